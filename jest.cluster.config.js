@@ -1,0 +1,11 @@
+import embedded from './jest.config.js';
+
+/** The same end-to-end suite on separate processes, and every test that needs a real server or model. */
+export default {
+  ...embedded,
+  testMatch: ['**/*.cluster.ts', '**/*.e2e.ts'],
+  globalSetup: '<rootDir>/tools/servers/setup.js',
+  testTimeout: 180_000,
+  // Generation and the outage tests need the cores to themselves.
+  maxWorkers: 1,
+};

@@ -1,0 +1,3 @@
+export { loadSettings, type Settings } from './load-settings';
+export { resolveSecret } from './resolve-secret';
+export { settingNames } from './settings-schema';

@@ -1,0 +1,2 @@
+export { createLogger, type Logger } from './create-logger';
+export { every, type Repeating } from './every';

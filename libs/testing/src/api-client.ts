@@ -1,0 +1,117 @@
+import { EventSourceParserStream } from 'eventsource-parser/stream';
+
+export interface Answer {
+  status: number;
+  headers: Headers;
+  body: unknown;
+}
+
+export interface ServerEvent {
+  event: string | undefined;
+  id: string | undefined;
+  data: { text?: string };
+}
+
+interface OpenStream {
+  response: Response;
+  /** Reads this many events, or with no number all the rest. */
+  read: (count?: number) => Promise<ServerEvent[]>;
+  drop: () => void;
+}
+
+/** What a client shows after these events: a `reset` takes back the tokens before it. */
+export function textOf(events: readonly ServerEvent[]): string {
+  return events.reduce((text, { event, data }) => (event === 'reset' ? '' : text + (data.text ?? '')), '');
+}
+
+/** One user's HTTP client. It asks for the address on each call, as a restart changes it. */
+export class ApiClient {
+  constructor(
+    private readonly url: () => string,
+    readonly token: string | undefined,
+  ) {}
+
+  /** A string or a buffer is sent as it is, and anything else as JSON. */
+  async send(method: string, path: string, body?: unknown, headers?: Record<string, string>): Promise<Answer> {
+    const response = await this.fetch(method, path, body, headers);
+    const text = await response.text();
+    const isJson = response.headers.get('content-type')?.includes('json');
+    return { status: response.status, headers: response.headers, body: isJson ? JSON.parse(text) : text };
+  }
+
+  get(path: string): Promise<unknown> {
+    return this.succeed('GET', path);
+  }
+
+  post(path: string, body?: unknown): Promise<unknown> {
+    return this.succeed('POST', path, body);
+  }
+
+  patch(path: string, body: unknown): Promise<unknown> {
+    return this.succeed('PATCH', path, body);
+  }
+
+  say(message: string, rest?: object): Promise<unknown> {
+    return this.post('/api/edgeai/command', { message, ...rest });
+  }
+
+  stream(message: string, rest?: object): Promise<OpenStream> {
+    return this.openStream('POST', '/api/edgeai/stream', { message, ...rest });
+  }
+
+  resume(turnId: string, lastEventId?: string): Promise<OpenStream> {
+    const headers = lastEventId === undefined ? undefined : { 'last-event-id': lastEventId };
+    return this.openStream('GET', `/api/edgeai/turns/${turnId}/events`, undefined, headers);
+  }
+
+  async openStream(
+    method: string,
+    path: string,
+    body?: unknown,
+    headers?: Record<string, string>,
+  ): Promise<OpenStream> {
+    const controller = new AbortController();
+    const response = await this.fetch(method, path, body, headers, controller.signal);
+    if (!response.ok || !response.body)
+      throw new Error(`${path} answered ${response.status}: ${await response.text()}`);
+    const reader = response.body
+      .pipeThrough(new TextDecoderStream())
+      .pipeThrough(new EventSourceParserStream())
+      .getReader();
+    const read = async (count = Infinity): Promise<ServerEvent[]> => {
+      const events: ServerEvent[] = [];
+      while (events.length < count) {
+        const { value } = await reader.read();
+        if (!value) break;
+        events.push({ event: value.event, id: value.id, data: JSON.parse(value.data) as ServerEvent['data'] });
+      }
+      return events;
+    };
+    return { response, read, drop: () => controller.abort() };
+  }
+
+  private async succeed(method: string, path: string, body?: unknown): Promise<unknown> {
+    const answer = await this.send(method, path, body);
+    if (answer.status >= 300) throw new Error(`${method} ${path} answered ${JSON.stringify(answer.body)}`);
+    return answer.body;
+  }
+
+  private fetch(
+    method: string,
+    path: string,
+    body: unknown,
+    headers?: object,
+    signal?: AbortSignal,
+  ): Promise<Response> {
+    return fetch(this.url() + path, {
+      method,
+      signal,
+      body: typeof body === 'string' || Buffer.isBuffer(body) ? body : JSON.stringify(body),
+      headers: {
+        ...(this.token === undefined ? {} : { authorization: `Bearer ${this.token}` }),
+        ...(body === undefined ? {} : { 'content-type': 'application/json' }),
+        ...headers,
+      },
+    });
+  }
+}

@@ -1,0 +1,130 @@
+import { once } from 'node:events';
+import { createServer, type IncomingMessage, type ServerResponse } from 'node:http';
+import { text as readText } from 'node:stream/consumers';
+import type { ChatMessage } from '@edgeai/schemas';
+import { listenOnLoopback } from './loopback';
+
+interface Body {
+  model: string;
+  /** What the client calls the model in a pull. */
+  name?: string;
+  messages?: ChatMessage[];
+  keep_alive?: number;
+}
+
+/** An answer that the test sends piece by piece. */
+export interface HeldAnswer {
+  body: Body;
+  response: ServerResponse;
+  send(...tokens: string[]): void;
+  finish(): void;
+  /** Resolves when the connection has closed, whichever side closed it. */
+  closed: Promise<unknown>;
+}
+
+const PROMPT_TOKENS = 42;
+
+function json(response: ServerResponse, status: number, value: object): void {
+  response.writeHead(status, { 'content-type': 'application/json' }).end(JSON.stringify(value));
+}
+
+function heldAnswer(body: Body, response: ServerResponse): HeldAnswer {
+  let count = 0;
+  const line = (content: string, rest: object): string => `${JSON.stringify({ message: { content }, ...rest })}\n`;
+  return {
+    body,
+    response,
+    closed: once(response, 'close'),
+    send(...tokens) {
+      count += tokens.length;
+      for (const token of tokens) response.write(line(token, { done: false }));
+    },
+    finish() {
+      response.end(line('', { done: true, done_reason: 'stop', prompt_eval_count: PROMPT_TOKENS, eval_count: count }));
+    },
+  };
+}
+
+/** Speaks Ollama's protocol on loopback. A chat that no test has scripted is refused, and counted in `unscripted`. */
+export class FakeOllama {
+  url = '';
+  installed = ['llama3.2:3b'];
+  loaded: string[] = [];
+  /** When set, the `Authorization` header that every request needs. */
+  authorization: string | undefined;
+  readonly requests: { path: string; body: Body }[] = [];
+  connections = 0;
+  unscripted = 0;
+  /** A download stops halfway until this resolves. */
+  pullGate: Promise<unknown> = Promise.resolve();
+  private readonly scripts: ((answer: HeldAnswer) => void)[] = [];
+  private readonly server = createServer((request, response) => {
+    this.serve(request, response).catch((error: unknown) => response.destroy(error as Error));
+  }).on('connection', () => this.connections++);
+
+  static async start(): Promise<FakeOllama> {
+    const fake = new FakeOllama();
+    fake.url = `http://127.0.0.1:${await listenOnLoopback(fake.server)}`;
+    return fake;
+  }
+
+  /** The bodies of the calls that asked for an answer. */
+  get chats(): Body[] {
+    return this.requests.filter(({ body }) => body.messages?.length).map(({ body }) => body);
+  }
+
+  willAnswer(...tokens: string[]): void {
+    this.scripts.push((answer) => {
+      answer.send(...tokens);
+      answer.finish();
+    });
+  }
+
+  willRefuse(status: number, error: string): void {
+    this.scripts.push(({ response }) => json(response, status, { error }));
+  }
+
+  /** Resolves when the next chat arrives. */
+  hold(): Promise<HeldAnswer> {
+    return new Promise((resolve) => this.scripts.push(resolve));
+  }
+
+  async stop(): Promise<void> {
+    if (!this.server.listening) return;
+    const closed = once(this.server.close(), 'close');
+    this.server.closeAllConnections();
+    await closed;
+  }
+
+  private async serve(request: IncomingMessage, response: ServerResponse): Promise<void> {
+    const path = request.url ?? '';
+    const body = JSON.parse((await readText(request)) || '{}') as Body;
+    this.requests.push({ path, body });
+    if (request.headers.authorization !== this.authorization) response.writeHead(401).end('Unauthorized');
+    else if (path === '/api/tags') json(response, 200, { models: this.installed.map((name) => ({ name })) });
+    else if (path === '/api/ps') json(response, 200, { models: this.loaded.map((name) => ({ name })) });
+    else if (path === '/api/pull') await this.pull(body, response);
+    else if (path === '/api/chat' && this.installed.includes(body.model)) this.chat(body, response);
+    else json(response, 404, { error: 'not found' });
+  }
+
+  private chat(body: Body, response: ServerResponse): void {
+    this.loaded = body.keep_alive === 0 ? [] : [body.model];
+    const script = body.messages?.length ? this.scripts.shift() : () => json(response, 200, { done: true });
+    if (script) {
+      script(heldAnswer(body, response));
+      return;
+    }
+    this.unscripted++;
+    json(response, 500, { error: 'unscripted call' });
+  }
+
+  private async pull({ model, name = model }: Body, response: ServerResponse): Promise<void> {
+    const layer = (completed: number): string => `${JSON.stringify({ digest: 'sha256:1', total: 1000, completed })}\n`;
+    response.write(`{"status":"pulling manifest"}\n${layer(500)}`);
+    await this.pullGate;
+    if (response.destroyed) return;
+    this.installed.push(name);
+    response.end(`${layer(1000)}{"status":"success"}\n`);
+  }
+}

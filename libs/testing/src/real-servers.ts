@@ -1,0 +1,88 @@
+import { execFileSync } from 'node:child_process';
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { freePort } from './loopback';
+import { ManagedProcess } from './managed-process';
+import { scratchFolder } from './scratch-folder';
+
+export const TEST_MODEL = 'smollm2:135m';
+
+export interface RealServer {
+  url: string;
+  process: ManagedProcess;
+  /** After a kill: starts it again on the same port and folder. */
+  revive(): Promise<void>;
+  remove(): Promise<void>;
+}
+
+const paths = new Map<string, string>();
+
+/** Where a server is: named in a setting, on PATH, or in the cache, into which it is installed when missing. */
+function located(name: 'redis-server' | 'mongod' | 'ollama' | 'model'): string {
+  const path =
+    paths.get(name) ?? execFileSync('bash', ['tools/servers/install.sh', name], { env: process.env }).toString().trim();
+  paths.set(name, path);
+  return path;
+}
+
+export function testModelFile(): string {
+  return located('model');
+}
+
+async function start(
+  scheme: string,
+  ready: RegExp,
+  launch: (port: string, folder: string) => ManagedProcess,
+): Promise<RealServer & { folder: string }> {
+  const folder = scratchFolder();
+  const port = String(await freePort());
+  const server = {
+    url: `${scheme}://127.0.0.1:${port}`,
+    folder: folder.path,
+    process: launch(port, folder.path),
+    async revive(): Promise<void> {
+      server.process = launch(port, folder.path);
+      await server.process.printed(ready);
+    },
+    async remove(): Promise<void> {
+      await server.process.stop('SIGKILL');
+      folder.remove();
+    },
+  };
+  await server.process.printed(ready);
+  return server;
+}
+
+/** It saves nothing, so it comes back empty. */
+export function startRedis(): Promise<RealServer> {
+  return start('redis', /Ready to accept connections/, (port, folder) => {
+    const flags = ['--bind', '127.0.0.1', '--port', port, '--dir', folder, '--save', ''];
+    return new ManagedProcess(located('redis-server'), flags);
+  });
+}
+
+export function startMongodb(): Promise<RealServer> {
+  return start('mongodb', /Waiting for connections/, (port, folder) => {
+    const flags = ['--bind_ip', '127.0.0.1', '--port', port, '--dbpath', folder, '--nounixsocket', '--quiet'];
+    return new ManagedProcess(located('mongod'), [...flags, '--setParameter', 'ttlMonitorSleepSecs=1']);
+  });
+}
+
+/** With the test model registered but not loaded. */
+export async function startOllama(): Promise<RealServer> {
+  const binary = located('ollama');
+  const server = await start('http', /Listening on/, (port, folder) => {
+    const settings = { HOME: folder, OLLAMA_HOST: `127.0.0.1:${port}`, OLLAMA_MODELS: folder, OLLAMA_NO_CLOUD: '1' };
+    return new ManagedProcess(binary, ['serve'], settings);
+  });
+  const modelfile = join(server.folder, 'Modelfile');
+  writeFileSync(modelfile, `FROM ${testModelFile()}\n`);
+  const environment = { HOME: server.folder, OLLAMA_HOST: server.url };
+  const creation = new ManagedProcess(binary, ['create', TEST_MODEL, '-f', modelfile], environment);
+  if ((await creation.exited) !== 0) throw new Error(`The test model could not be registered:\n${creation.output}`);
+  return {
+    ...server,
+    // Only a graceful stop also ends the process that Ollama starts for a model.
+    remove: () => server.process.stop('SIGTERM').then(() => server.remove()),
+  };
+}

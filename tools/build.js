@@ -1,0 +1,6 @@
+// Builds the `edgeai` command into dist/.
+import { rm } from 'node:fs/promises';
+import { bundle, root } from './bundle.js';
+
+await rm(`${root}dist`, { recursive: true, force: true });
+await bundle({ edgeai: 'apps/cli/src/main.ts' }, 'dist');

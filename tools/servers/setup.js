@@ -1,0 +1,12 @@
+// Jest's global setup for `npm run test:cluster`. Installing here keeps it out of the tests' time limits.
+import { execFileSync } from 'node:child_process';
+import { fileURLToPath } from 'node:url';
+
+const script = fileURLToPath(new URL('install.sh', import.meta.url));
+
+export default function setup() {
+  for (const name of ['redis-server', 'mongod', 'model', 'ollama']) {
+    execFileSync('bash', [script, name], { stdio: ['ignore', 'ignore', 'inherit'] });
+  }
+  process.env.EDGEAI_TEST_PROFILE = 'cluster';
+}
