@@ -1,0 +1,37 @@
+import { createCipheriv, createDecipheriv, type KeyObject, randomBytes } from 'node:crypto';
+import { DomainError } from '@edgeai/errors';
+
+// A sealed value is: version (1 byte), nonce (12), ciphertext, tag (16).
+const VERSION = 1;
+const NONCE_BYTES = 12;
+const TAG_BYTES = 16;
+const HEADER_BYTES = 1 + NONCE_BYTES;
+
+/** Where a sealed value belongs. It is authenticated, so the value cannot be moved anywhere else. */
+export type Binding = readonly string[];
+
+function associatedData(binding: Binding): Buffer {
+  return Buffer.from(JSON.stringify([VERSION, ...binding]));
+}
+
+export function seal(key: KeyObject, binding: Binding, plain: Buffer): Buffer {
+  const nonce = randomBytes(NONCE_BYTES);
+  const cipher = createCipheriv('aes-256-gcm', key, nonce).setAAD(associatedData(binding));
+  return Buffer.concat([Buffer.of(VERSION), nonce, cipher.update(plain), cipher.final(), cipher.getAuthTag()]);
+}
+
+export function unseal(key: KeyObject, binding: Binding, sealed: Buffer): Buffer {
+  if (sealed.length < HEADER_BYTES + TAG_BYTES || sealed[0] !== VERSION) {
+    throw new DomainError('unreadable_data', 'A sealed value is damaged or was written by a newer version.');
+  }
+  const decipher = createDecipheriv('aes-256-gcm', key, sealed.subarray(1, HEADER_BYTES), { authTagLength: TAG_BYTES })
+    .setAAD(associatedData(binding))
+    .setAuthTag(sealed.subarray(-TAG_BYTES));
+  try {
+    return Buffer.concat([decipher.update(sealed.subarray(HEADER_BYTES, -TAG_BYTES)), decipher.final()]);
+  } catch (cause) {
+    throw new DomainError('unreadable_data', 'A sealed value was altered, moved or sealed with another key.', {
+      cause,
+    });
+  }
+}

@@ -1,0 +1,146 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import type { Keyring, UserKey } from '@edgeai/crypto';
+import { DomainError } from '@edgeai/errors';
+import type { Page, UserId } from '@edgeai/schemas';
+import { type CollectionDefinition, type EncryptionPolicy, tableOf } from './collection-definition';
+import { decodeCursor, encodeCursor } from './cursor';
+import type { Driver, Filter, Row, Table } from './driver';
+import { RowCodec, type Where } from './row-codec';
+
+export interface Stored<Document> {
+  id: string;
+  version: number;
+  document: Document;
+}
+
+export interface Query<Key extends string> {
+  where?: Where<Key>;
+  orderBy: Key;
+  descending?: boolean;
+  limit: number;
+  cursor?: string;
+}
+
+const MAX_UPDATE_ATTEMPTS = 50;
+const LOCATE_PAGE_SIZE = 200;
+
+function assertText(...values: unknown[]): void {
+  if (values.some((value) => typeof value !== 'string')) throw new TypeError('An id must be a string');
+}
+
+/** One kind of record. Everything that returns a document takes the id of the user who owns it. */
+export class Collection<Document, Key extends string> {
+  private readonly table: Table;
+  private readonly codec: RowCodec<Document, Key>;
+  private ensured: Promise<void> | undefined;
+
+  constructor(
+    private readonly definition: CollectionDefinition<Document, Key>,
+    private readonly driver: Driver,
+    private readonly keyring: Keyring,
+    policy: EncryptionPolicy,
+  ) {
+    this.table = tableOf(definition);
+    this.codec = new RowCodec(definition, policy);
+  }
+
+  /** Creates the table and its indexes, once. */
+  ensure(): Promise<void> {
+    return (this.ensured ??= this.driver.ensure(this.table).catch((error: unknown) => {
+      this.ensured = undefined;
+      throw error;
+    }));
+  }
+
+  /** Undefined when the id or a unique index is taken. */
+  async insert(userId: UserId, id: string, document: Document): Promise<Stored<Document> | undefined> {
+    const row = this.codec.encode(await this.enter(userId, id), { userId, id, version: 1 }, document);
+    return (await this.driver.insert(this.table, row)) ? { id, version: 1, document } : undefined;
+  }
+
+  async get(userId: UserId, id: string): Promise<Stored<Document> | undefined> {
+    const userKey = await this.enter(userId, id);
+    const row = await this.driver.get(this.table, userId, id);
+    return row && this.stored(userKey, row);
+  }
+
+  /** Undefined when the record was changed or deleted since `previous` was read. */
+  async replace(userId: UserId, previous: Stored<Document>, document: Document): Promise<Stored<Document> | undefined> {
+    const { id } = previous;
+    const version = previous.version + 1;
+    const row = this.codec.encode(await this.enter(userId, id), { userId, id, version }, document);
+    const outcome = await this.driver.replace(this.table, row, previous.version);
+    if (outcome === 'duplicate') throw new DomainError('duplicate', 'Another record already has these values.');
+    return outcome === 'replaced' ? { id, version, document } : undefined;
+  }
+
+  /**
+   * Applies `change` to the newest version, again if another writer got in first. When `change` returns undefined
+   * the record is left alone. Gives the record as it then stands, or undefined when there is none.
+   */
+  async update(
+    userId: UserId,
+    id: string,
+    change: (document: Document) => Document | undefined,
+  ): Promise<Stored<Document> | undefined> {
+    for (let attempt = 1; attempt <= MAX_UPDATE_ATTEMPTS; attempt++) {
+      const current = await this.get(userId, id);
+      const changed = current && change(current.document);
+      if (!current || changed === undefined) return current;
+      const replaced = await this.replace(userId, current, changed);
+      if (replaced) return replaced;
+      await sleep(Math.random() * attempt * 2);
+    }
+    throw new DomainError('conflict', 'The record is being changed by too many requests at once. Try again.');
+  }
+
+  async delete(userId: UserId, id: string): Promise<boolean> {
+    await this.enter(userId, id);
+    return this.driver.delete(this.table, userId, id);
+  }
+
+  async deleteWhere(userId: UserId, where: Where<Key>): Promise<number> {
+    const comparisons = this.codec.comparisons(await this.enter(userId), where);
+    return this.driver.deleteMany(this.table, { userId, comparisons });
+  }
+
+  async count(userId: UserId, where: Where<Key> = {}): Promise<number> {
+    const comparisons = this.codec.comparisons(await this.enter(userId), where);
+    return this.driver.count(this.table, { userId, comparisons });
+  }
+
+  async find(userId: UserId, query: Query<Key>): Promise<Page<Stored<Document>>> {
+    const userKey = await this.enter(userId);
+    const page = await this.page({ userId, comparisons: this.codec.comparisons(userKey, query.where ?? {}) }, query);
+    return { items: page.items.map((row) => this.stored(userKey, row)), nextCursor: page.nextCursor };
+  }
+
+  /** The one query across users, for finding work and credentials. It tells where records are, not what they hold. */
+  async *locate(orderBy: Key, where: Where<Key> = {}): AsyncGenerator<{ userId: UserId; id: string }> {
+    await this.ensure();
+    const filter = { userId: null, comparisons: this.codec.comparisons(undefined, where) };
+    let cursor: string | undefined;
+    do {
+      const page = await this.page(filter, { orderBy, limit: LOCATE_PAGE_SIZE, cursor });
+      for (const { userId, id } of page.items) yield { userId: userId as UserId, id };
+      cursor = page.nextCursor ?? undefined;
+    } while (cursor !== undefined);
+  }
+
+  private async page(filter: Filter, { orderBy, descending = false, limit, cursor }: Query<Key>): Promise<Page<Row>> {
+    const after = cursor ? decodeCursor(cursor, orderBy, this.definition.keys[orderBy].kind === 'number') : undefined;
+    const rows = await this.driver.find(this.table, filter, { key: orderBy, descending, after }, limit + 1);
+    const last = rows.length > limit ? rows[limit - 1] : undefined;
+    return { items: rows.slice(0, limit), nextCursor: last ? encodeCursor(last, orderBy) : null };
+  }
+
+  private async enter(userId: UserId, id = ''): Promise<UserKey> {
+    assertText(userId, id);
+    await this.ensure();
+    return this.keyring.keyOf(userId);
+  }
+
+  private stored(userKey: UserKey, row: Row): Stored<Document> {
+    return { id: row.id, version: row.version, document: this.codec.decode(userKey, row) };
+  }
+}

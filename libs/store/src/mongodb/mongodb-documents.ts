@@ -1,0 +1,52 @@
+import type { Binary, Filter as MongoFilter } from 'mongodb';
+import type { Filter, Order, Row } from '../driver';
+
+export interface RowDocument extends Omit<Row, 'expiresAt' | 'sealed'> {
+  _id: string;
+  /** A date, as a TTL index requires. */
+  expiresAt?: Date;
+  sealed: Buffer | Binary;
+}
+
+export type Selector = MongoFilter<RowDocument>;
+
+export function field(key: string): string {
+  return `keys.${key}`;
+}
+
+export function documentId(userId: string, id: string): string {
+  return JSON.stringify([userId, id]);
+}
+
+export function documentOf({ expiresAt, ...row }: Row): RowDocument {
+  const expiry = expiresAt === undefined ? undefined : new Date(expiresAt);
+  return { _id: documentId(row.userId, row.id), ...row, expiresAt: expiry };
+}
+
+export function rowOf({ userId, id, version, keys, expiresAt, plain, sealed }: RowDocument): Row {
+  const bytes = '_bsontype' in sealed ? Buffer.from(sealed.value()) : sealed;
+  return { userId, id, version, keys, expiresAt: expiresAt?.getTime(), plain, sealed: bytes };
+}
+
+/** The TTL monitor runs once a minute, so every read hides what has expired since. */
+export function live(): Selector {
+  return { expiresAt: { $not: { $lte: new Date() } } };
+}
+
+export function selectorOf({ userId, comparisons }: Filter, order?: Order): Selector {
+  const parts: Selector[] = comparisons.map(({ key, operator, value }) => ({
+    [field(key)]: { [`$${operator}`]: value },
+  }));
+  if (userId !== null) parts.push({ userId });
+  if (order) parts.push({ [field(order.key)]: { $exists: true } });
+  if (order?.after) {
+    const { value, id } = order.after;
+    const [from, beyond] = order.descending ? ['$lte', '$lt'] : ['$gte', '$gt'];
+    parts.push(
+      // Implied by the next line, but this form gives the index scan its starting point.
+      { [field(order.key)]: { [from]: value } },
+      { $or: [{ [field(order.key)]: { [beyond]: value } }, { id: { [beyond]: id } }] },
+    );
+  }
+  return { $and: [...parts, live()] };
+}

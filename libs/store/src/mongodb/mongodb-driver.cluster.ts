@@ -1,0 +1,33 @@
+import { randomUUID } from 'node:crypto';
+import { eventually, startMongodb } from '@edgeai/testing';
+import { MongoClient } from 'mongodb';
+import { storeContract } from '../store.contract';
+import { MongodbDriver } from './mongodb-driver';
+
+let server;
+beforeAll(async () => (server = await startMongodb()));
+afterAll(() => server?.remove());
+
+describe('the store on MongoDB', () => {
+  storeContract(() => ({ mongodbUri: `${server.url}/${randomUUID()}`, timeoutMs: 15_000 }));
+});
+
+test('expired rows are removed by the TTL index, in the database "edgeai" when the URI names none', async () => {
+  const driver = await MongodbDriver.connect(`${server.url}/?appName=test`, 15_000);
+  const table = { name: 'notes', keys: [], indexes: [] };
+  await driver.ensure(table);
+  for (const [id, expiresAt] of [
+    ['short', Date.now()],
+    ['kept', undefined],
+  ]) {
+    await driver.insert(table, { userId: 'ann', id, version: 1, keys: {}, sealed: Buffer.alloc(0), expiresAt });
+  }
+  const client = await MongoClient.connect(server.url);
+  await eventually(async () => expect(await client.db('edgeai').collection('notes').distinct('id')).toEqual(['kept']));
+  await Promise.all([client.close(), driver.close()]);
+});
+
+test('wrong credentials are not mistaken for an outage', async () => {
+  const uri = server.url.replace('//', '//nobody:wrong@');
+  await expect(MongodbDriver.connect(uri, 15_000)).rejects.toMatchObject({ code: 'misconfigured' });
+});

@@ -1,0 +1,135 @@
+import { DomainError } from '@edgeai/errors';
+import { type Collection, type Db, type IndexDescription, MongoClient } from 'mongodb';
+import { type Driver, type Filter, indexColumns, indexName, type Order, type Row, type Table } from '../driver';
+import { documentId, documentOf, field, live, type RowDocument, rowOf, selectorOf } from './mongodb-documents';
+import { bounded, isDuplicate } from './mongodb-errors';
+
+/** Connecting, building an index or deleting in bulk may rightly take longer than one request's read or write. */
+const BULK_TIMEOUT_MS = 10 * 60_000;
+
+function indexesOf(table: Table): IndexDescription[] {
+  const declared = table.indexes.map((index) => ({
+    name: indexName(table, index),
+    key: Object.fromEntries(indexColumns(index, field).map((name) => [name, 1 as const])),
+    unique: index.unique,
+    partialFilterExpression:
+      index.unique || index.acrossUsers
+        ? Object.fromEntries(index.keys.map((key) => [field(key), { $exists: true }]))
+        : undefined,
+  }));
+  return [{ name: `${table.name}_expiry`, key: { expiresAt: 1 }, expireAfterSeconds: 0, sparse: true }, ...declared];
+}
+
+function createClient(uri: string, timeoutMs: number): MongoClient {
+  try {
+    return new MongoClient(uri, {
+      appName: 'edgeai',
+      waitQueueTimeoutMS: timeoutMs,
+      connectTimeoutMS: Math.max(timeoutMs, 5000),
+      serverSelectionTimeoutMS: timeoutMs,
+      ignoreUndefined: true,
+      // A single server otherwise acknowledges a write before it has reached the journal.
+      writeConcern: { w: 'majority', journal: true },
+      // A turn is read by one service right after another wrote it.
+      readPreference: 'primary',
+    });
+  } catch (cause) {
+    throw new DomainError('misconfigured', 'MONGODB_URI is not a valid connection string.', { cause });
+  }
+}
+
+export class MongodbDriver implements Driver {
+  private constructor(
+    private readonly client: MongoClient,
+    private readonly database: Db,
+    private readonly timeoutMs: number,
+  ) {}
+
+  static async connect(uri: string, timeoutMs: number): Promise<MongodbDriver> {
+    const client = createClient(uri, timeoutMs);
+    await bounded(BULK_TIMEOUT_MS, client.connect());
+    const namesDatabase = /^[^/]+\/\/[^/]+\/[^?]/.test(uri);
+    return new MongodbDriver(client, client.db(namesDatabase ? undefined : 'edgeai'), timeoutMs);
+  }
+
+  async ensure(table: Table): Promise<void> {
+    await bounded(BULK_TIMEOUT_MS, this.rows(table).createIndexes(indexesOf(table)));
+  }
+
+  async insert(table: Table, row: Row): Promise<boolean> {
+    return (await this.write(table, row, (rows) => rows.insertOne(documentOf(row)))) !== 'duplicate';
+  }
+
+  async get(table: Table, userId: string, id: string): Promise<Row | undefined> {
+    const document = await bounded(
+      this.timeoutMs,
+      this.rows(table).findOne({ _id: documentId(userId, id), ...live() }),
+    );
+    return document ? rowOf(document) : undefined;
+  }
+
+  async replace(table: Table, row: Row, expectedVersion: number): Promise<'replaced' | 'stale' | 'duplicate'> {
+    const { _id, ...content } = documentOf(row);
+    const selector = { _id, version: expectedVersion, ...live() };
+    const result = await this.write(table, row, (rows) => rows.replaceOne(selector, content));
+    if (result === 'duplicate') return result;
+    return result.matchedCount > 0 ? 'replaced' : 'stale';
+  }
+
+  async delete(table: Table, userId: string, id: string): Promise<boolean> {
+    const result = await bounded(
+      this.timeoutMs,
+      this.rows(table).deleteOne({ _id: documentId(userId, id), ...live() }),
+    );
+    return result.deletedCount > 0;
+  }
+
+  async deleteMany(table: Table, filter: Filter): Promise<number> {
+    const result = await bounded(BULK_TIMEOUT_MS, this.rows(table).deleteMany(selectorOf(filter)));
+    return result.deletedCount;
+  }
+
+  count(table: Table, filter: Filter): Promise<number> {
+    return bounded(this.timeoutMs, this.rows(table).countDocuments(selectorOf(filter)));
+  }
+
+  async find(table: Table, filter: Filter, order: Order, limit: number): Promise<Row[]> {
+    const direction = order.descending ? -1 : 1;
+    const cursor = this.rows(table).find(selectorOf(filter, order), {
+      sort: { [field(order.key)]: direction, id: direction },
+      limit,
+      batchSize: limit + 1,
+    });
+    return (await bounded(this.timeoutMs, cursor.toArray())).map(rowOf);
+  }
+
+  async ping(): Promise<void> {
+    await bounded(this.timeoutMs, this.database.command({ ping: 1 }));
+  }
+
+  close(): Promise<void> {
+    return this.client.close();
+  }
+
+  /** An expired row that the TTL monitor has yet to reach must not hold on to its id or its unique values. */
+  private async write<Result>(
+    table: Table,
+    row: Row,
+    operation: (rows: Collection<RowDocument>) => Promise<Result>,
+  ): Promise<Result | 'duplicate'> {
+    try {
+      return await bounded(this.timeoutMs, operation(this.rows(table)));
+    } catch (error) {
+      if (!isDuplicate(error)) throw error;
+    }
+    const swept = await bounded(
+      this.timeoutMs,
+      this.rows(table).deleteMany({ userId: row.userId, expiresAt: { $lte: new Date() } }),
+    );
+    return swept.deletedCount > 0 ? this.write(table, row, operation) : 'duplicate';
+  }
+
+  private rows(table: Table): Collection<RowDocument> {
+    return this.database.collection(table.name);
+  }
+}
