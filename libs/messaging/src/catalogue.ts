@@ -1,0 +1,22 @@
+import { chatRequestSchema, chatResultSchema, intentSchema, messageSchema, modelStatusSchema } from '@edgeai/schemas';
+import { z } from 'zod';
+import type { Catalogue } from './job-definition';
+
+const nothing = z.object({});
+
+/** Every job: its queue, and the schemas that both its producers and its handler are typed from. */
+export const catalogue = {
+  // Twelve attempts ride out about a minute without the store.
+  'turn.run': { queue: 'intent-router', payload: z.object({ turnId: z.string(), round: z.int() }), attempts: 12 },
+  'intent.classify': { queue: 'intent-router', payload: z.object({ message: messageSchema }), result: intentSchema },
+
+  'model.chat': { queue: 'inference', payload: chatRequestSchema, part: z.string(), result: chatResultSchema },
+
+  // A queue of their own, so that they never wait behind generation.
+  'model.start': { queue: 'model-control', payload: nothing, part: modelStatusSchema, result: modelStatusSchema },
+  'model.stop': { queue: 'model-control', payload: nothing, result: modelStatusSchema },
+  'model.status': { queue: 'model-control', payload: nothing, result: modelStatusSchema },
+} as const satisfies Catalogue;
+
+export type Jobs = typeof catalogue;
+export type QueueName = Jobs[keyof Jobs]['queue'];

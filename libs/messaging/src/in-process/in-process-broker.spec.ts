@@ -1,0 +1,4 @@
+import { messagingContract } from '../messaging.contract';
+import { InProcessBroker } from './in-process-broker';
+
+describe('messaging in process', () => messagingContract(() => new InProcessBroker()));

@@ -1,0 +1,93 @@
+import { randomUUID } from 'node:crypto';
+import type { Keyring } from '@edgeai/crypto';
+import type { Caller } from '@edgeai/schemas';
+import type { Logger } from '@edgeai/telemetry';
+import { lastValueFrom, Observable, takeUntil, tap } from 'rxjs';
+import type { Broker } from './broker';
+import type { Jobs } from './catalogue';
+import type { Catalogue, Member, NamesOf, Priority, RequestDefinition, TaskDefinition } from './job-definition';
+import { atDeadline } from './job-errors';
+import { JobProxy, type Outgoing } from './job-proxy';
+import type { Emission } from './pending-request';
+
+interface JobOptions {
+  caller: Caller;
+  priority?: Priority;
+  /** Milliseconds since the epoch. The job does not start after it, and is stopped at it. */
+  deadline?: number;
+}
+
+interface TaskOptions extends JobOptions {
+  /** Makes the dispatch repeatable: while this job is in the queue, another with its id is ignored. */
+  id?: string;
+}
+
+interface RequestOptions<Part> extends JobOptions {
+  /** Aborting cancels the job, wherever it is. */
+  signal?: AbortSignal;
+  onPart?: (part: Part) => void;
+}
+
+/** Never emits. It fails at the deadline, or with the signal's reason. */
+function limits(deadline: number | undefined, signal: AbortSignal | undefined): Observable<never> {
+  return new Observable((subscriber) => {
+    const timer = atDeadline(deadline, (error) => subscriber.error(error));
+    const abort = (): void => subscriber.error(signal?.reason);
+    signal?.addEventListener('abort', abort);
+    if (signal?.aborted) abort();
+    return () => {
+      clearTimeout(timer);
+      signal?.removeEventListener('abort', abort);
+    };
+  });
+}
+
+/** Sends jobs, typed from the catalogue and sealed with the caller's key. */
+export class JobClient<Known extends Catalogue = Jobs> {
+  private readonly proxy: JobProxy;
+
+  constructor(
+    jobs: Known,
+    broker: Broker,
+    private readonly keyring: Keyring,
+    logger: Logger,
+  ) {
+    this.proxy = new JobProxy(jobs, broker, logger);
+  }
+
+  /** Resolves once the task is in the queue. */
+  async dispatch<Name extends NamesOf<Known, TaskDefinition>>(
+    name: Name,
+    payload: Member<Known[Name], 'payload'>,
+    options: TaskOptions,
+  ): Promise<void> {
+    await lastValueFrom(this.proxy.emit(name, await this.outgoing(payload, options)));
+  }
+
+  async request<Name extends NamesOf<Known, RequestDefinition>>(
+    name: Name,
+    payload: Member<Known[Name], 'payload'>,
+    options: RequestOptions<Member<Known[Name], 'part'>>,
+  ): Promise<Member<Known[Name], 'result'>> {
+    const replies = this.proxy.send<Emission>(name, await this.outgoing(payload, options)).pipe(
+      tap(({ kind, value }) => {
+        if (kind === 'part') options.onPart?.(value as Member<Known[Name], 'part'>);
+      }),
+      takeUntil(limits(options.deadline, options.signal)),
+    );
+    return (await lastValueFrom(replies)).value as Member<Known[Name], 'result'>;
+  }
+
+  cancel(name: NamesOf<Known, TaskDefinition>, id: string): Promise<void> {
+    return this.proxy.cancel(name, id);
+  }
+
+  close(): Promise<void> {
+    return this.proxy.close();
+  }
+
+  private async outgoing(payload: unknown, options: TaskOptions): Promise<Outgoing> {
+    const { caller, deadline, id = randomUUID(), priority = 'interactive' } = options;
+    return { id, payload, caller, priority, deadline, key: await this.keyring.keyOf(caller.userId) };
+  }
+}

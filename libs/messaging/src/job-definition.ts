@@ -1,0 +1,43 @@
+import type { Caller } from '@edgeai/schemas';
+import type { z } from 'zod';
+
+/** Work that nobody waits for. It is retried, so its handler must be safe to repeat. */
+export interface TaskDefinition {
+  queue: string;
+  payload: z.ZodType;
+  attempts: number;
+}
+
+/** Work whose caller waits for a result, and for any parts streamed ahead of it. The caller decides on retries. */
+export interface RequestDefinition {
+  queue: string;
+  payload: z.ZodType;
+  part?: z.ZodType;
+  result: z.ZodType;
+}
+
+export type JobDefinition = TaskDefinition | RequestDefinition;
+export type Catalogue = Record<string, JobDefinition>;
+
+export type NamesOf<Jobs, Kind> = { [Name in keyof Jobs]: Jobs[Name] extends Kind ? Name : never }[keyof Jobs] & string;
+export type Member<Job, Name extends string> = Job extends Record<Name, z.ZodType<infer Value>> ? Value : never;
+
+export const priorities = { interactive: 1, background: 2, batch: 3 } as const;
+export type Priority = keyof typeof priorities;
+
+/** A handler's second argument. */
+export interface JobContext<Part = unknown> {
+  caller: Caller;
+  /** Fires on cancellation, at the deadline and at shutdown. Its reason is the error to throw. */
+  signal: AbortSignal;
+  /** No retry follows a failure of this attempt. */
+  lastAttempt: boolean;
+  /** Streams one part to the caller, ahead of the result. */
+  send: (part: Part) => void;
+}
+
+export function definitionOf(jobs: Catalogue, name: string): JobDefinition {
+  const definition = Object.hasOwn(jobs, name) ? jobs[name] : undefined;
+  if (!definition) throw new Error(`The catalogue has no job "${name}"`);
+  return definition;
+}

@@ -1,0 +1,20 @@
+import { DomainError } from '@edgeai/errors';
+
+export function deadlineExceeded(): DomainError {
+  return new DomainError('deadline_exceeded', 'The work did not finish in time. The workers may be busy or down.');
+}
+
+export function atDeadline(
+  deadline: number | undefined,
+  fail: (error: DomainError) => void,
+): NodeJS.Timeout | undefined {
+  return deadline === undefined ? undefined : setTimeout(() => fail(deadlineExceeded()), deadline - Date.now());
+}
+
+export function interrupted(): DomainError {
+  return new DomainError('interrupted', 'A worker or the queue stopped before the work was finished. Try again.');
+}
+
+export function cancelled(): DomainError {
+  return new DomainError('cancelled', 'The work was cancelled.');
+}

@@ -1,0 +1,102 @@
+import type { Keyring } from '@edgeai/crypto';
+import { DomainError, failureOf, hasCode } from '@edgeai/errors';
+import { parseInput } from '@edgeai/schemas';
+import type { Logger } from '@edgeai/telemetry';
+import { LRUCache } from 'lru-cache';
+import type { Broker, Delivery, Outcome } from './broker';
+import { type OpenedJob, openJob } from './envelope';
+import { type Catalogue, definitionOf, type JobContext } from './job-definition';
+import { atDeadline, cancelled, deadlineExceeded, interrupted } from './job-errors';
+import { ReplySender } from './reply-sender';
+
+export type Invoke = (name: string, payload: unknown, context: JobContext) => Promise<unknown>;
+
+/** The jobs one process is running: opens each, gives it a signal, and maps how it ends to the queue. */
+export class JobRuns {
+  private readonly running = new Set<{ id: string; controller: AbortController; ended: Promise<Outcome> }>();
+  /** A cancellation can overtake the delivery of its job. */
+  private readonly recentlyCancelled = new LRUCache<string, true>({ max: 10_000, ttl: 30_000 });
+
+  constructor(
+    private readonly jobs: Catalogue,
+    private readonly broker: Broker,
+    private readonly keyring: Keyring,
+    private readonly logger: Logger,
+    private readonly invoke: Invoke,
+  ) {}
+
+  start(delivery: Delivery): Promise<Outcome> {
+    const controller = new AbortController();
+    if (this.recentlyCancelled.delete(delivery.id)) controller.abort(cancelled());
+    delivery.signal.addEventListener('abort', () => controller.abort(interrupted()), { once: true });
+    const run = { id: delivery.id, controller, ended: this.run(delivery, controller) };
+    this.running.add(run);
+    return run.ended.finally(() => this.running.delete(run));
+  }
+
+  cancel(id: string): void {
+    const runs = [...this.running].filter((run) => run.id === id);
+    for (const { controller } of runs) controller.abort(cancelled());
+    if (runs.length === 0) this.recentlyCancelled.set(id, true);
+  }
+
+  interruptAll(): void {
+    for (const { controller } of this.running) controller.abort(interrupted());
+  }
+
+  async idle(): Promise<void> {
+    while (this.running.size > 0) await Promise.all([...this.running].map(({ ended }) => ended));
+  }
+
+  private async run(delivery: Delivery, controller: AbortController): Promise<Outcome> {
+    const fields = { job: delivery.name, jobId: delivery.id, attempt: delivery.attempt };
+    const began = performance.now();
+    let opened: OpenedJob | undefined;
+    try {
+      opened = await openJob(this.keyring, delivery);
+      await this.answer(delivery, opened, controller);
+      this.logger.debug({ ...fields, ...opened.caller, ms: Math.round(performance.now() - began) }, 'job done');
+      return { status: 'done' };
+    } catch (error) {
+      if (hasCode(error, 'cancelled')) {
+        this.logger.info({ ...fields, ...opened?.caller }, 'job cancelled');
+        return { status: 'done' };
+      }
+      const expected = error instanceof DomainError;
+      this.logger[expected ? 'warn' : 'error']({ ...fields, ...opened?.caller, error }, 'job failed');
+      // A request's failure belongs to its caller, so only tasks are retried or dead-lettered.
+      if (opened?.replyTo !== undefined) return { status: 'done' };
+      const hopeless = (expected && !error.retryable) || Date.now() >= (opened?.deadline ?? Infinity);
+      return { status: hopeless ? 'dead' : 'retry', reason: failureOf(error).code };
+    }
+  }
+
+  private async answer(delivery: Delivery, opened: OpenedJob, controller: AbortController): Promise<void> {
+    const { key, caller, deadline, replyTo } = opened;
+    const abort = (reason: unknown): void => controller.abort(reason);
+    const replies = replyTo === undefined ? undefined : new ReplySender(this.broker, key, delivery.id, replyTo, abort);
+    const timer = atDeadline(deadline, abort);
+    let result: unknown;
+    try {
+      if (Date.now() >= (deadline ?? Infinity)) throw deadlineExceeded();
+      // Its caller may already have part of the answer, so a request cannot start over.
+      if (replies && delivery.abandoned) throw interrupted();
+      controller.signal.throwIfAborted();
+      const definition = definitionOf(this.jobs, delivery.name);
+      result = await this.invoke(delivery.name, parseInput(definition.payload, opened.payload, 'payload'), {
+        caller,
+        signal: controller.signal,
+        lastAttempt: delivery.attempt >= ('attempts' in definition ? definition.attempts : 1),
+        send: (part) => replies?.part(part),
+      });
+    } catch (thrown) {
+      // Libraries report an abort in their own ways; the signal knows why it happened.
+      const error: unknown = controller.signal.aborted ? controller.signal.reason : thrown;
+      await replies?.failure(error);
+      throw error;
+    } finally {
+      clearTimeout(timer);
+    }
+    await replies?.result(result);
+  }
+}

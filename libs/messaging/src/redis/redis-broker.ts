@@ -1,0 +1,144 @@
+import type { Logger } from '@edgeai/telemetry';
+import { Queue } from 'bullmq';
+import type { ChainableCommander, Redis } from 'ioredis';
+import { Broker, type Consumer, type DeadLetter, type Delivery, MAX_DEAD_LETTERS, type Outcome } from '../broker';
+import type { QueuedJob, Unsubscribe } from '../broker';
+import { BullmqWorker } from './bullmq-worker';
+import { bounded, connectRedis, FAIL_FAST, type RedisTarget } from './redis-connection';
+import { RedisSubscriptions } from './redis-subscriptions';
+
+async function atomically(commands: ChainableCommander): Promise<unknown[]> {
+  return ((await commands.exec()) ?? []).map(([error, result]) => {
+    if (error) throw error;
+    return result;
+  });
+}
+
+/** Queues on BullMQ; channels, logs and counters on plain Redis. */
+export class RedisBroker extends Broker {
+  private readonly queues = new Map<string, Promise<Queue<string>>>();
+
+  private constructor(
+    private readonly redis: Redis,
+    private readonly subscriptions: RedisSubscriptions,
+    private readonly target: RedisTarget,
+    private readonly logger: Logger,
+  ) {
+    super();
+  }
+
+  static async connect(target: RedisTarget, logger: Logger): Promise<RedisBroker> {
+    const redis = await connectRedis(target, FAIL_FAST, logger);
+    try {
+      const subscriber = await connectRedis(target, { ...FAIL_FAST, autoResubscribe: false }, logger);
+      return new RedisBroker(redis, new RedisSubscriptions(subscriber, target, logger), target, logger);
+    } catch (error) {
+      redis.disconnect();
+      throw error;
+    }
+  }
+
+  async enqueue(queue: string, { id, name, body, priority, attempts }: QueuedJob): Promise<void> {
+    await this.withQueue(queue, (jobs) =>
+      jobs.add(name, body, {
+        jobId: id,
+        priority,
+        attempts,
+        backoff: { type: 'custom' },
+        removeOnComplete: true,
+        removeOnFail: MAX_DEAD_LETTERS,
+        stackTraceLimit: 0,
+      }),
+    );
+  }
+
+  async consume(queue: string, concurrency: number, process: (job: Delivery) => Promise<Outcome>): Promise<Consumer> {
+    const connection = await connectRedis(this.target, { maxRetriesPerRequest: null }, this.logger);
+    const worker = new BullmqWorker(queue, concurrency, process, connection, this.target, this.logger);
+    await worker.ready();
+    return worker;
+  }
+
+  async withdraw(queue: string, id: string): Promise<void> {
+    await this.withQueue(queue, (jobs) => jobs.remove(id));
+  }
+
+  async holds(queue: string, id: string): Promise<boolean> {
+    const state = await this.withQueue(queue, (jobs) => jobs.getJobState(id));
+    return !['unknown', 'failed', 'completed'].includes(state);
+  }
+
+  async deadLetters(queue: string): Promise<DeadLetter[]> {
+    const failed = await this.withQueue(queue, (jobs) => jobs.getFailed());
+    return failed.map(({ id, name, failedReason }) => ({ id: String(id), name, reason: failedReason }));
+  }
+
+  async publish(channel: string, message: string): Promise<boolean> {
+    return (await bounded(this.target, this.redis.publish(this.key('channel', channel), message))) > 0;
+  }
+
+  subscribe(channel: string, listener: (message: string) => void): Promise<Unsubscribe> {
+    return this.subscriptions.add(this.key('channel', channel), listener);
+  }
+
+  async append(channel: string, message: string, keepMs: number): Promise<void> {
+    const key = this.key('channel', channel);
+    await bounded(
+      this.target,
+      atomically(this.redis.multi().rpush(key, message).pexpire(key, keepMs).publish(key, message)),
+    );
+  }
+
+  replay(channel: string): Promise<string[]> {
+    return bounded(this.target, this.redis.lrange(this.key('channel', channel), 0, -1));
+  }
+
+  async hit(counter: string, windowMs: number): Promise<{ hits: number; resetsInMs: number }> {
+    const key = this.key('counter', counter);
+    const commands = this.redis.multi().set(key, 0, 'PX', windowMs, 'NX').incr(key).pttl(key);
+    const [, hits, resetsInMs] = await bounded(this.target, atomically(commands));
+    return { hits: Number(hits), resetsInMs: Number(resetsInMs) };
+  }
+
+  async ping(): Promise<void> {
+    await bounded(this.target, this.redis.ping());
+  }
+
+  close(): Promise<void> {
+    // The queues hold nothing but the connection they share.
+    this.subscriptions.close();
+    this.redis.disconnect();
+    return Promise.resolve();
+  }
+
+  /** Channels ignore the database number, so it is part of the name. */
+  private key(kind: string, name: string): string {
+    return `${this.target.prefix}:${kind}:${this.redis.options.db ?? 0}:${name}`;
+  }
+
+  private withQueue<Result>(name: string, operation: (queue: Queue<string>) => Promise<Result>): Promise<Result> {
+    const queue = this.queues.get(name) ?? this.openQueue(name);
+    this.queues.set(name, queue);
+    return bounded(this.target, queue.then(operation));
+  }
+
+  /** A queue whose first contact with Redis failed stays broken, so it is dropped and the next call makes another. */
+  private async openQueue(name: string): Promise<Queue<string>> {
+    const queue = new Queue<string>(name, {
+      connection: this.redis,
+      prefix: this.target.prefix,
+      skipWaitingForReady: true,
+      // Nothing reads BullMQ's event stream.
+      streams: { events: { maxLen: 100 } },
+    });
+    queue.on('error', (error) => this.logger.debug({ error, queue: name }, 'the queue reported a fault'));
+    try {
+      await queue.waitUntilReady();
+      return queue;
+    } catch (error) {
+      this.queues.delete(name);
+      await queue.close();
+      throw error;
+    }
+  }
+}

@@ -1,0 +1,2 @@
+export { createModelBackends } from './create-model-backends';
+export { ModelHost } from './model-host';

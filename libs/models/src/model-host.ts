@@ -1,0 +1,118 @@
+import { once } from 'node:events';
+import { DomainError } from '@edgeai/errors';
+import type { ChatRequest, ChatResult, ModelStatus } from '@edgeai/schemas';
+import type { Logger } from '@edgeai/telemetry';
+import type { Generation, ModelBackend } from './model-backend';
+
+type Choice =
+  | { state: 'present'; backend: ModelBackend }
+  | { state: 'missing'; backend: ModelBackend; detail: string }
+  | { state: 'unavailable'; backend?: undefined; detail: string };
+
+interface Startup {
+  status: ModelStatus;
+  controller: AbortController;
+  watchers: Set<(status: ModelStatus) => void>;
+  finished: Promise<void>;
+}
+
+const PROGRESS_MILLISECONDS = 250;
+const NO_BACKEND = 'EDGEAI_MODE is none. Set it to auto, ollama or local to use a model.';
+
+/** The chat model of one inference worker: picks the backend for each call, and runs `start` and `stop`. */
+export class ModelHost {
+  private starting: Startup | undefined;
+
+  constructor(
+    private readonly backends: readonly ModelBackend[],
+    private readonly modelName: string,
+    private readonly logger: Logger,
+  ) {}
+
+  async chat(request: ChatRequest, generation: Generation): Promise<ChatResult> {
+    const choice = await this.choose();
+    if (choice.state === 'present') return choice.backend.chat(request, generation);
+    const detail = this.starting ? 'It is being downloaded; GET /api/edgeai/status shows the progress.' : choice.detail;
+    throw new DomainError('model_unavailable', `This needs a language model, and none is available. ${detail}`);
+  }
+
+  async status(): Promise<ModelStatus> {
+    if (this.starting) return this.starting.status;
+    const choice = await this.choose();
+    const identity = { name: choice.backend?.name ?? this.modelName, mode: choice.backend?.mode };
+    if (choice.state !== 'present') return { ...identity, state: choice.state, detail: choice.detail };
+    return { ...identity, state: (await choice.backend.isLoaded()) ? 'ready' : 'unloaded' };
+  }
+
+  /** Downloads the model if it is missing, then loads it. Callers share one start, which outlives them all. */
+  async start(onStatus: (status: ModelStatus) => void, signal: AbortSignal): Promise<ModelStatus> {
+    const choice = await this.choose();
+    if (choice.state === 'unavailable') {
+      throw new DomainError('model_unavailable', `The model cannot be started. ${choice.detail}`);
+    }
+    const starting = (this.starting ??= this.begin(choice.backend, choice.state));
+    starting.watchers.add(onStatus);
+    onStatus(starting.status);
+    try {
+      await Promise.race([starting.finished, once(signal, 'abort')]);
+    } finally {
+      starting.watchers.delete(onStatus);
+    }
+    signal.throwIfAborted();
+    return this.status();
+  }
+
+  /** Also ends a download. */
+  async stop(signal: AbortSignal): Promise<ModelStatus> {
+    await this.abandonStart('cancelled', 'The model was stopped while it was starting.');
+    for (const backend of this.backends) await backend.unload(signal);
+    return this.status();
+  }
+
+  async close(): Promise<void> {
+    await this.abandonStart('interrupted', 'The inference worker is shutting down.');
+    for (const backend of this.backends) await backend.close();
+  }
+
+  /** The first backend that has the model; failing that, the first that could fetch it. */
+  private async choose(): Promise<Choice> {
+    const reasons: string[] = [];
+    let missing: Choice | undefined;
+    for (const backend of this.backends) {
+      const availability = await backend.availability();
+      if (availability.state === 'present') return { state: 'present', backend };
+      reasons.push(availability.detail);
+      if (availability.state === 'missing') missing ??= { state: 'missing', backend, detail: reasons.join(' ') };
+    }
+    return missing ?? { state: 'unavailable', detail: reasons.join(' ') || NO_BACKEND };
+  }
+
+  private begin(backend: ModelBackend, state: Choice['state']): Startup {
+    const identity = { name: backend.name, mode: backend.mode };
+    const controller = new AbortController();
+    const watchers: Startup['watchers'] = new Set();
+    let announcedAt = 0;
+    const report = (status: ModelStatus): void => {
+      const changed = status.state !== starting.status.state;
+      starting.status = status;
+      if (!changed && Date.now() - announcedAt < PROGRESS_MILLISECONDS) return;
+      announcedAt = Date.now();
+      for (const watcher of watchers) watcher(status);
+    };
+    const finished = (async () => {
+      await backend.download((progress) => report({ ...identity, state: 'downloading', progress }), controller.signal);
+      report({ ...identity, state: 'loading' });
+      await backend.load(controller.signal);
+    })().finally(() => (this.starting = undefined));
+    // Everyone who asked for it may have left by the time it fails.
+    finished.catch((error: unknown) => this.logger.warn({ error }, 'the model did not start'));
+    const status: ModelStatus = { ...identity, state: state === 'present' ? 'loading' : 'downloading' };
+    const starting: Startup = { status, controller, watchers, finished };
+    return starting;
+  }
+
+  private async abandonStart(code: 'cancelled' | 'interrupted', message: string): Promise<void> {
+    this.starting?.controller.abort(new DomainError(code, message));
+    if (this.starting) await Promise.allSettled([this.starting.finished]);
+  }
+}
