@@ -1,0 +1,28 @@
+import { DomainError, hasCode } from '@edgeai/errors';
+import type { ChatResult } from '@edgeai/schemas';
+import type { Handled, Scene } from '../scene';
+import { buildPrompt, type PromptParts } from './build-prompt';
+
+/** A record's own text cannot close the block that marks it as data. */
+function recordsBlock(records: string): string {
+  return `<records>\n${records.replaceAll('<', '‹')}\n</records>\nAnswer from these records. If they do not say, say so.`;
+}
+
+/** One streamed model call, with the conversation so far and, for a question about the user's data, those records. */
+export async function answerWithModel(scene: Scene, records?: string): Promise<Handled> {
+  const { contextTokens, replyTokens } = scene.limits;
+  const time = `(It is ${scene.now.toFormat('cccc d LLLL yyyy, HH:mm')}.)`;
+  const context = records === undefined ? time : `${time}\n${recordsBlock(records)}`;
+  const ask = (history: PromptParts['history']): Promise<ChatResult> => {
+    const parts = { persona: scene.profile.persona, history, context, message: scene.message };
+    const messages = buildPrompt(parts, contextTokens - replyTokens);
+    return scene.chat({ messages, maxTokens: replyTokens, temperature: 0.3 }, scene.onText);
+  };
+  const { text, finishReason } = await ask(scene.history).catch((error: unknown) => {
+    // The budget rests on an estimate, and the model has the last word.
+    if (hasCode(error, 'context_length_exceeded') && scene.history.length > 0) return ask([]);
+    throw error;
+  });
+  if (text.trim() === '') throw new DomainError('model_failed', 'The model gave an empty answer. Try again.');
+  return { reply: text, finishReason };
+}

@@ -1,0 +1,39 @@
+import type { Exchange } from '@edgeai/conversations';
+import type { ChatMessage } from '@edgeai/schemas';
+import { estimateTokens } from './estimate-tokens';
+
+export interface PromptParts {
+  persona: string | null;
+  history: readonly Pick<Exchange, 'message' | 'reply'>[];
+  /** The time and any records: what differs from one call to the next. */
+  context: string;
+  message: string;
+}
+
+const INSTRUCTION = "You are EdgeAI, a private assistant. Answer briefly, in the user's language.";
+/** What a chat template adds around each message. */
+const FRAME_TOKENS = 8;
+
+function cost(messages: readonly ChatMessage[]): number {
+  return messages.reduce((sum, { content }) => sum + estimateTokens(content) + FRAME_TOKENS, 0);
+}
+
+/**
+ * Persona and history come first and stay byte for byte the same, so that the model server's prompt cache holds.
+ * The oldest exchanges are dropped to fit the budget. The persona and the message never are.
+ */
+export function buildPrompt({ persona, history, context, message }: PromptParts, tokens: number): ChatMessage[] {
+  const system: ChatMessage = { role: 'system', content: persona ? `${INSTRUCTION}\n${persona}` : INSTRUCTION };
+  const last: ChatMessage = { role: 'user', content: `${context}\n\n${message}` };
+  const kept: ChatMessage[] = [];
+  let left = tokens - cost([system, last]);
+  for (const exchange of history.toReversed()) {
+    const pair: ChatMessage[] = [
+      { role: 'user', content: exchange.message },
+      { role: 'assistant', content: exchange.reply },
+    ];
+    if ((left -= cost(pair)) < 0) break;
+    kept.unshift(...pair);
+  }
+  return [system, ...kept, last];
+}

@@ -1,0 +1,3 @@
+export { Calendar } from './calendar';
+export * from './event';
+export { inZone } from './event-time';

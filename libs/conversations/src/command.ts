@@ -1,0 +1,36 @@
+import { finishReasonSchema, instantSchema, intentSchema, messageSchema } from '@edgeai/schemas';
+import { recordIdSchema, timeZoneSchema } from '@edgeai/schemas';
+import { z } from 'zod';
+
+export const commandSchema = z
+  .strictObject({
+    message: messageSchema,
+    conversationId: recordIdSchema.nullish().describe('From an earlier reply. Without it a new conversation begins.'),
+    timeZone: timeZoneSchema.nullish().describe("By default the user's setting."),
+    sentAt: instantSchema.nullish().describe('What "tomorrow" is counted from. By default now.'),
+  })
+  .meta({ id: 'Command', examples: [{ message: 'Who should I reconnect with?' }] });
+export type Command = z.infer<typeof commandSchema>;
+
+const anyRecord = z.looseObject({ id: z.string() });
+
+const actionSchema = z.object({
+  type: z.string(),
+  status: z.enum(['done', 'needs_input', 'needs_confirmation']),
+  record: anyRecord.optional(),
+});
+
+export const replySchema = z
+  .object({
+    turnId: z.string(),
+    conversationId: z.string(),
+    reply: z.string(),
+    intent: intentSchema,
+    action: actionSchema.optional(),
+    data: z.array(anyRecord).describe('The records an exact query returned, in order.'),
+    sources: z.array(anyRecord).describe('Cited passages.'),
+    usage: z.object({ modelCalls: z.int(), promptTokens: z.int(), completionTokens: z.int() }),
+    finishReason: finishReasonSchema.describe('`length` when the model was cut off at the limit of a reply.'),
+  })
+  .meta({ id: 'Reply' });
+export type Reply = z.infer<typeof replySchema>;

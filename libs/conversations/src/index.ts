@@ -1,0 +1,11 @@
+export { ChatHistory } from './chat-history';
+export * from './command';
+export * from './conversation';
+export { Conversations } from './conversations';
+export type { Exchange, Respond, Response, TurnInput } from './respond';
+export { lastEventIdSchema, type NumberedEvent } from './stream-position';
+export type { Turn } from './turn';
+export { TurnFeed } from './turn-feed';
+export { TurnIntake, type AcceptedTurn } from './turn-intake';
+export { TurnRunner } from './turn-runner';
+export { Turns } from './turns';

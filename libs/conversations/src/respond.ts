@@ -1,0 +1,34 @@
+import type { Chat, Intent, UserId } from '@edgeai/schemas';
+import type { Reply } from './command';
+
+/** An earlier turn of the conversation that got an answer, or part of one. */
+export interface Exchange {
+  message: string;
+  reply: string;
+  intent: Intent;
+  memo?: unknown;
+}
+
+export interface TurnInput {
+  userId: UserId;
+  turnId: string;
+  message: string;
+  /** The zone named with the message, if any. */
+  timeZone: string | undefined;
+  sentAt: string;
+  /** Oldest first. */
+  history: Exchange[];
+  /** Set when an earlier run committed to a change and did not finish. */
+  plan: unknown;
+  chat: Chat;
+  onIntent: (intent: Intent) => void;
+  onText: (text: string) => void;
+  /** Must come before any write. It gives the plan to carry out, and throws if the turn was cancelled first. */
+  commit: (plan: unknown) => Promise<unknown>;
+}
+
+export type Response = Pick<Reply, 'reply' | 'intent'> &
+  Partial<Pick<Reply, 'action' | 'data' | 'sources' | 'finishReason'>> & { memo?: unknown };
+
+/** Whatever answers messages. It may be called more than once for a turn. */
+export type Respond = (input: TurnInput) => Promise<Response>;

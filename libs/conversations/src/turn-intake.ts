@@ -1,0 +1,121 @@
+import { randomUUID } from 'node:crypto';
+import { DomainError, failureOf, notFound } from '@edgeai/errors';
+import type { JobClient, UnfinishedWork } from '@edgeai/messaging';
+import type { Caller, UserId } from '@edgeai/schemas';
+import type { Command } from './command';
+import type { Conversations } from './conversations';
+import { extendTranscript } from './transcript';
+import { jobIdOf, type Transcript, type Turn } from './turn';
+import { overdue, type TurnFeed } from './turn-feed';
+import type { Turns } from './turns';
+
+export interface AcceptedTurn {
+  turn: Turn;
+  /** An earlier request with the same idempotency key started it. */
+  replayed: boolean;
+}
+
+/** The gateway's side of a turn: records it, queues it, stops it, and queues it again when the queue loses it. */
+export class TurnIntake implements UnfinishedWork {
+  constructor(
+    private readonly turns: Turns,
+    private readonly conversations: Conversations,
+    private readonly feed: TurnFeed,
+    private readonly jobs: JobClient,
+    private readonly timeoutMs: number,
+  ) {}
+
+  async accept(caller: Caller, command: Command, idempotencyKey?: string): Promise<AcceptedTurn> {
+    const { userId, requestId } = caller;
+    const fresh = idempotencyKey === undefined;
+    const ids = fresh
+      ? { id: randomUUID(), conversationId: randomUUID() }
+      : await this.turns.idsFor(userId, idempotencyKey);
+    const conversationId = command.conversationId ?? ids.conversationId;
+    const earlier = fresh ? undefined : await this.turns.find(userId, ids.id);
+    if (earlier) return this.repeat(userId, earlier, command.message, conversationId);
+
+    const createdAt = command.conversationId
+      ? await this.conversations.extend(userId, conversationId)
+      : await this.conversations.begin(userId, conversationId, command.message);
+    const now = Date.now();
+    const turn: Turn = {
+      id: ids.id,
+      conversationId,
+      message: command.message,
+      timeZone: command.timeZone ?? undefined,
+      sentAt: command.sentAt ?? new Date(now).toISOString(),
+      createdAt,
+      requestId,
+      round: 1,
+      queuedAt: now,
+      deadline: now + this.timeoutMs,
+    };
+    if (!(await this.turns.add(userId, turn))) return this.accept(caller, command, idempotencyKey);
+    // The conversation may have been deleted since it was extended, and its turns must not outlive it.
+    if (command.conversationId && !(await this.conversations.exists(userId, conversationId))) {
+      await this.turns.deleteConversation(userId, conversationId);
+      throw notFound('conversation');
+    }
+    await this.queueOrFail(userId, turn);
+    return { turn, replayed: false };
+  }
+
+  /** Keeps what was generated so far. A turn that has ended, or has committed to a change, is left as it is. */
+  async cancel(userId: UserId, turnId: string): Promise<void> {
+    const turn = await this.turns.get(userId, turnId);
+    if (turn.ending) return;
+    const channel = await this.feed.channel(userId, turnId);
+    const transcript = (await channel.replay(turn)).reduce<Transcript | undefined>(extendTranscript, undefined);
+    const failure = { code: 'cancelled', message: 'The turn was cancelled.' } as const;
+    const ended = await this.turns.abandon(userId, turn, { status: 'cancelled', transcript, failure });
+    if (ended?.ending?.status !== 'cancelled') return;
+    await Promise.all([this.jobs.cancel('turn.run', jobIdOf(turn)), channel.announce(ended)]);
+  }
+
+  locateUnfinished(acceptedBefore: number): AsyncIterable<{ userId: UserId; id: string }> {
+    return this.turns.locateUnfinished(acceptedBefore);
+  }
+
+  countUnfinished(userId: UserId): Promise<number> {
+    return this.turns.countUnfinished(userId);
+  }
+
+  async requeue(userId: UserId, id: string): Promise<void> {
+    const turn = await this.turns.find(userId, id);
+    if (!turn || turn.ending) return;
+    if (Date.now() < turn.deadline) await this.queue(userId, turn);
+    else if (turn.plan === undefined)
+      await this.turns.abandon(userId, turn, { status: 'failed', failure: failureOf(overdue()) });
+    else await this.queue(userId, await this.turns.beginNextRound(userId, turn, this.timeoutMs));
+  }
+
+  /** A turn that failed for a passing reason has no result to repeat, so it gets another round. */
+  private async repeat(userId: UserId, earlier: Turn, message: string, conversationId: string): Promise<AcceptedTurn> {
+    if (earlier.message !== message || earlier.conversationId !== conversationId) {
+      throw new DomainError('idempotency_key_reused', 'This Idempotency-Key was already used for a different message.');
+    }
+    const { ending } = earlier;
+    if (ending?.status !== 'failed' || !new DomainError(ending.failure.code, '').retryable) {
+      return { turn: earlier, replayed: true };
+    }
+    const turn = await this.turns.beginNextRound(userId, earlier, this.timeoutMs);
+    await this.queueOrFail(userId, turn);
+    return { turn, replayed: false };
+  }
+
+  /** A caller who is told "failed" must not have the reconciler carry out their message later. */
+  private async queueOrFail(userId: UserId, turn: Turn): Promise<void> {
+    try {
+      await this.queue(userId, turn);
+    } catch (error) {
+      const ended = await this.turns.abandon(userId, turn, { status: 'failed', failure: failureOf(error) });
+      if (!ended || ended.ending?.status === 'failed') throw error;
+    }
+  }
+
+  private queue(userId: UserId, turn: Turn): Promise<void> {
+    const options = { id: jobIdOf(turn), caller: { userId, requestId: turn.requestId }, deadline: turn.deadline };
+    return this.jobs.dispatch('turn.run', { turnId: turn.id, round: turn.round }, options);
+  }
+}

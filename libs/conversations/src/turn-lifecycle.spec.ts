@@ -1,0 +1,100 @@
+import { DomainError } from '@edgeai/errors';
+import { catalogue, JobClient, openBroker } from '@edgeai/messaging';
+import { openStore } from '@edgeai/store';
+import { createLogger } from '@edgeai/telemetry';
+import { textOf } from '@edgeai/testing';
+import { Conversations, TurnFeed, TurnIntake, TurnRunner, Turns } from './index';
+
+const logger = createLogger('test', 'silent');
+const caller = { userId: 'ann', requestId: 'r' };
+const intent = { type: 'app_action', subtype: 'test', tier: 'rules', confidence: 1 };
+const { signal } = new AbortController();
+let store, broker, turns, feed, jobs;
+
+beforeEach(async () => {
+  store = await openStore({
+    location: { sqliteFile: ':memory:' },
+    encryptionKey: 'k'.repeat(32),
+    policy: 'all',
+    logger,
+  });
+  broker = await openBroker({ logger });
+  turns = new Turns(store);
+  feed = new TurnFeed(turns, broker, store.keyring, logger);
+  jobs = new JobClient(catalogue, broker, store.keyring, logger);
+});
+afterEach(() => Promise.all([store.close(), broker.close()]));
+
+const intake = (timeoutMs = 60_000) => new TurnIntake(turns, new Conversations(store), feed, jobs, timeoutMs);
+const accept = async (timeoutMs = undefined) => (await intake(timeoutMs).accept(caller, { message: 'm' })).turn;
+const run = ({ id, round }, respond, lastAttempt = false) =>
+  new TurnRunner(turns, feed, jobs, respond, 3, logger).run({ turnId: id, round }, { caller, signal, lastAttempt });
+const status = async ({ id }) => (await turns.get('ann', id)).ending?.status;
+const outage = new DomainError('backend_unavailable', 'Down.');
+
+test('a turn cancelled before it commits does not act', async () => {
+  const turn = await accept();
+  let acted = false;
+  await run(turn, async ({ commit }) => {
+    await intake().cancel('ann', turn.id);
+    await commit('plan');
+    acted = true;
+  });
+  expect([acted, await status(turn)]).toEqual([false, 'cancelled']);
+});
+
+test('a turn cancelled after it commits is finished', async () => {
+  const turn = await accept();
+  await run(turn, async ({ commit }) => {
+    await commit('plan');
+    await intake().cancel('ann', turn.id);
+    return { intent, reply: 'Done.' };
+  });
+  expect(await status(turn)).toBe('done');
+});
+
+test('a finished turn is not run again', async () => {
+  const turn = await accept();
+  await run(turn, async () => ({ intent, reply: 'First.' }));
+  await run(turn, async () => ({ intent, reply: 'Second.' }));
+  expect((await feed.reply('ann', turn, signal)).reply).toBe('First.');
+});
+
+test('an outage leaves a turn for the next attempt, and fails it on the last', async () => {
+  const turn = await accept();
+  await expect(run(turn, () => Promise.reject(outage))).rejects.toBe(outage);
+  expect(await status(turn)).toBeUndefined();
+  await run(turn, () => Promise.reject(outage), true);
+  await expect(feed.reply('ann', turn, signal)).rejects.toMatchObject({ code: 'backend_unavailable' });
+});
+
+test('past its deadline a turn fails, unless it has committed: then it is finished with the same plan', async () => {
+  const [idle, committed] = [await accept(-1), await accept(-1)];
+  await expect(run(committed, ({ commit }) => commit('first plan').then(() => Promise.reject(outage)))).rejects.toBe(
+    outage,
+  );
+  for await (const { id } of intake().locateUnfinished(Date.now())) await intake().requeue('ann', id);
+  expect(await status(idle)).toBe('failed');
+
+  await run({ ...committed, round: 2 }, async ({ plan, commit }) => ({
+    intent,
+    reply: `${plan}, ${await commit('second plan')}`,
+  }));
+  expect((await feed.reply('ann', committed, signal)).reply).toBe('first plan, first plan');
+  expect(await intake().countUnfinished('ann')).toBe(0);
+});
+
+test('a reply that replaces what was streamed resets the client', async () => {
+  const turn = await accept();
+  const following = feed.follow('ann', turn, signal);
+  const events = [];
+  await run(turn, async ({ onIntent, onText }) => {
+    onIntent(intent);
+    onText('A draft');
+    events.push((await following.next()).value, (await following.next()).value);
+    return { intent, reply: 'The reply' };
+  });
+  for await (const event of following) events.push(event);
+  expect(events.map(({ event }) => event)).toEqual(['intent', 'token', 'reset', 'intent', 'token', 'done']);
+  expect(textOf(events)).toBe('The reply');
+});

@@ -1,0 +1,98 @@
+import { DomainError, failureOf, hasCode } from '@edgeai/errors';
+import type { ContextOf, JobClient, PayloadOf } from '@edgeai/messaging';
+import type { Chat } from '@edgeai/schemas';
+import type { Logger } from '@edgeai/telemetry';
+import type { Exchange, Respond } from './respond';
+import type { Progress } from './stream-position';
+import { extendTranscript } from './transcript';
+import type { Ending, Transcript, Turn } from './turn';
+import type { TurnChannel } from './turn-channel';
+import type { TurnFeed } from './turn-feed';
+import type { Turns } from './turns';
+
+function exchangeOf({ message, ending }: Turn): Exchange[] {
+  const { intent, text } = ending?.transcript ?? {};
+  if (!intent || !text) return [];
+  return [{ message, reply: text, intent, memo: ending?.status === 'done' ? ending.memo : undefined }];
+}
+
+/** The router's side of a turn: loads it, has it answered, streams the progress and stores how it ended. */
+export class TurnRunner {
+  constructor(
+    private readonly turns: Turns,
+    private readonly feed: TurnFeed,
+    private readonly jobs: JobClient,
+    private readonly respond: Respond,
+    private readonly historyTurns: number,
+    private readonly logger: Logger,
+  ) {}
+
+  async run({ turnId, round }: PayloadOf<'turn.run'>, context: ContextOf<'turn.run'>): Promise<void> {
+    const { userId } = context.caller;
+    const turn = await this.turns.find(userId, turnId);
+    if (!turn || turn.ending || turn.round !== round) return;
+    const channel = await this.feed.channel(userId, turnId);
+    const ended = await this.turns.end(userId, turn, await this.answer(turn, channel, context));
+    if (ended) await channel.announce(ended);
+  }
+
+  private async answer(turn: Turn, channel: TurnChannel, context: ContextOf<'turn.run'>): Promise<Ending> {
+    const { caller, signal } = context;
+    let transcript: Transcript = { run: Date.now(), events: 0, text: '' };
+    const emit = (progress: Progress): void => {
+      const entry = { ...progress, round: turn.round, run: transcript.run, sequence: transcript.events + 1 };
+      transcript = extendTranscript(transcript, entry);
+      // Followers get what the feed misses from the stored ending.
+      channel
+        .append(entry)
+        .catch((error: unknown) => this.logger.debug({ ...caller, error }, 'progress was not relayed'));
+    };
+    const usage = { modelCalls: 0, promptTokens: 0, completionTokens: 0 };
+    const chat: Chat = async (request, onPart) => {
+      const result = await this.jobs.request('model.chat', request, {
+        caller,
+        signal,
+        deadline: turn.deadline,
+        onPart,
+      });
+      usage.modelCalls += 1;
+      usage.promptTokens += result.promptTokens;
+      usage.completionTokens += result.completionTokens;
+      return result;
+    };
+
+    try {
+      const earlier = await this.turns.before(caller.userId, turn, this.historyTurns);
+      const {
+        reply,
+        intent,
+        memo,
+        action,
+        data = [],
+        sources = [],
+        finishReason = 'stop',
+      } = await this.respond({
+        userId: caller.userId,
+        turnId: turn.id,
+        message: turn.message,
+        timeZone: turn.timeZone,
+        sentAt: turn.sentAt,
+        history: earlier.flatMap(exchangeOf),
+        plan: turn.plan,
+        chat,
+        onIntent: (data) => emit({ event: 'intent', data }),
+        onText: (text) => emit({ event: 'token', data: { text } }),
+        commit: (plan) => this.turns.commit(caller.userId, turn, plan),
+      });
+      // A reply that does not go on from what was streamed counts as a new run, so that clients get a `reset`.
+      const stream = reply.startsWith(transcript.text) ? transcript : { run: transcript.run + 1, events: 0 };
+      const details = { action, data, sources, usage, finishReason };
+      return { status: 'done', transcript: { ...stream, intent, text: reply }, details, memo };
+    } catch (error) {
+      const passing = hasCode(error, 'backend_unavailable', 'interrupted', 'conflict');
+      if (passing && !context.lastAttempt) throw error;
+      if (!(error instanceof DomainError)) this.logger.error({ ...caller, error }, 'a turn failed');
+      return { status: hasCode(error, 'cancelled') ? 'cancelled' : 'failed', transcript, failure: failureOf(error) };
+    }
+  }
+}

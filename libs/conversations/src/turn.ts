@@ -1,0 +1,45 @@
+import type { Failure } from '@edgeai/errors';
+import type { Intent } from '@edgeai/schemas';
+import type { Reply } from './command';
+
+/** What one run of a turn streamed. */
+export interface Transcript {
+  /** When the run began. A later run of the same turn supersedes it. */
+  run: number;
+  /** How many events it put in the feed. */
+  events: number;
+  intent?: Intent;
+  text: string;
+}
+
+export type Ending =
+  | {
+      status: 'done';
+      transcript: Transcript & { intent: Intent };
+      details: Omit<Reply, 'turnId' | 'conversationId' | 'reply' | 'intent'>;
+      /** What the assistant wants to know when it answers a later message. */
+      memo?: unknown;
+    }
+  | { status: 'failed' | 'cancelled'; transcript?: Transcript; failure: Failure };
+
+/** One message and what became of it. */
+export interface Turn {
+  id: string;
+  conversationId: string;
+  message: string;
+  timeZone: string | undefined;
+  sentAt: string;
+  createdAt: number;
+  requestId: string;
+  /** Counts the times the turn was accepted. Each round is a new job with a new deadline. */
+  round: number;
+  queuedAt: number;
+  deadline: number;
+  /** The change the assistant has committed to. From then on the turn can only be finished, never abandoned. */
+  plan?: unknown;
+  ending?: Ending;
+}
+
+export function jobIdOf({ id, round }: Turn): string {
+  return `turn-${id}-${round}`;
+}

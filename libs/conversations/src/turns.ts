@@ -1,0 +1,123 @@
+import { DomainError, notFound } from '@edgeai/errors';
+import { mapPage, type Page, type PageQuery, type UserId } from '@edgeai/schemas';
+import type { Collection, Store, Stored } from '@edgeai/store';
+import type { Ending, Turn } from './turn';
+
+function documentOf({ document }: Stored<Turn>): Turn {
+  return document;
+}
+
+/** Stored turns. Each change of state is one conditional write, so racing workers and cancellations agree. */
+export class Turns {
+  private readonly collection: Collection<Turn, 'conversationId' | 'createdAt' | 'waitingSince'>;
+
+  constructor(private readonly store: Store) {
+    this.collection = store.collection({
+      name: 'turns',
+      keys: {
+        conversationId: { kind: 'id', of: ({ conversationId }) => conversationId },
+        createdAt: { kind: 'number', of: ({ createdAt }) => createdAt },
+        waitingSince: { kind: 'number', of: ({ ending, queuedAt }) => (ending ? null : queuedAt) },
+      },
+      indexes: [
+        { keys: ['conversationId', 'createdAt'] },
+        { keys: ['waitingSince'] },
+        { keys: ['waitingSince'], acrossUsers: true },
+      ],
+      plainWhenSelective: ({ ending }) =>
+        ending?.status === 'done' && ['general', 'chitchat'].includes(ending.transcript.intent.type),
+    });
+  }
+
+  /** The ids that every request with this idempotency key arrives at. */
+  async idsFor(userId: UserId, key: string): Promise<{ id: string; conversationId: string }> {
+    const id = await this.store.idFor(userId, 'turn', key);
+    return { id, conversationId: await this.store.idFor(userId, 'conversation', id) };
+  }
+
+  /** False when a turn with this id exists. */
+  async add(userId: UserId, turn: Turn): Promise<boolean> {
+    return (await this.collection.insert(userId, turn.id, turn)) !== undefined;
+  }
+
+  async find(userId: UserId, id: string): Promise<Turn | undefined> {
+    return (await this.collection.get(userId, id))?.document;
+  }
+
+  async get(userId: UserId, id: string): Promise<Turn> {
+    const turn = await this.find(userId, id);
+    if (!turn) throw notFound('turn');
+    return turn;
+  }
+
+  /** Gives the plan that stands, which is an earlier run's if one got there first. */
+  async commit(userId: UserId, { id }: Turn, plan: unknown): Promise<unknown> {
+    const turn = await this.change(userId, id, (current) =>
+      current.ending || current.plan !== undefined ? undefined : { ...current, plan },
+    );
+    if (!turn || turn.ending) throw new DomainError('cancelled', 'The turn ended before it could act.');
+    return turn.plan;
+  }
+
+  /** The first ending of a round stands. Gives the turn as it then is, or undefined if it was deleted. */
+  end(userId: UserId, { id, round }: Turn, ending: Ending): Promise<Turn | undefined> {
+    return this.change(userId, id, (current) =>
+      current.ending || current.round !== round ? undefined : { ...current, ending },
+    );
+  }
+
+  /** Like `end`, but a turn that has committed to a change is left to finish it. */
+  abandon(userId: UserId, { id, round }: Turn, ending: Ending): Promise<Turn | undefined> {
+    return this.change(userId, id, (current) =>
+      current.ending || current.round !== round || current.plan !== undefined ? undefined : { ...current, ending },
+    );
+  }
+
+  async beginNextRound(userId: UserId, { id, round }: Turn, timeoutMs: number): Promise<Turn> {
+    const now = Date.now();
+    const next = { round: round + 1, queuedAt: now, deadline: now + timeoutMs, ending: undefined };
+    const turn = await this.change(userId, id, (current) =>
+      current.round !== round || current.ending?.status === 'done' ? undefined : { ...current, ...next },
+    );
+    if (!turn) throw notFound('turn');
+    return turn;
+  }
+
+  /** Oldest first. */
+  async inConversation(userId: UserId, conversationId: string, page: PageQuery): Promise<Page<Turn>> {
+    const query = { ...page, where: { conversationId }, orderBy: 'createdAt' } as const;
+    return mapPage(await this.collection.find(userId, query), documentOf);
+  }
+
+  /** The turns just before this one, oldest first. */
+  async before(userId: UserId, { conversationId, createdAt }: Turn, limit: number): Promise<Turn[]> {
+    const where = { conversationId, createdAt: { lt: createdAt } };
+    const { items } = await this.collection.find(userId, { where, orderBy: 'createdAt', descending: true, limit });
+    return items.map(documentOf).reverse();
+  }
+
+  async unfinishedIn(userId: UserId, conversationId: string, limit: number): Promise<Turn[]> {
+    const { items } = await this.collection.find(userId, { where: { conversationId }, orderBy: 'waitingSince', limit });
+    return items.map(documentOf);
+  }
+
+  locateUnfinished(queuedBy: number): AsyncIterable<{ userId: UserId; id: string }> {
+    return this.collection.locate('waitingSince', { waitingSince: { lte: queuedBy } });
+  }
+
+  countUnfinished(userId: UserId): Promise<number> {
+    return this.collection.count(userId, { waitingSince: { gte: 0 } });
+  }
+
+  async deleteConversation(userId: UserId, conversationId: string): Promise<void> {
+    await this.collection.deleteWhere(userId, { conversationId });
+  }
+
+  private async change(
+    userId: UserId,
+    id: string,
+    change: (turn: Turn) => Turn | undefined,
+  ): Promise<Turn | undefined> {
+    return (await this.collection.update(userId, id, change))?.document;
+  }
+}

@@ -1,0 +1,41 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import { resolveSecret, type Settings } from '@edgeai/config';
+import { hasCode } from '@edgeai/errors';
+import { type Broker, openBroker } from '@edgeai/messaging';
+import { openStore, type Store } from '@edgeai/store';
+import type { Logger } from '@edgeai/telemetry';
+
+const RETRY_MILLISECONDS = 1000;
+
+/** Services and their backends start in any order, so one that is not up yet is waited for. */
+async function whenUp<Backend>(open: () => Promise<Backend>, giveUpAt: number, logger: Logger): Promise<Backend> {
+  for (;;) {
+    try {
+      return await open();
+    } catch (error) {
+      if (!hasCode(error, 'backend_unavailable') || Date.now() >= giveUpAt) throw error;
+      logger.warn({ error }, 'waiting for a backend');
+      await sleep(RETRY_MILLISECONDS);
+    }
+  }
+}
+
+export async function openBackends(settings: Settings, logger: Logger): Promise<{ store: Store; broker: Broker }> {
+  const { MONGODB_URI: mongodbUri, REDIS_URL: url, EDGEAI_BACKEND_TIMEOUT_MS: timeoutMs } = settings;
+  const giveUpAt = Date.now() + settings.EDGEAI_STARTUP_WAIT_SECONDS * 1000;
+  const storeOptions = {
+    location: mongodbUri === undefined ? { sqliteFile: settings.sqliteFile } : { mongodbUri, timeoutMs },
+    encryptionKey: resolveSecret(settings, 'ENCRYPTION_KEY'),
+    policy: settings.EDGEAI_ENCRYPTION,
+    logger,
+  };
+  const redis = url === undefined ? undefined : { url, prefix: settings.EDGEAI_REDIS_PREFIX, timeoutMs };
+
+  const store = await whenUp(() => openStore(storeOptions), giveUpAt, logger);
+  try {
+    return { store, broker: await whenUp(() => openBroker({ redis, logger }), giveUpAt, logger) };
+  } catch (error) {
+    await store.close();
+    throw error;
+  }
+}

@@ -1,0 +1,18 @@
+import type { Settings } from '@edgeai/config';
+import type { QueueName } from '@edgeai/messaging';
+import type { Type } from '@nestjs/common';
+import type { NestFastifyApplication } from '@nestjs/platform-fastify';
+import type { FastifyReply } from 'fastify';
+
+/** What an app hands to the host, which runs it alone or beside the others in the same way. */
+export interface ServiceDefinition {
+  module: Type;
+  /** The queues it works on, each with the number of jobs it may run at once. */
+  queues?: (settings: Settings) => Partial<Record<QueueName, number>>;
+  /** Runs before the routes are registered. */
+  configureHttp?: (app: NestFastifyApplication) => Promise<void>;
+  /** Answers a request whose address cannot be decoded, which reaches no route and no filter. */
+  refuseAddress?: (reply: FastifyReply) => void;
+  /** Runs once the process is listening. */
+  started?: (app: NestFastifyApplication) => Promise<void>;
+}

@@ -1,0 +1,108 @@
+import 'reflect-metadata';
+import type { AddressInfo } from 'node:net';
+import type { Settings } from '@edgeai/config';
+import { Keyring } from '@edgeai/crypto';
+import { DomainError, messageOf } from '@edgeai/errors';
+import { Broker, catalogue, JobClient, JobServer } from '@edgeai/messaging';
+import { Store } from '@edgeai/store';
+import type { Logger } from '@edgeai/telemetry';
+import { Module } from '@nestjs/common';
+import { NestFactory } from '@nestjs/core';
+import type { NestFastifyApplication } from '@nestjs/platform-fastify';
+import { HealthController } from './health.controller';
+import { createHttpAdapter } from './http-adapter';
+import { nestLogger } from './nest-logger';
+import { openBackends } from './open-backends';
+import { LOGGER, SETTINGS } from './providers';
+import type { ServiceDefinition } from './service-definition';
+
+export interface RunningServices {
+  app: NestFastifyApplication;
+  url: string;
+  /** Lets requests and jobs in progress finish, for up to `EDGEAI_DRAIN_SECONDS`, then closes everything. */
+  stop(): Promise<void>;
+}
+
+@Module({ controllers: [HealthController] })
+class HostModule {}
+
+async function listen(app: NestFastifyApplication, { HOST, PORT }: Settings): Promise<string> {
+  await app.init();
+  try {
+    await app.listen(PORT, HOST);
+  } catch (cause) {
+    const message = `Cannot listen on ${HOST}:${PORT}; choose another HOST or PORT. (${messageOf(cause)})`;
+    throw new DomainError('misconfigured', message, { cause });
+  }
+  const host = ['0.0.0.0', '::'].includes(HOST) ? '127.0.0.1' : HOST;
+  return `http://${host.includes(':') ? `[${host}]` : host}:${(app.getHttpServer().address() as AddressInfo).port}`;
+}
+
+async function drain(app: NestFastifyApplication, server: JobServer, drainMs: number): Promise<void> {
+  const http = app.getHttpServer();
+  const cutOff = setTimeout(() => http.closeAllConnections(), drainMs);
+  // Node closes only the connections that are idle when it is asked, and a kept-alive one goes idle later.
+  const sweep = setInterval(() => http.closeIdleConnections(), 100);
+  try {
+    // Jobs stop after requests, which may be waiting for them, and before the modules that they run on.
+    await app.getHttpAdapter().close();
+    await server.close();
+    await app.close();
+  } finally {
+    clearTimeout(cutOff);
+    clearInterval(sweep);
+  }
+}
+
+/** Runs the services in this process, on one listener and one set of backends. */
+export async function startServices(
+  services: readonly ServiceDefinition[],
+  settings: Settings,
+  logger: Logger,
+): Promise<RunningServices> {
+  const { store, broker } = await openBackends(settings, logger);
+  const { keyring } = store;
+  const jobs = new JobClient(catalogue, broker, keyring, logger);
+  const drainMs = settings.EDGEAI_DRAIN_SECONDS * 1000;
+  const queues = Object.fromEntries(services.flatMap((service) => Object.entries(service.queues?.(settings) ?? {})));
+  const server = new JobServer({ jobs: catalogue, queues, drainMs, broker, keyring, logger });
+  const providers = [
+    { provide: SETTINGS, useValue: settings },
+    { provide: LOGGER, useValue: logger },
+    { provide: Store, useValue: store },
+    { provide: Keyring, useValue: keyring },
+    { provide: Broker, useValue: broker },
+    { provide: JobClient, useValue: jobs },
+  ];
+
+  let app: NestFastifyApplication | undefined;
+  const stop = async (): Promise<void> => {
+    if (app) await drain(app, server, drainMs);
+    await jobs.close();
+    await broker.close();
+    await store.close();
+  };
+  try {
+    app = await NestFactory.create<NestFastifyApplication>(
+      {
+        module: HostModule,
+        global: true,
+        imports: services.map(({ module }) => module),
+        providers,
+        exports: providers,
+      },
+      createHttpAdapter(services.find(({ refuseAddress }) => refuseAddress)?.refuseAddress),
+      { logger: nestLogger(logger), abortOnError: false, bodyParser: false },
+    );
+    await store.ensureCollections();
+    for (const service of services) await service.configureHttp?.(app);
+    app.connectMicroservice({ strategy: server });
+    const url = await listen(app, settings);
+    await app.startAllMicroservices();
+    for (const service of services) await service.started?.(app);
+    return { app, url, stop };
+  } catch (error) {
+    await stop();
+    throw error;
+  }
+}

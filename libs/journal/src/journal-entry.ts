@@ -1,0 +1,17 @@
+import { echoedRecordFields, instantSchema, recordFields, requiredText } from '@edgeai/schemas';
+import { z } from 'zod';
+
+const fields = z.strictObject({ text: requiredText(100_000), writtenAt: instantSchema });
+export type JournalEntryFields = z.infer<typeof fields>;
+
+export const journalEntrySchema = z.object({ ...recordFields, ...fields.shape }).meta({ id: 'JournalEntry' });
+export type JournalEntry = z.infer<typeof journalEntrySchema>;
+
+export const newJournalEntrySchema = fields.partial({ writtenAt: true }).meta({ id: 'NewJournalEntry' });
+export type NewJournalEntry = z.infer<typeof newJournalEntrySchema>;
+
+export const journalEntryChangesSchema = fields
+  .partial()
+  .extend(echoedRecordFields)
+  .meta({ id: 'JournalEntryChanges' });
+export type JournalEntryChanges = z.infer<typeof journalEntryChangesSchema>;

@@ -1,0 +1,3 @@
+export * from './connection';
+export { Connections, quietSince } from './connections';
+export { foldName } from './fold-name';

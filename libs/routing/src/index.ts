@@ -1,0 +1,2 @@
+export { classify, type Situation } from './classify';
+export { withoutCourtesies } from './courtesies';
