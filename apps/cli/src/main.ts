@@ -1,0 +1,41 @@
+#!/usr/bin/env node
+import { createRequire } from 'node:module';
+import { inspect } from 'node:util';
+import { DomainError } from '@edgeai/errors';
+import { Argument, Command } from 'commander';
+import { type ServiceName, serviceNames } from './services';
+
+// Relative to dist/, where this file runs from.
+const { version } = createRequire(import.meta.url)('../package.json') as { version: string };
+
+// Each command is imported when it runs, so that `edgeai token` does not load a server.
+const program = new Command('edgeai')
+  .description('A private assistant backend for small local models. Settings come from the environment.')
+  .version(version)
+  .showHelpAfterError();
+
+program
+  .command('serve')
+  .description('run every service in one process, or one service on its own')
+  .addArgument(new Argument('[service]', 'needs REDIS_URL, MONGODB_URI and the two secrets').choices(serviceNames))
+  .option('--no-token', 'print no token, for when the output goes to a log')
+  .action(async (service: ServiceName | undefined, options: { token: boolean }) => {
+    await (await import('./serve')).serve(service, options.token);
+  });
+
+program
+  .command('token')
+  .description('print a JWT for a user')
+  .requiredOption('--user <name>', 'the user, who exists from their first request')
+  .option('--admin', 'may start and stop the model', false)
+  .option('--days <days>', 'how long the token lasts', '30')
+  .action(async (options: unknown) => {
+    await (await import('./token')).printToken(options);
+  });
+
+try {
+  await program.parseAsync();
+} catch (error) {
+  process.stderr.write(`edgeai: ${error instanceof DomainError ? error.message : inspect(error)}\n`);
+  process.exit(1);
+}

@@ -1,0 +1,52 @@
+import { loadSettings } from '@edgeai/config';
+import { type RunningServices, startServices } from '@edgeai/hosting';
+import { JobClient } from '@edgeai/messaging';
+import { createLogger, type Logger } from '@edgeai/telemetry';
+import { offerModel } from './offer-model';
+import { type ServiceName, serviceNames, services } from './services';
+import { welcome } from './welcome';
+
+/** npm passes a terminal's Ctrl-C on as well, so one key press can arrive twice. */
+const ECHO_MILLISECONDS = 500;
+
+/** The first signal drains. Another one later exits at once; the reconciler picks up what was running. */
+function stopOnSignal(running: RunningServices, logger: Logger): void {
+  let stoppingSince: number | undefined;
+  const stop = (signal: string): void => {
+    if (stoppingSince !== undefined) {
+      if (Date.now() - stoppingSince > ECHO_MILLISECONDS) process.exit(1);
+      return;
+    }
+    stoppingSince = Date.now();
+    logger.info({ signal }, 'stopping');
+    running.stop().then(
+      () => process.exit(0),
+      (error: unknown) => {
+        logger.error({ error }, 'could not stop cleanly');
+        process.exit(1);
+      },
+    );
+  };
+  process.on('SIGINT', stop).on('SIGTERM', stop);
+}
+
+export async function serve(only: ServiceName | undefined, printToken: boolean): Promise<void> {
+  const settings = loadSettings({ separateService: only !== undefined });
+  const logger = createLogger(only ?? 'edgeai', settings.EDGEAI_LOG_LEVEL);
+  // Node's own report prints every member of an error, and those can hold a user's text.
+  process.on('uncaughtException', (error) => {
+    logger.fatal({ error }, 'crashed');
+    process.exit(1);
+  });
+
+  const definitions = await Promise.all((only ? [only] : serviceNames).map((name) => services[name]()));
+  const running = await startServices(definitions, settings, logger);
+  stopOnSignal(running, logger);
+  if (only) {
+    logger.info({ url: running.url }, 'listening');
+    return;
+  }
+  // A cluster's output is usually collected, and an admin token does not belong in a log.
+  process.stdout.write(await welcome(running.url, settings, printToken && (settings.embedded || process.stdout.isTTY)));
+  await offerModel(running.app.get(JobClient));
+}

@@ -1,0 +1,36 @@
+import { TurnFeed, TurnIntake, Turns } from '@edgeai/conversations';
+import { DomainError } from '@edgeai/errors';
+import { LOGGER, MAX_BODY_BYTES } from '@edgeai/hosting';
+import type { Logger } from '@edgeai/telemetry';
+import websocket from '@fastify/websocket';
+import type { NestFastifyApplication } from '@nestjs/platform-fastify';
+import { Admission } from '../access/admission';
+import { credentialOf } from '../access/require-admission';
+import { SocketSession } from './socket-session';
+
+export const SOCKET_PATH = '/api/edgeai/ws';
+const PROTOCOL = 'edgeai';
+
+export async function serveWebSocket(app: NestFastifyApplication): Promise<void> {
+  const fastify = app.getHttpAdapter().getInstance();
+  const services = {
+    admission: app.get(Admission),
+    intake: app.get(TurnIntake),
+    turns: app.get(Turns),
+    feed: app.get(TurnFeed),
+    logger: app.get<Logger>(LOGGER),
+  };
+  await fastify.register(websocket, {
+    // The default would answer with the first protocol offered, which may be the one that carries the token.
+    options: { maxPayload: MAX_BODY_BYTES, handleProtocols: (offered) => offered.has(PROTOCOL) && PROTOCOL },
+    errorHandler: (error) => services.logger.debug({ error }, 'a socket broke the protocol and was closed'),
+  });
+  fastify.route({
+    method: 'GET',
+    url: SOCKET_PATH,
+    wsHandler: (socket, request) => new SocketSession(socket, credentialOf(request), services).serve(),
+    handler: () => {
+      throw new DomainError('invalid_request', 'This route needs a WebSocket client.');
+    },
+  });
+}

@@ -1,0 +1,114 @@
+import { randomUUID } from 'node:crypto';
+import { setMaxListeners } from 'node:events';
+import { commandSchema, lastEventIdSchema, type Turn, type TurnFeed, type TurnIntake } from '@edgeai/conversations';
+import type { Turns } from '@edgeai/conversations';
+import { DomainError, hasCode } from '@edgeai/errors';
+import { idempotencyKeySchema, parseInput, recordIdSchema } from '@edgeai/schemas';
+import type { Logger } from '@edgeai/telemetry';
+import type { WebSocket } from '@fastify/websocket';
+import { z } from 'zod';
+import type { Admission } from '../access/admission';
+import type { StreamEvent } from '../http/event-stream';
+import { parseJson } from '../http/parse-json';
+import { reportProblem } from '../http/problem.filter';
+import { publicEvent } from './public-event';
+
+export interface SocketServices {
+  admission: Admission;
+  intake: TurnIntake;
+  turns: Turns;
+  feed: TurnFeed;
+  logger: Logger;
+}
+
+const MAX_OPEN_FRAMES = 32;
+const PING_MILLISECONDS = 30_000;
+const POLICY_VIOLATION = 1008;
+
+const tagged = { ref: z.string().max(200).optional() };
+const refSchema = z.object(tagged);
+const frameSchema = z.discriminatedUnion('type', [
+  commandSchema.extend({
+    ...tagged,
+    type: z.literal('command').optional(),
+    idempotencyKey: idempotencyKeySchema.optional(),
+  }),
+  z.strictObject({
+    ...tagged,
+    type: z.literal('resume'),
+    turnId: recordIdSchema,
+    lastEventId: lastEventIdSchema.optional(),
+  }),
+  z.strictObject({ ...tagged, type: z.literal('cancel'), turnId: recordIdSchema }),
+]);
+
+/** One WebSocket. Each frame is admitted like a request, so expiry, revocation and the rate limit all apply. */
+export class SocketSession {
+  private readonly closed = new AbortController();
+  private openFrames = 0;
+
+  constructor(
+    private readonly socket: WebSocket,
+    private readonly credential: string | undefined,
+    private readonly services: SocketServices,
+  ) {}
+
+  serve(): void {
+    const { socket } = this;
+    setMaxListeners(MAX_OPEN_FRAMES, this.closed.signal);
+    let alive = true;
+    const pinger = setInterval(() => {
+      if (alive) socket.ping();
+      else socket.terminate();
+      alive = false;
+    }, PING_MILLISECONDS);
+    socket.on('pong', () => (alive = true));
+    socket.on('message', (bytes: Buffer) => void this.receive(bytes));
+    socket.on('close', () => {
+      clearInterval(pinger);
+      this.closed.abort();
+    });
+  }
+
+  private async receive(bytes: Buffer): Promise<void> {
+    const { admission, intake, turns, feed, logger } = this.services;
+    const requestId = randomUUID();
+    const labels: { ref?: string; turnId?: string } = {};
+    const send = (event: StreamEvent): void => this.socket.send(JSON.stringify({ ...event, ...labels }));
+    this.openFrames++;
+    try {
+      const json = parseJson(bytes);
+      labels.ref = refSchema.safeParse(json).data?.ref;
+      if (this.openFrames > MAX_OPEN_FRAMES) {
+        throw new DomainError('rate_limited', `A socket may follow ${MAX_OPEN_FRAMES} turns at once.`);
+      }
+      const { userId } = await admission.admit(this.credential);
+      const frame = parseInput(frameSchema, json, 'frame');
+      logger.info({ requestId, userId, frame: frame.type ?? 'command' }, 'socket frame');
+
+      let turn: Turn;
+      if ('turnId' in frame) {
+        labels.turnId = frame.turnId;
+        if (frame.type === 'cancel') {
+          await intake.cancel(userId, frame.turnId);
+          return;
+        }
+        turn = await turns.get(userId, frame.turnId);
+      } else {
+        ({ turn } = await intake.accept({ userId, requestId }, frame, frame.idempotencyKey));
+        labels.turnId = turn.id;
+        // Stands in for the response headers, for a client that wants the id before the first event.
+        if (labels.ref !== undefined) send({ event: 'accepted', data: { conversationId: turn.conversationId } });
+      }
+      const lastEventId = frame.type === 'resume' ? frame.lastEventId : undefined;
+      for await (const event of feed.follow(userId, turn, this.closed.signal, lastEventId)) {
+        send(publicEvent(event, requestId));
+      }
+    } catch (error) {
+      send({ event: 'error', data: reportProblem(error, requestId, logger) });
+      if (hasCode(error, 'token_expired', 'token_invalid')) this.socket.close(POLICY_VIOLATION, error.code);
+    } finally {
+      this.openFrames--;
+    }
+  }
+}

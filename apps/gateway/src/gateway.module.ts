@@ -1,0 +1,78 @@
+import { ApiKeys, Authenticator, Profiles, TokenVerifier } from '@edgeai/accounts';
+import { Calendar } from '@edgeai/calendar';
+import { resolveSecret, type Settings } from '@edgeai/config';
+import { ChatHistory, Conversations, TurnFeed, TurnIntake, Turns } from '@edgeai/conversations';
+import { Keyring } from '@edgeai/crypto';
+import { LOGGER, provide, SETTINGS } from '@edgeai/hosting';
+import { Journal } from '@edgeai/journal';
+import { Broker, JobClient, Reconciler } from '@edgeai/messaging';
+import { Connections } from '@edgeai/people';
+import { Store } from '@edgeai/store';
+import type { Logger } from '@edgeai/telemetry';
+import { Module, type OnApplicationShutdown } from '@nestjs/common';
+import { Admission } from './access/admission';
+import { ApiKeysController } from './account/api-keys.controller';
+import { MeController } from './account/me.controller';
+import { AssistantController } from './assistant/assistant.controller';
+import { ChatHistoryController } from './assistant/chat-history.controller';
+import { ModelControl } from './model/model-control';
+import { ModelController } from './model/model.controller';
+import { ConnectionsController, EventsController, JournalController } from './records/record-controllers';
+
+function tokenVerifier(settings: Settings, logger: Logger): TokenVerifier {
+  const { JWT_JWKS_URL: jwksUrl, JWT_ISSUER: issuer, JWT_AUDIENCE: audience } = settings;
+  if (jwksUrl !== undefined && (issuer === undefined || audience === undefined)) {
+    logger.warn('set JWT_ISSUER and JWT_AUDIENCE, or tokens that the provider issued for other apps are accepted too');
+  }
+  const provider = jwksUrl === undefined ? undefined : { jwksUrl, issuer, audience };
+  return new TokenVerifier(resolveSecret(settings, 'JWT_SECRET'), provider);
+}
+
+@Module({
+  controllers: [
+    AssistantController,
+    ModelController,
+    ChatHistoryController,
+    ConnectionsController,
+    EventsController,
+    JournalController,
+    MeController,
+    ApiKeysController,
+  ],
+  providers: [
+    provide(Profiles, [Store], (store) => new Profiles(store)),
+    provide(ApiKeys, [Store], (store) => new ApiKeys(store)),
+    provide(Admission, [ApiKeys, Broker, SETTINGS, LOGGER], (apiKeys, broker, settings, logger) => {
+      const authenticator = new Authenticator(tokenVerifier(settings, logger), apiKeys);
+      return new Admission(authenticator, broker, settings.EDGEAI_RATE_LIMIT);
+    }),
+
+    provide(Connections, [Store], (store) => new Connections(store)),
+    provide(Calendar, [Store, Profiles], (...needs) => new Calendar(...needs)),
+    provide(Journal, [Store], (store) => new Journal(store)),
+
+    provide(Turns, [Store], (store) => new Turns(store)),
+    provide(Conversations, [Store], (store) => new Conversations(store)),
+    provide(TurnFeed, [Turns, Broker, Keyring, LOGGER], (...needs) => new TurnFeed(...needs)),
+    provide(
+      TurnIntake,
+      [Turns, Conversations, TurnFeed, JobClient, SETTINGS],
+      (turns, conversations, feed, jobs: JobClient, settings) =>
+        new TurnIntake(turns, conversations, feed, jobs, settings.EDGEAI_TURN_TIMEOUT_SECONDS * 1000),
+    ),
+    provide(ChatHistory, [Conversations, Turns, TurnIntake], (...needs) => new ChatHistory(...needs)),
+    provide(
+      Reconciler,
+      [TurnIntake, SETTINGS, LOGGER],
+      (intake, settings, logger) => new Reconciler([intake], settings.EDGEAI_RECONCILE_SECONDS * 1000, logger),
+    ),
+    ModelControl,
+  ],
+})
+export class GatewayModule implements OnApplicationShutdown {
+  constructor(private readonly reconciler: Reconciler) {}
+
+  onApplicationShutdown(): Promise<void> {
+    return this.reconciler.stop();
+  }
+}

@@ -1,0 +1,51 @@
+import { LOGGER, SETTINGS } from '@edgeai/hosting';
+import type { Settings } from '@edgeai/config';
+import type { Logger } from '@edgeai/telemetry';
+import type { NestFastifyApplication } from '@nestjs/platform-fastify';
+import type { FastifyInstance, FastifyRequest } from 'fastify';
+import { Admission } from '../access/admission';
+import { requireAdmission } from '../access/require-admission';
+import { serveWebSocket } from '../assistant/serve-web-socket';
+import { serveDocs } from '../docs/serve-docs';
+import { logRequests } from './log-requests';
+import { parseJson } from './parse-json';
+import { ProblemFilter } from './problem.filter';
+import { SchemaPipe } from './schema.pipe';
+
+const RESPONSE_HEADERS = ['X-Request-Id', 'X-Turn-Id', 'X-Conversation-Id', 'Idempotent-Replayed', 'Retry-After'];
+const LIMIT_HEADERS = ['RateLimit-Limit', 'RateLimit-Remaining', 'RateLimit-Reset'];
+
+async function allowOrigins(fastify: FastifyInstance, origins: readonly string[]): Promise<void> {
+  if (origins.length === 0) return;
+  await fastify.register((await import('@fastify/cors')).default, {
+    origin: origins.includes('*') ? '*' : [...origins],
+    methods: ['GET', 'POST', 'PATCH', 'DELETE'],
+    exposedHeaders: [...RESPONSE_HEADERS, ...LIMIT_HEADERS],
+    maxAge: 600,
+  });
+}
+
+export async function configureHttp(app: NestFastifyApplication): Promise<void> {
+  const fastify = app.getHttpAdapter().getInstance();
+  const logger = app.get<Logger>(LOGGER);
+
+  logRequests(fastify, logger);
+  fastify.addHook('onRequest', (request, reply, done) => {
+    reply.headers({ 'x-request-id': request.id, 'cache-control': 'no-store', 'x-content-type-options': 'nosniff' });
+    done();
+  });
+  // These two come before admission: a preflight carries no token, and a refused upgrade must close its socket.
+  await allowOrigins(fastify, app.get<Settings>(SETTINGS).EDGEAI_CORS_ORIGINS);
+  await serveWebSocket(app);
+  requireAdmission(fastify, app.get(Admission));
+
+  fastify.removeAllContentTypeParsers();
+  fastify.addContentTypeParser(
+    ['application/json', 'application/merge-patch+json'],
+    { parseAs: 'buffer' },
+    (_request: FastifyRequest, body: Buffer) => Promise.resolve(body).then(parseJson),
+  );
+  app.useGlobalPipes(new SchemaPipe());
+  app.useGlobalFilters(new ProblemFilter(logger));
+  serveDocs(app);
+}

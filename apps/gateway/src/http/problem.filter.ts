@@ -1,0 +1,48 @@
+import { DomainError, messageOf } from '@edgeai/errors';
+import type { Logger } from '@edgeai/telemetry';
+import { type ArgumentsHost, Catch, type ExceptionFilter, HttpException } from '@nestjs/common';
+import type { FastifyReply } from 'fastify';
+import { type Problem, problemOf } from './problem';
+
+/** Gives the refusals that Nest and Fastify make on their own one of our codes. */
+function asDomainError(error: unknown): unknown {
+  const status =
+    error instanceof HttpException ? error.getStatus() : (error as { statusCode?: number } | null)?.statusCode;
+  if (status === undefined || status >= 500) return error;
+  if (status === 404) return new DomainError('not_found', 'There is no such route. /docs lists them.');
+  if (status === 413)
+    return new DomainError('payload_too_large', 'The request body is larger than the limit of 1 MiB.');
+  if (status === 415) {
+    return new DomainError('unsupported_media_type', 'Send the body as JSON, with "Content-Type: application/json".');
+  }
+  return new DomainError('invalid_request', messageOf(error));
+}
+
+/** The problem to tell the client. A fault of ours is logged; a client's is not, as its detail may quote them. */
+export function reportProblem(error: unknown, requestId: string, logger: Logger): Problem {
+  const problem = problemOf(error, requestId);
+  if (problem.status >= 500) logger[problem.status === 500 ? 'error' : 'warn']({ requestId, error }, 'request failed');
+  return problem;
+}
+
+function sendProblem(reply: FastifyReply, problem: Problem): void {
+  if (problem.status === 401) reply.header('www-authenticate', 'Bearer');
+  const retryAfter = problem.retryAfter ?? (problem.code === 'backend_unavailable' ? 1 : undefined);
+  if (retryAfter !== undefined) reply.header('retry-after', retryAfter);
+  reply.status(problem.status).type('application/problem+json; charset=utf-8').send(problem);
+}
+
+export function refuseAddress(reply: FastifyReply): void {
+  const error = new DomainError('invalid_request', 'The address is too long, or is not valid percent-encoded UTF-8.');
+  sendProblem(reply, problemOf(error, reply.request.id));
+}
+
+@Catch()
+export class ProblemFilter implements ExceptionFilter {
+  constructor(private readonly logger: Logger) {}
+
+  catch(error: unknown, host: ArgumentsHost): void {
+    const reply = host.switchToHttp().getResponse<FastifyReply>();
+    sendProblem(reply, reportProblem(asDomainError(error), reply.request.id, this.logger));
+  }
+}

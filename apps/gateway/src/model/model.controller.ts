@@ -1,0 +1,51 @@
+import { requireAdmin } from '@edgeai/accounts';
+import { LOGGER } from '@edgeai/hosting';
+import type { Logger } from '@edgeai/telemetry';
+import { Controller, Get, Inject, Post, Res } from '@nestjs/common';
+import { ApiTags } from '@nestjs/swagger';
+import type { FastifyReply } from 'fastify';
+import { type Requester, Who } from '../access/require-admission';
+import { Documented } from '../http/documented';
+import { streamEvents } from '../http/event-stream';
+import { clientGone } from '../http/request-values';
+import { ModelControl, type Status, statusSchema } from './model-control';
+
+@ApiTags('Model')
+@Controller('api/edgeai')
+export class ModelController {
+  constructor(
+    private readonly control: ModelControl,
+    @Inject(LOGGER) private readonly logger: Logger,
+  ) {}
+
+  @Get('status')
+  @Documented("The model's state, and the caller's unfinished work", 200, statusSchema)
+  status(@Who() who: Requester): Promise<Status> {
+    return this.control.status(who);
+  }
+
+  @Post('start')
+  @Documented(
+    'Admin: download the model if it is missing, and load it. Accept text/event-stream for progress',
+    200,
+    statusSchema,
+  )
+  async start(@Who() who: Requester, @Res() reply: FastifyReply): Promise<void> {
+    requireAdmin(who);
+    if (!reply.request.headers.accept?.includes('text/event-stream')) {
+      await reply.send(await this.control.start(who, clientGone(reply)));
+      return;
+    }
+    await streamEvents(reply, this.logger, async (send) => {
+      const status = await this.control.start(who, clientGone(reply), (data) => send({ event: 'progress', data }));
+      send({ event: 'done', data: status });
+    });
+  }
+
+  @Post('stop')
+  @Documented('Admin: unload the model, or end its download', 200, statusSchema)
+  stop(@Who() who: Requester): Promise<Status> {
+    requireAdmin(who);
+    return this.control.stop(who);
+  }
+}

@@ -1,0 +1,10 @@
+import type { ServiceDefinition } from '@edgeai/hosting';
+import { InferenceModule } from './inference.module';
+
+/** These jobs only ask and wait, so the number is a safeguard and not a measure of capacity. */
+const CONTROL_CONCURRENCY = 100;
+
+export const inference: ServiceDefinition = {
+  module: InferenceModule,
+  queues: (settings) => ({ inference: settings.EDGEAI_INFERENCE_CONCURRENCY, 'model-control': CONTROL_CONCURRENCY }),
+};

@@ -1,0 +1,23 @@
+import { LOGGER, provide, SETTINGS } from '@edgeai/hosting';
+import { createModelBackends, ModelHost } from '@edgeai/models';
+import { Module, type OnApplicationShutdown } from '@nestjs/common';
+import { InferenceController } from './inference.controller';
+
+@Module({
+  controllers: [InferenceController],
+  providers: [
+    provide(
+      ModelHost,
+      [SETTINGS, LOGGER],
+      async (settings, logger) =>
+        new ModelHost(await createModelBackends(settings, logger), settings.EDGEAI_MODEL, logger),
+    ),
+  ],
+})
+export class InferenceModule implements OnApplicationShutdown {
+  constructor(private readonly model: ModelHost) {}
+
+  onApplicationShutdown(): Promise<void> {
+    return this.model.close();
+  }
+}

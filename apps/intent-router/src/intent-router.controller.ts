@@ -1,0 +1,26 @@
+import { TurnRunner } from '@edgeai/conversations';
+import { type ContextOf, HandlesJob, JobClient, type PayloadOf, type ResultOf } from '@edgeai/messaging';
+import { classify } from '@edgeai/routing';
+import { Controller } from '@nestjs/common';
+
+@Controller()
+export class IntentRouterController {
+  constructor(
+    private readonly turns: TurnRunner,
+    private readonly jobs: JobClient,
+  ) {}
+
+  @HandlesJob('turn.run')
+  run(payload: PayloadOf<'turn.run'>, context: ContextOf<'turn.run'>): ResultOf<'turn.run'> {
+    return this.turns.run(payload, context);
+  }
+
+  @HandlesJob('intent.classify')
+  classify(
+    { message }: PayloadOf<'intent.classify'>,
+    context: ContextOf<'intent.classify'>,
+  ): ResultOf<'intent.classify'> {
+    const { caller, signal } = context;
+    return classify(message, { chat: (request) => this.jobs.request('model.chat', request, { caller, signal }) });
+  }
+}

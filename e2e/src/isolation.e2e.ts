@@ -1,0 +1,92 @@
+import { openSocket } from './socket';
+import { withFakeModel } from './with-fake-model';
+
+// Every route in the OpenAPI document is tried, and a gateway test checks that the document lists every route.
+// A new route that takes an id or a body fails here until it has an entry in `seed` or `bodies`.
+
+const world = withFakeModel({ EDGEAI_RATE_LIMIT: '0' });
+const SECRET = 'Quillfeather';
+
+/** One of each thing that a route can name, by the path that leads up to its id. */
+async function seed(owner) {
+  await owner.patch('/api/me', { persona: SECRET });
+  const turn = await owner.say(`add connection ${SECRET}`);
+  return {
+    '/api/edgeai/turns/': turn.turnId,
+    '/api/chat-history/': turn.conversationId,
+    '/api/connections/': turn.action.record.id,
+    '/api/journal/': (await owner.post('/api/journal', { text: SECRET })).id,
+    '/api/events/': (await owner.post('/api/events', { title: SECRET, start: '2026-03-02' })).id,
+    '/api/keys/': (await owner.post('/api/keys', { name: SECRET })).id,
+  };
+}
+
+const question = { message: 'Who should I reconnect with?' };
+const bodies = {
+  '/api/edgeai/command': question,
+  '/api/edgeai/stream': question,
+  '/api/edgeai/classify': question,
+  '/api/connections': { name: 'Other' },
+  '/api/journal': { text: 'Other' },
+  '/api/events': { title: 'Other', start: '2026-03-02' },
+  '/api/keys': { name: 'Other' },
+  '/api/me': { persona: 'Other' },
+};
+
+async function routeTable(ids) {
+  const { paths } = await world.deployment.client(undefined).get('/openapi.json');
+  return Object.entries(paths).flatMap(([pattern, operations]) =>
+    Object.entries(operations).map(([method, operation]) => {
+      const [prefix] = pattern.split('{');
+      const takesId = prefix !== pattern;
+      const body = operation.requestBody && bodies[prefix.replace(/\/$/, '')];
+      if ((takesId && !ids[prefix]) || (operation.requestBody && !body)) throw new Error(`No sample for ${pattern}`);
+      const isPublic = operation.security?.length === 0;
+      return { method: method.toUpperCase(), path: pattern.replace(/\{\w+\}/, ids[prefix]), body, takesId, isPublic };
+    }),
+  );
+}
+
+test('only the probes answer without a token', async () => {
+  const routes = await routeTable(await seed(await world.deployment.user()));
+  const open = [];
+  for (const { method, path, body } of routes) {
+    if ((await world.deployment.client(undefined).send(method, path, body)).status !== 401) open.push(path);
+  }
+  expect(open).toEqual(['/healthz', '/readyz']);
+  expect(routes.filter(({ isPublic }) => isPublic).map(({ path }) => path)).toEqual(open);
+});
+
+test("a second user, even an admin, can reach nothing of the first's on any route", async () => {
+  const [owner, intruder] = [await world.deployment.user(), await world.deployment.user({ role: 'admin' })];
+  const ids = await seed(owner);
+  const routes = await routeTable(ids);
+  const reads = routes.filter(({ method, path }) => method === 'GET' && !/status|ws$/.test(path));
+  const ownersView = () => Promise.all(reads.map(({ path }) => owner.get(path)));
+  const before = await ownersView();
+  for (const id of Object.values(ids)) expect(JSON.stringify(before)).toContain(id);
+
+  for (const { method, path, body, takesId } of routes) {
+    const answer = await intruder.send(method, path, body);
+    const outcome = answer.status < 300 ? 'served' : answer.status;
+    expect([method, path, outcome]).toEqual([method, path, takesId ? 404 : path.endsWith('/ws') ? 400 : 'served']);
+    for (const secret of [SECRET, ...Object.values(ids)]) expect(JSON.stringify(answer.body)).not.toContain(secret);
+  }
+
+  const [turnId, conversationId] = [ids['/api/edgeai/turns/'], ids['/api/chat-history/']];
+  for (const path of ['/api/edgeai/command', '/api/edgeai/stream']) {
+    expect((await intruder.send('POST', path, { ...question, conversationId })).status).toBe(404);
+  }
+  const { send, until, socket } = await openSocket(world.deployment.url(), intruder.token);
+  for (const frame of [
+    { type: 'resume', turnId },
+    { type: 'cancel', turnId },
+    { ...question, conversationId },
+  ]) {
+    send(frame);
+    expect(await until('error', 'done')).toMatchObject([{ data: { code: 'not_found' } }]);
+  }
+  socket.close();
+
+  expect(await ownersView()).toEqual(before);
+});

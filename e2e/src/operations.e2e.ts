@@ -1,0 +1,58 @@
+import { eventually, isCluster } from '@edgeai/testing';
+import { withFakeModel } from './with-fake-model';
+
+const world = withFakeModel();
+
+test('every service answers its probes, and a worker nothing else', async () => {
+  for (const role of ['gateway', 'intent-router', 'inference']) {
+    const probe = world.deployment.client(undefined, role);
+    expect(await probe.get('/healthz')).toEqual({ status: 'ok' });
+    expect(await probe.get('/readyz')).toEqual({ status: 'ok', store: 'ok', queue: 'ok' });
+    expect((await probe.send('GET', '/api/me')).status).toBe(isCluster && role !== 'gateway' ? 404 : 401);
+  }
+});
+
+test('one request id follows a message through the logs of every service', async () => {
+  const user = await world.deployment.user();
+  world.ollama.willAnswer('Scattering.');
+  const headers = { 'x-request-id': 'trace-me' };
+  const answer = await user.send('POST', '/api/edgeai/command', { message: 'Why is the sky blue?' }, headers);
+  expect(answer.headers.get('x-request-id')).toBe('trace-me');
+  await eventually(() => {
+    const lines = world.deployment.logs.split('\n').filter((line) => line.includes('"requestId":"trace-me"'));
+    const steps = lines.map((line) => JSON.parse(line)).map(({ route, job }) => route ?? job);
+    expect(steps.sort()).toEqual(['/api/edgeai/command', 'model.chat', 'turn.run']);
+  });
+});
+
+test('the OpenAPI document describes bodies and problems, and every reference in it resolves', async () => {
+  const document = await world.deployment.client(undefined).get('/openapi.json');
+  const { schemas } = document.components;
+  const referenced = [...JSON.stringify(document).matchAll(/"\$ref":"([^"]+)"/g)].map(([, target]) => target);
+  expect(referenced.filter((target) => !(target.replace('#/components/schemas/', '') in schemas))).toEqual([]);
+  expect(schemas.Command.properties.message.maxLength).toBe(32_000);
+  expect(schemas.Problem.properties.code.enum).toContain('model_unavailable');
+  expect(Object.keys(document.paths['/api/edgeai/command'].post.responses)).toEqual(['200', 'default']);
+  expect(document.paths['/api/events'].get.parameters.map(({ name }) => name)).toEqual([
+    'limit',
+    'cursor',
+    'from',
+    'to',
+  ]);
+});
+
+test('the docs page loads only what the gateway serves', async () => {
+  const visitor = world.deployment.client(undefined);
+  const { body, headers } = await visitor.send('GET', '/docs');
+  expect(headers.get('content-security-policy')).toContain("default-src 'self'");
+  const assets = [...body.matchAll(/(?:src|href)="(?!data:)([^"]+)"/g)].map(([, address]) => address);
+  expect(assets).toHaveLength(3);
+  for (const asset of assets) expect((await visitor.send('GET', `/${asset}`)).status).toBe(200);
+});
+
+test('no origin is allowed unless one is configured', async () => {
+  const answer = await (
+    await world.deployment.user()
+  ).send('GET', '/api/me', undefined, { origin: 'https://app.example' });
+  expect(answer.headers.get('access-control-allow-origin')).toBeNull();
+});

@@ -1,0 +1,101 @@
+import { edgeai, eventually, isCluster } from '@edgeai/testing';
+import { Redis } from 'ioredis';
+import { storedBytes } from './stored-bytes';
+import { withFakeModel } from './with-fake-model';
+
+const world = withFakeModel();
+
+/** The word in any letter case, in hexadecimal, or in base64 at any of its three alignments. */
+function reveals(bytes: string, word: string) {
+  const base64 = [0, 1, 2].map((skip) => Buffer.from(word.slice(skip)).toString('base64').slice(0, -4));
+  const encoded = [...base64, Buffer.from(word).toString('hex')];
+  return bytes.toLowerCase().includes(word.toLowerCase()) || encoded.some((form) => bytes.includes(form));
+}
+
+const stored = async () => Object.values(await storedBytes(world.deployment)).join();
+
+test('a marker word is nowhere in the store, in anything sent to Redis, or in the logs', async () => {
+  const marker = 'Xylophonequasar';
+  let traffic = '';
+  const redis = isCluster ? new Redis(world.deployment.redis.url) : undefined;
+  const monitor = await redis?.monitor();
+  monitor?.on('monitor', (_time, command) => (traffic += command.join(' ')));
+
+  const user = await world.deployment.user({ sub: 'marked-user' });
+  await user.patch('/api/me', { persona: marker, home: marker });
+  const { key } = await user.post('/api/keys', { name: marker });
+  await user.post('/api/connections', {
+    name: marker,
+    company: marker,
+    emails: [`${marker}@example.com`],
+    notes: marker,
+  });
+  await user.post('/api/journal', { text: marker });
+  await user.post('/api/events', { title: marker, location: marker, start: '2026-03-02' });
+  await user.send(
+    'POST',
+    '/api/edgeai/command',
+    { message: `add connection Ann ${marker}` },
+    { 'idempotency-key': marker },
+  );
+  expect((await user.say('Who should I reconnect with?')).reply).toContain(marker);
+  await user.post('/api/edgeai/classify', { message: `add connection ${marker}` });
+  world.ollama.willAnswer('It is ', marker);
+  expect((await (await user.stream(`Explain ${marker}`)).read()).at(-1).data.reply).toContain(marker);
+
+  // The paths on which errors are logged.
+  const held = world.ollama.hold();
+  const broken = await user.stream(`Explain ${marker}`);
+  (await held).response.end(`{"message":{"content":"${marker}`);
+  expect((await broken.read()).at(-1).event).toBe('error');
+  await user.send('POST', '/api/edgeai/command', `{"message": ${marker}}`);
+  await user.send('POST', '/api/edgeai/command', { message: 'hi', timeZone: marker, [marker]: 1 });
+  for (const path of [`/api/connections/${marker}`, `/${marker}`, `/api/journal?cursor=${marker}`])
+    await user.send('GET', path);
+
+  await redis?.echo('the-end');
+  await eventually(() => expect(traffic.includes('the-end')).toBe(isCluster));
+  monitor?.disconnect();
+  redis?.disconnect();
+
+  const places = { store: await stored(), logs: world.deployment.logs, ...(isCluster && { traffic }) };
+  for (const [place, bytes] of Object.entries(places)) {
+    // The user's id is not sealed, which shows that the search does see this place.
+    expect([place, reveals(bytes, 'marked-user')]).toEqual([place, true]);
+    for (const secret of [marker, key, user.token]) expect([place, reveals(bytes, secret)]).toEqual([place, false]);
+  }
+});
+
+test('the selective policy leaves general and chitchat turns readable, and nothing else', async () => {
+  await world.deployment.restart({ EDGEAI_ENCRYPTION: 'selective' });
+  const user = await world.deployment.user();
+  const { conversationId } = await user.say('add connection Sealedperson');
+  await user.say('howdy', { conversationId });
+  world.ollama.willAnswer('Plainanswer');
+  await user.say('Explain Plainquestion', { conversationId });
+
+  const bytes = await stored();
+  const words = ['howdy', 'Plainquestion', 'Plainanswer', 'Sealedperson'];
+  expect(words.map((word) => reveals(bytes, word))).toEqual([true, true, true, false]);
+
+  await world.deployment.restart({ EDGEAI_ENCRYPTION: 'all' });
+  expect((await user.get(`/api/chat-history/${conversationId}`)).messages).toHaveLength(6);
+});
+
+test('a wrong ENCRYPTION_KEY stops start-up and changes nothing', async () => {
+  const user = await world.deployment.user();
+  const { id } = await user.post('/api/journal', { text: 'Still here' });
+  await world.deployment.halt('SIGTERM');
+  const before = await storedBytes(world.deployment);
+
+  const environment = { ...world.deployment.environment, ENCRYPTION_KEY: 'not-the-key-'.repeat(4) };
+  for (const parameters of isCluster ? [['gateway'], ['intent-router'], ['inference']] : [[]]) {
+    const attempt = edgeai(['serve', ...parameters], environment);
+    expect(await attempt.exited).toBe(1);
+    expect(attempt.output).toMatch(/^edgeai: ENCRYPTION_KEY is not the key this data was encrypted with/);
+  }
+  expect(await storedBytes(world.deployment)).toEqual(before);
+
+  await world.deployment.launch();
+  expect((await user.get(`/api/journal/${id}`)).text).toBe('Still here');
+});
