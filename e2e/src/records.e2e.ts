@@ -68,6 +68,7 @@ test("settings have defaults, and events follow the user's zone", async () => {
   expect(await user.get('/api/me')).toEqual({
     userId: 'settings',
     timeZone: 'UTC',
+    locale: null,
     persona: null,
     phrasing: 'template',
     home: null,

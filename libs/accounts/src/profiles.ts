@@ -14,8 +14,13 @@ const homeSchema = z.union(
   { error: 'must be the name of a place, or {lat, lon} in degrees with an optional name' },
 );
 
+const localeSchema = z
+  .string()
+  .regex(/^[a-z]{2,3}(-[a-z]{4})?(-([a-z]{2}|\d{3}))?$/i, 'must be a language tag such as en-GB');
+
 const settings = {
   timeZone: timeZoneSchema,
+  locale: localeSchema.nullable().describe('Decides whether 3/4 is in March or April.'),
   persona: freeText(2000).nullable().describe('How the assistant should speak and behave.'),
   phrasing: z.enum(['template', 'model']).describe('Who words the answer to an exact query.'),
   home: homeSchema.nullable(),
@@ -31,7 +36,13 @@ export const profileChangesSchema = z
 export type ProfileChanges = z.infer<typeof profileChangesSchema>;
 
 const ID = 'profile';
-const defaults: Omit<Profile, 'userId'> = { timeZone: 'UTC', persona: null, phrasing: 'template', home: null };
+const defaults: Omit<Profile, 'userId'> = {
+  timeZone: 'UTC',
+  locale: null,
+  persona: null,
+  phrasing: 'template',
+  home: null,
+};
 
 /** Each user's settings. Only what they changed is stored. */
 export class Profiles {

@@ -17,6 +17,8 @@ const fields = z.strictObject({
   birthday: birthdaySchema.nullable(),
   notes: freeText(32_000).nullable(),
   lastContactAt: instantSchema.nullable(),
+  cadenceDays: z.int().min(1).max(3650).nullable().describe('How often the user means to be in touch.'),
+  uid: label(500).nullable().describe('The id it had in the address book it was imported from.'),
 });
 export type ConnectionFields = z.infer<typeof fields>;
 

@@ -1,7 +1,6 @@
-import { MAX_PAGE_SIZE, type Page, type PageQuery, type UserId } from '@edgeai/schemas';
+import { fold, MAX_PAGE_SIZE, type Page, type PageQuery, type UserId } from '@edgeai/schemas';
 import { type Origin, Records, type Store } from '@edgeai/store';
 import type { Connection, ConnectionChanges, ConnectionFields, NewConnection } from './connection';
-import { foldName } from './fold-name';
 
 const unset = {
   emails: [],
@@ -11,6 +10,8 @@ const unset = {
   birthday: null,
   notes: null,
   lastContactAt: null,
+  cadenceDays: null,
+  uid: null,
 };
 
 /** Someone never contacted counts from the day they were added, so a new entry does not head the stale list. */
@@ -27,7 +28,7 @@ export class Connections {
       keys: {
         createdAt: { kind: 'number', of: ({ createdAt }) => Date.parse(createdAt) },
         quietSince: { kind: 'number', of: (connection) => quietSince(connection) },
-        name: { kind: 'text', of: ({ name }) => foldName(name) },
+        name: { kind: 'text', of: ({ name }) => fold(name) },
       },
       indexes: [{ keys: ['createdAt'] }, { keys: ['quietSince'] }, { keys: ['name', 'createdAt'] }],
     });
@@ -59,7 +60,7 @@ export class Connections {
   }
 
   async named(userId: UserId, name: string): Promise<Connection[]> {
-    const where = { name: foldName(name) };
+    const where = { name: fold(name) };
     return (await this.records.find(userId, { where, orderBy: 'createdAt', limit: MAX_PAGE_SIZE })).items;
   }
 }

@@ -7,3 +7,4 @@ export * from './parse-input';
 export * from './record';
 export * from './text';
 export * from './time';
+export * from './words';

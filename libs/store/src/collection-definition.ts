@@ -9,7 +9,9 @@ export type KeyDefinition<Document> =
   /** An id or a digest that the server made, stored as it is. */
   | { kind: 'id'; of: (document: Document) => string | null }
   /** A user's text, stored as a keyed hash. It supports equality only. */
-  | { kind: 'text'; of: (document: Document) => string | null };
+  | { kind: 'text'; of: (document: Document) => string | null }
+  /** Several pieces of text, each stored as a keyed hash. Declare one index for it: this key, then a number key. */
+  | { kind: 'terms'; of: (document: Document) => readonly string[] };
 
 /** The whole document is sealed. Only its declared keys can be seen, so a new field is private by default. */
 export interface CollectionDefinition<Document, Key extends string> {
@@ -27,5 +29,12 @@ export function tableOf<Document, Key extends string>(definition: CollectionDefi
   // These names go into SQL statements and MongoDB field paths.
   const unsafe = [definition.name, ...keys].find((name) => !/^[a-z][a-zA-Z\d]*$/.test(name));
   if (unsafe !== undefined) throw new Error(`"${unsafe}" is not a valid collection or key name`);
-  return { name: definition.name, keys, indexes: definition.indexes };
+  const termKeys = keys.filter((key) => definition.keys[key as Key].kind === 'terms');
+  return {
+    name: definition.name,
+    keys,
+    termKeys,
+    expires: definition.expiresAt !== undefined,
+    indexes: definition.indexes,
+  };
 }

@@ -4,6 +4,10 @@ export type Scalar = string | number;
 export interface Table {
   name: string;
   keys: readonly string[];
+  /** The keys that hold a list of terms. Each leads one index, whose other key gives the order of its matches. */
+  termKeys?: readonly string[];
+  /** Whether rows can expire. Counting is faster when they cannot. */
+  expires?: boolean;
   indexes: readonly Index[];
 }
 
@@ -20,18 +24,16 @@ export interface Row {
   id: string;
   version: number;
   /** The values queries can see. A key with no value is left out. */
-  keys: Record<string, Scalar>;
+  keys: Record<string, Scalar | string[]>;
   /** Milliseconds since the epoch. From then on the row is invisible, and it is deleted soon after. */
   expiresAt?: number;
   plain?: string;
   sealed: Buffer;
 }
 
-export interface Comparison {
-  key: string;
-  operator: 'eq' | 'gt' | 'gte' | 'lt' | 'lte';
-  value: Scalar;
-}
+export type Comparison =
+  | { key: string; operator: 'eq' | 'gt' | 'gte' | 'lt' | 'lte'; value: Scalar }
+  | { key: string; operator: 'all' | 'any'; value: string[] };
 
 export interface Filter {
   /** Null spans all users. */

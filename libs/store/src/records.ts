@@ -70,6 +70,13 @@ export class Records<Fields extends object, Key extends string> {
     return mapPage(await this.collection.find(userId, query), presented);
   }
 
+  /** Puts a record back as it was read, under its id, whether it has since been changed or deleted. */
+  async restore(userId: UserId, { id, ...record }: Fields & RecordFields): Promise<Fields & RecordFields> {
+    const document = { ...record, updatedAt: new Date().toISOString() } as unknown as Kept<Fields>;
+    const stored = await this.collection.update(userId, id, ({ requestDigest }) => ({ ...document, requestDigest }));
+    return this.found(stored ?? (await this.collection.insert(userId, id, document)));
+  }
+
   private found(stored: Stored<Kept<Fields>> | undefined): Fields & RecordFields {
     if (!stored) throw notFound(this.noun);
     return presented(stored);

@@ -3,8 +3,12 @@ import type { CollectionDefinition, EncryptionPolicy, KeyDefinition } from './co
 import type { Comparison, Row, Scalar } from './driver';
 
 export type Range = Partial<Record<'gt' | 'gte' | 'lt' | 'lte', number>>;
-export type Where<Key extends string> = Partial<Record<Key, Scalar | Range>>;
+/** For a key of terms. With `all`, name the rarest term first: its matches are the ones that are read. */
+export type Terms = { all: readonly string[] } | { any: readonly string[] };
+export type Where<Key extends string> = Partial<Record<Key, Scalar | Range | Terms>>;
 
+/** 96 bits, as a record can have thousands of terms. */
+const TERM_HASH_LENGTH = 24;
 const rangeOperators = new Set(['gt', 'gte', 'lt', 'lte']);
 
 /** Turns documents into sealed rows and back, and conditions into comparisons on stored keys. */
@@ -19,7 +23,12 @@ export class RowCodec<Document, Key extends string> {
     const keys: Row['keys'] = {};
     for (const [key, { of }] of Object.entries<KeyDefinition<Document>>(definitions)) {
       const value = of(document);
-      if (value !== null) keys[key] = this.storedValue(userKey, key as Key, value);
+      if (value === null) continue;
+      // Sorted, so that the order of the words is not stored.
+      keys[key] =
+        typeof value === 'object'
+          ? this.storedTerms(userKey, key, value).sort()
+          : this.storedValue(userKey, key as Key, value);
     }
     const row = { ...identity, keys, expiresAt: expiresAt?.(document) ?? undefined };
     const json = JSON.stringify(document);
@@ -37,16 +46,32 @@ export class RowCodec<Document, Key extends string> {
 
   /** Without a user's key, only keys that are stored as they are can be compared. */
   comparisons(userKey: UserKey | undefined, where: Where<Key>): Comparison[] {
-    return (Object.entries(where) as [Key, Scalar | Range | undefined][]).flatMap(([key, condition]): Comparison[] => {
-      if (typeof condition !== 'object' || this.definition.keys[key].kind !== 'number') {
+    return (Object.entries(where) as [Key, Where<Key>[Key]][]).flatMap(([key, condition]): Comparison[] => {
+      const { kind } = this.definition.keys[key];
+      if (typeof condition === 'object' && kind === 'terms') {
+        const [operator, terms] =
+          'all' in condition
+            ? (['all', condition.all] as const)
+            : (['any', (condition as { any?: unknown }).any] as const);
+        const value = this.storedTerms(userKey, key, terms);
+        // Asking for all of no terms finds nothing, so that an empty search cannot match, or delete, everything.
+        return [{ key, operator: value.length === 0 ? 'any' : operator, value }];
+      }
+      if (typeof condition !== 'object' || kind !== 'number') {
         return [{ key, operator: 'eq', value: this.storedValue(userKey, key, condition) }];
       }
-      return Object.entries<number | undefined>(condition).flatMap(([operator, value]) => {
+      return Object.entries<number | undefined>(condition as Range).flatMap(([operator, value]) => {
         if (!rangeOperators.has(operator)) throw new TypeError(`The range on "${key}" has an unknown operator`);
         if (value === undefined) return [];
         return [{ key, operator: operator as keyof Range, value: this.storedValue(userKey, key, value) }];
       });
     });
+  }
+
+  private storedTerms(userKey: UserKey | undefined, key: string, terms: unknown): string[] {
+    if (!userKey || !Array.isArray(terms)) throw new TypeError(`The value for "${key}" is not a list of terms`);
+    const purpose = `${this.definition.name}.${key}`;
+    return [...new Set(terms.map(String))].map((term) => userKey.hash(purpose, term).slice(0, TERM_HASH_LENGTH));
   }
 
   /** The run-time check is what keeps an operator object out of a query should validation ever miss one. */

@@ -9,10 +9,12 @@ export const notesDefinition = {
   keys: {
     rank: { kind: 'number', of: ({ rank }) => rank ?? null },
     folder: { kind: 'id', of: ({ folder }) => folder ?? null },
+    words: { kind: 'terms', of: ({ words }) => words ?? [] },
     title: { kind: 'text', of: ({ title }) => title ?? null },
   },
   indexes: [
     { keys: ['rank'] },
+    { keys: ['words', 'rank'] },
     { keys: ['folder', 'rank'] },
     { keys: ['title'], unique: true },
     { keys: ['rank'], acrossUsers: true },
@@ -87,7 +89,12 @@ export function storeContract(newLocation) {
     beforeEach(async () => {
       const ranks = { e: 2, b: 2, a: 10, d: -1, c: 2, f: undefined };
       for (const [id, rank] of Object.entries(ranks))
-        await notes.insert('ann', id, { rank, folder: id < 'c' ? 'x' : 'y', title: id });
+        await notes.insert('ann', id, {
+          rank,
+          folder: id < 'c' ? 'x' : 'y',
+          title: id,
+          words: [id, 'every', 'every', `rank ${rank}`],
+        });
     });
 
     test.each([
@@ -97,6 +104,10 @@ export function storeContract(newLocation) {
       [{ rank: { gte: -1, lt: 2 } }, 'd'],
       [{ rank: { lte: 2, gt: undefined }, folder: 'y' }, 'dce'],
       [{ title: 'c' }, 'c'],
+      [{ words: { all: ['every'] } }, 'dbcea'],
+      [{ words: { all: ['every', 'rank 2'] }, folder: 'y' }, 'ce'],
+      [{ words: { any: ['a', 'b', 'rank 2', 'none'] } }, 'bcea'],
+      [{ words: { all: [] } }, ''],
       [{ folder: "x' OR '1'='1" }, ''],
     ])('%j finds %s, in pages and in both directions', async (where, expected) => {
       for (const descending of [false, true]) {
@@ -119,6 +130,16 @@ export function storeContract(newLocation) {
         false,
         1,
       ]);
+    });
+
+    test('terms follow edits and deletes', async () => {
+      const having = async (word) =>
+        ids(await notes.find('ann', { where: { words: { all: [word] } }, orderBy: 'rank', limit: 9 }));
+      await notes.update('ann', 'a', () => ({ rank: -5, words: ['every', 'new'] }));
+      expect(await notes.deleteWhere('ann', { words: { all: ['rank 2', 'every'] } })).toBe(3);
+      await notes.insert('ann', 'b', { rank: 2 });
+      expect([await having('a'), await having('new'), await having('every')]).toEqual([[], ['a'], ['a', 'd']]);
+      expect(await notes.count('ann', { words: { any: ['every', 'new'] } })).toBe(3);
     });
 
     test('a cursor still works when its record has been deleted', async () => {
@@ -172,7 +193,7 @@ export function storeContract(newLocation) {
   });
 
   test('the database sees no text, and a row moved to another id does not open', async () => {
-    await notes.insert('ann', 'a', { title: 'Secretword', harmless: true });
+    await notes.insert('ann', 'a', { title: 'Secretword', words: ['Secretword'], harmless: true });
     const driver = await raw();
     const row = await driver.get(table, 'ann', 'a');
     expect(JSON.stringify(row) + row.sealed.toString('latin1')).not.toContain('Secretword');

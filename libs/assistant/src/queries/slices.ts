@@ -1,6 +1,5 @@
 import { inZone } from '@edgeai/calendar';
-import { foldName } from '@edgeai/people';
-import { excerpt, MAX_PAGE_SIZE } from '@edgeai/schemas';
+import { excerpt, fold, MAX_PAGE_SIZE } from '@edgeai/schemas';
 import { linesWithin } from '../prompt/estimate-tokens';
 import type { Scene } from '../scene';
 
@@ -8,9 +7,9 @@ const SLICE_TOKENS = 400;
 
 async function people({ connections, userId, message }: Scene): Promise<string[]> {
   const { items } = await connections.list(userId, { limit: MAX_PAGE_SIZE });
-  const words = new Set(foldName(message).match(/[\p{L}\p{N}]+/gu));
+  const words = new Set(fold(message).match(/[\p{L}\p{N}]+/gu));
   const named = items.filter(({ name }) =>
-    foldName(name)
+    fold(name)
       .split(' ')
       .some((part) => words.has(part)),
   );

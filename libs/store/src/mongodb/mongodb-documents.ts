@@ -1,5 +1,5 @@
 import type { Binary, Filter as MongoFilter } from 'mongodb';
-import type { Filter, Order, Row } from '../driver';
+import type { Filter, Order, Row, Table } from '../driver';
 
 export interface RowDocument extends Omit<Row, 'expiresAt' | 'sealed'> {
   _id: string;
@@ -33,9 +33,9 @@ export function live(): Selector {
   return { expiresAt: { $not: { $lte: new Date() } } };
 }
 
-export function selectorOf({ userId, comparisons }: Filter, order?: Order): Selector {
+export function selectorOf(table: Table, { userId, comparisons }: Filter, order?: Order): Selector {
   const parts: Selector[] = comparisons.map(({ key, operator, value }) => ({
-    [field(key)]: { [`$${operator}`]: value },
+    [field(key)]: { [operator === 'any' ? '$in' : `$${operator}`]: value },
   }));
   if (userId !== null) parts.push({ userId });
   if (order) parts.push({ [field(order.key)]: { $exists: true } });
@@ -48,5 +48,6 @@ export function selectorOf({ userId, comparisons }: Filter, order?: Order): Sele
       { $or: [{ [field(order.key)]: { [beyond]: value } }, { id: { [beyond]: id } }] },
     );
   }
-  return { $and: [...parts, live()] };
+  if (table.expires) parts.push(live());
+  return parts.length > 0 ? { $and: parts } : {};
 }

@@ -14,7 +14,7 @@ describe('the store on MongoDB', () => {
 
 test('expired rows are removed by the TTL index, in the database "edgeai" when the URI names none', async () => {
   const driver = await MongodbDriver.connect(`${server.url}/?appName=test`, 15_000);
-  const table = { name: 'notes', keys: [], indexes: [] };
+  const table = { name: 'notes', keys: [], expires: true, indexes: [] };
   await driver.ensure(table);
   for (const [id, expiresAt] of [
     ['short', Date.now()],

@@ -85,19 +85,23 @@ export class MongodbDriver implements Driver {
   }
 
   async deleteMany(table: Table, filter: Filter): Promise<number> {
-    const result = await bounded(BULK_TIMEOUT_MS, this.rows(table).deleteMany(selectorOf(filter)));
+    const result = await bounded(BULK_TIMEOUT_MS, this.rows(table).deleteMany(selectorOf(table, filter)));
     return result.deletedCount;
   }
 
   count(table: Table, filter: Filter): Promise<number> {
-    return bounded(this.timeoutMs, this.rows(table).countDocuments(selectorOf(filter)));
+    return bounded(this.timeoutMs, this.rows(table).countDocuments(selectorOf(table, filter)));
   }
 
   async find(table: Table, filter: Filter, order: Order, limit: number): Promise<Row[]> {
     const direction = order.descending ? -1 : 1;
-    const cursor = this.rows(table).find(selectorOf(filter, order), {
+    const termKey = filter.comparisons.find(({ value }) => Array.isArray(value))?.key;
+    const termIndex = table.indexes.find(({ keys }) => keys[0] === termKey);
+    const cursor = this.rows(table).find(selectorOf(table, filter, order), {
       sort: { [field(order.key)]: direction, id: direction },
       limit,
+      // The planner can settle on the index that gives the order, and then reads every record to find a rare term.
+      hint: termIndex && indexName(table, termIndex),
       batchSize: limit + 1,
     });
     return (await bounded(this.timeoutMs, cursor.toArray())).map(rowOf);

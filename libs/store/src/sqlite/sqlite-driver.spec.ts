@@ -16,10 +16,10 @@ afterAll(folder.remove);
 describe('the store on SQLite', () => storeContract(() => ({ sqliteFile: newFile() })));
 
 test('expired rows are removed from the file', async () => {
-  jest.useFakeTimers();
+  jest.useFakeTimers({ doNotFake: ['setImmediate'] });
   const file = newFile();
   const driver = new SqliteDriver(file, logger);
-  const table = { name: 'notes', keys: [], indexes: [] };
+  const table = { name: 'notes', keys: [], expires: true, indexes: [] };
   await driver.ensure(table);
   for (const [id, life] of [
     ['short', 1000],

@@ -1,10 +1,28 @@
 import type { Database } from 'better-sqlite3';
 import { indexColumns, indexName, type Table } from '../driver';
 
-export const KEY_PREFIX = 'key_';
-
 export function column(key: string): string {
-  return KEY_PREFIX + key;
+  return `key_${key}`;
+}
+
+export function termTable(table: Table, key: string): string {
+  return `${table.name}_${key}_terms`;
+}
+
+/** SQLite cannot index the members of a list, so triggers keep them in a table of their own. */
+function ensureTerms(database: Database, table: Table, key: string, orderKey: string): void {
+  const terms = termTable(table, key);
+  const rows = (row: string): string =>
+    `SELECT ${row}.userId, value, coalesce(${row}.${column(orderKey)}, 0), ${row}.id FROM json_each(${row}.${column(key)})`;
+  const add = `INSERT INTO "${terms}" ${rows('new')};`;
+  const remove = `DELETE FROM "${terms}" WHERE (owner, term, position, record) IN (${rows('old')});`;
+  database.exec(`
+    CREATE TABLE IF NOT EXISTS "${terms}" (
+      owner TEXT, term TEXT, position, record TEXT, PRIMARY KEY (owner, term, position, record)
+    ) WITHOUT ROWID;
+    CREATE TRIGGER IF NOT EXISTS "${terms}_insert" AFTER INSERT ON "${table.name}" BEGIN ${add} END;
+    CREATE TRIGGER IF NOT EXISTS "${terms}_update" AFTER UPDATE ON "${table.name}" BEGIN ${remove} ${add} END;
+    CREATE TRIGGER IF NOT EXISTS "${terms}_delete" AFTER DELETE ON "${table.name}" BEGIN ${remove} END`);
 }
 
 /** Creates what is missing of a table. Key columns have no type, so values keep the one they were written with. */
@@ -23,6 +41,11 @@ export function ensureSchema(database: Database, table: Table): void {
     database.exec(`ALTER TABLE "${name}" ADD COLUMN ${missing}`);
   }
   for (const index of table.indexes) {
+    const [key = '', orderKey = ''] = index.keys;
+    if (table.termKeys?.includes(key)) {
+      ensureTerms(database, table, key, orderKey);
+      continue;
+    }
     database.exec(`
       CREATE ${index.unique ? 'UNIQUE' : ''} INDEX IF NOT EXISTS "${indexName(table, index)}"
       ON "${name}" (${indexColumns(index, column).join(', ')})
