@@ -1,3 +1,4 @@
+import { hasCode } from '@edgeai/errors';
 import { type Chat, excerpt, type IntentType, intentTypeSchema } from '@edgeai/schemas';
 
 const INSTRUCTION = `Label the message.
@@ -24,8 +25,7 @@ function isPlausible(label: IntentType, message: string): boolean {
   return true;
 }
 
-/** The last tier. Gives undefined when the model's label cannot be used. */
-export async function askModel(message: string, chat: Chat): Promise<IntentType | undefined> {
+async function labelFrom(chat: Chat, message: string): Promise<IntentType | undefined> {
   const { text } = await chat({
     messages: [
       { role: 'system', content: INSTRUCTION },
@@ -36,6 +36,16 @@ export async function askModel(message: string, chat: Chat): Promise<IntentType 
     jsonSchema,
   });
   // Not parsed as JSON, because the token limit may fall between the label and the closing brace.
-  const label = intentTypeSchema.options.find((option) => text.includes(option));
-  return label && isPlausible(label, message) ? label : undefined;
+  return intentTypeSchema.options.find((option) => text.includes(option));
+}
+
+/** The last tier. Gives undefined when there is no model, or its label cannot be used. */
+export async function askModel(message: string, chat: Chat): Promise<IntentType | undefined> {
+  try {
+    const label = await labelFrom(chat, message);
+    return label && isPlausible(label, message) ? label : undefined;
+  } catch (error) {
+    if (hasCode(error, 'model_unavailable')) return undefined;
+    throw error;
+  }
 }

@@ -1,0 +1,55 @@
+import { DomainError } from '@edgeai/errors';
+import { labels } from '@edgeai/routing';
+import { intentTypeSchema } from '@edgeai/schemas';
+import type { Corpus, Example } from './example';
+import { Random } from './random';
+import type { Row } from './read-rows';
+import { type Line, readSections } from './read-sections';
+import { Slots } from './slots';
+import { subtypesOfRow } from './subtypes-of-row';
+import { vary } from './vary';
+
+const ENGLISH_FILES = ['chitchat.txt', 'queries.txt', 'actions.txt', 'general.txt'];
+const SEED = 1;
+
+/** A section is a subtype, such as `[agenda]`, and may name the turn before: `[agenda after app_query]`. */
+function exampleFrom({ section, text }: Line, slots: Slots): Example {
+  const [name, previous] = section.split(' after ');
+  const label = labels.find(({ subtype }) => subtype === name);
+  if (!label) throw new DomainError('invalid_request', `[${section}] is not a subtype.`);
+  return {
+    ...slots.fill(text),
+    intent: label.type,
+    subtypes: [label.subtype],
+    previous: intentTypeSchema.optional().parse(previous),
+    template: text,
+    source: 'own',
+  };
+}
+
+/** The project's own model-labelled examples and the given rows, each with its variants. */
+export function buildCorpus(rows: readonly Row[]): Corpus {
+  const random = new Random(SEED);
+  const slots = new Slots(random);
+  const own = ENGLISH_FILES.flatMap(readSections).flatMap((line) => [
+    exampleFrom(line, slots),
+    ...Array.from({ length: line.text.includes('{') ? 4 : 2 }, () => vary(exampleFrom(line, slots), random)),
+  ]);
+  const given = rows.flatMap((row) => {
+    const { text, intent, names, previous } = row;
+    const example: Example = {
+      text,
+      intent,
+      names,
+      previous,
+      subtypes: subtypesOfRow(row),
+      template: text,
+      source: 'file',
+    };
+    return [example, vary(example, random)];
+  });
+  const otherLanguages = readSections('other-languages.txt').flatMap(({ text }) =>
+    Array.from({ length: 4 }, () => ({ text: slots.fill(text).text, template: text })),
+  );
+  return { english: [...own, ...given], otherLanguages };
+}

@@ -1,0 +1,55 @@
+import { DomainError } from '@edgeai/errors';
+import { z } from 'zod';
+import { labels } from '../subtypes';
+import { type Guess, guessesFrom } from './guesses-from';
+import { type Clues, intentFeatures } from './intent-features';
+import { languageFeatures, tellingWords } from './language-features';
+import { LinearModel, packedWeightsSchema } from './linear-model';
+
+/** Goes up when the features or the packing change, since older weights would then give wrong answers silently. */
+export const WEIGHTS_FORMAT = 1;
+
+const weightsSchema = z.object({
+  format: z.literal(WEIGHTS_FORMAT),
+  subtypes: z.literal(labels.map(({ subtype }) => subtype).join(' ')),
+  temperature: z.number().positive(),
+  englishWords: z.string(),
+  /** Two columns: English, and any other language. */
+  language: packedWeightsSchema,
+  intent: packedWeightsSchema,
+});
+export type Weights = z.infer<typeof weightsSchema>;
+
+/** The second tier. */
+export class Classifier {
+  private readonly temperature: number;
+  private readonly englishWords: ReadonlySet<string>;
+  private readonly language: LinearModel;
+  private readonly intent: LinearModel;
+
+  constructor(file: unknown) {
+    const { data, error } = weightsSchema.safeParse(file);
+    if (!data) {
+      throw new DomainError(
+        'misconfigured',
+        'The routing weights do not fit this version. Run "npm run train:router".',
+        { cause: error },
+      );
+    }
+    this.temperature = data.temperature;
+    this.englishWords = new Set(data.englishWords.split(' '));
+    this.language = new LinearModel(data.language);
+    this.intent = new LinearModel(data.intent);
+  }
+
+  isEnglish(text: string, { names }: Clues): boolean {
+    const words = tellingWords(text, names);
+    const [english = 0, other = 0] = this.language.scores(languageFeatures(words, this.englishWords));
+    return words.length === 0 || english >= other;
+  }
+
+  /** Means something only for English. */
+  guesses(text: string, clues: Clues): Guess[] {
+    return guessesFrom(this.intent.scores(intentFeatures(text, clues)), this.temperature);
+  }
+}
