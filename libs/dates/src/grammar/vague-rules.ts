@@ -1,0 +1,31 @@
+import { NUMBER } from '../words/numbers';
+import { doubt, type Rule, rule, timeDoubt } from './rule';
+
+const UNITS = '(?:min(?:ute)?s|hours|days|weeks|months|years)';
+
+/** Words that are about time, and that no convention makes exact. */
+export const vagueRules: Rule[] = [
+  rule(
+    [
+      `(?:in |within |for )?(?:a few|several|some|${NUMBER}(?: or | to | ?- ?)${NUMBER}) ${UNITS}(?: ago| from now| later| back)?`,
+      `within (?:${NUMBER}|an?) (?:${UNITS}|hour|day|week|month)`,
+      `(?:in |after )?${NUMBER} (?:business|working|work) ?days?`,
+      `${NUMBER} (?:mon|tues|wednes|thurs|fri|satur|sun)days (?:from now|ago)`,
+      'in a (?:bit|while|moment)|a while (?:ago|back)',
+      '(?:this|next|last|in(?: the)?) (?:spring|summer|autumn|fall|winter)',
+      '(?:the|that) (?:following|same) (?:week|month|year)',
+      '(?:in|by|during) q[1-4]|(?:in|during) week \\d{1,2}|eo[wmy]|mid-?week',
+    ].join('|'),
+    () => doubt('Which day do you mean?'),
+  ),
+  rule(
+    [
+      '(?:(?:right|just) )?(?:after|before) (?:breakfast|lunch|dinner|work|school|bed|dark)',
+      '(?:at|around|by|before|after) (?:dawn|dusk|sunrise|sunset|bedtime|(?:dinner|tea|breakfast) ?time)',
+      '(?:the )?(?:end|start|beginning) of (?:the )?(?:work ?|business )?day|eod|cob|close of business',
+      'first thing|(?:the )?same time|this time(?= (?:tomorrow|next|last|yesterday))',
+    ].join('|'),
+    () => timeDoubt('What time do you mean?'),
+  ),
+  rule('soon|asap|someday|some ?time|recently|lately', () => ({ ...doubt('When do you mean?'), weak: true })),
+];

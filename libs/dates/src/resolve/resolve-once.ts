@@ -1,0 +1,147 @@
+import type { DateTime, Zone } from 'luxon';
+import { Doubt } from '../doubt';
+import { isCalendar, ofKind, type Piece, type Stretch } from '../grammar/piece';
+import type { When } from '../reading';
+import { isTimed } from '../words/amounts';
+import { type Day, dayOf, nameDay } from './day';
+import type { Frame } from './frame';
+import { partIn, resolveTimes, type Times } from './resolve-times';
+import { type Range, resolveEnds, splitRange } from './split-range';
+import { existingWallTime, wallTime } from './wall-time';
+
+export function zoneIn(pieces: readonly Piece[], frame: Frame): Zone {
+  const [named, ...others] = ofKind(pieces, 'zone');
+  if (named && others.some(({ zone }) => !zone.equals(named.zone))) throw new Doubt('Which time zone do you mean?');
+  return named?.zone ?? frame.now.zone;
+}
+
+/** The day of a time's next occurrence, or of its latest. */
+export function nearestDayAt(seconds: number, zone: Zone, { now, prefer }: Frame): Day {
+  const today = dayOf(now.toUTC().plus({ minutes: zone.offset(now.toMillis()) }));
+  const days = [-2, -1, 0, 1].map((step) => today.plus({ days: step }));
+  const found =
+    prefer === 'future'
+      ? days.find((day) => wallTime(day, seconds, zone) >= now)
+      : days.findLast((day) => wallTime(day, seconds, zone) <= now);
+  return found ?? today;
+}
+
+export function withLength(when: When, pieces: readonly Piece[]): When {
+  const [piece, another] = ofKind(pieces, 'length');
+  if (!piece) return when;
+  if (!when.hasTime && isTimed(piece.length)) throw new Doubt('What time does it start?', when);
+  const end = when.hasTime
+    ? when.start.plus(piece.length)
+    : wallTime(dayOf(when.start).plus(piece.length), 0, when.start.zone);
+  if (another || (when.end && +when.end !== +end))
+    throw new Doubt('How long should it be?', { ...when, end: undefined });
+  return { ...when, end };
+}
+
+/** Runs `read`, and attaches what is already certain to any doubt that it raises. */
+export function knowing<T>(partial: When | undefined, read: () => T): T {
+  try {
+    return read();
+  } catch (error) {
+    throw error instanceof Doubt && !error.partial ? new Doubt(error.question, partial) : error;
+  }
+}
+
+/** Raises the doubt of words that make a time of day vague: "in the afternoon", "after 3", "first thing". */
+export function requireExactTime(pieces: readonly Piece[], hasClock: boolean): void {
+  const [vague] = ofKind(pieces, 'doubt');
+  if (vague) throw new Doubt(vague.question);
+  const bound = ofKind(pieces, 'clock').some(
+    ({ lead }, index) => /^(?:before|after|except)$/.test(lead) || (index === 0 && lead === 'until'),
+  );
+  const part = partIn(pieces);
+  if (bound || (!hasClock && ofKind(pieces, 'portion').some(({ words }) => /^(?:early|late)/.test(words))))
+    throw new Doubt('What time exactly?');
+  if (part && !hasClock)
+    throw new Doubt(part === 'night' || part === 'lunchtime' ? `What time at ${part}?` : `What time in the ${part}?`);
+}
+
+function singleDay(stretch: Stretch | undefined, pieces: Piece[]): Day | undefined {
+  if (!stretch || stretch.unit === 'day') return stretch?.from;
+  const isDeadline = ofKind(pieces, 'portion').some(
+    ({ portion, lead, words }) => portion === 'end' && words !== 'late' && /by|until|through/.test(lead),
+  );
+  if (isDeadline && !pieces.some(({ words }) => words.includes('week'))) return stretch.to.minus({ days: 1 });
+  throw new Doubt(stretch.label ? `Which day ${stretch.label}?` : 'Which day do you mean?');
+}
+
+function fromInstant(start: DateTime<true>, { left, right }: Range, frame: Frame, text: string): When {
+  const when = { start, hasDate: true, hasTime: true };
+  const others = left.filter(({ kind }) => kind !== 'length');
+  const [first] = resolveEnds({ left, right: [] }, frame);
+  if (others.filter((piece) => !isCalendar(piece)).length > 1 || (first && !first.from.equals(dayOf(start)))) {
+    throw new Doubt('That names two times. Which one do you mean?');
+  }
+  if (right.length === 0) return when;
+  const until = resolveOnce(
+    right.map((piece) => ({ ...piece, lead: '' })),
+    { ...frame, now: start, prefer: 'future' },
+    text,
+  );
+  if (!until.hasTime || until.start <= start) throw new Doubt('What time does it end?', when);
+  return { ...when, end: until.start };
+}
+
+/** A weekday with nothing to say which week, said on that same weekday. */
+function isTodayByName(left: Piece[], day: Day, frame: Frame): boolean {
+  const [only, other] = left.filter(isCalendar);
+  return only?.kind === 'weekday' && !only.mayBeToday && !other && day.equals(frame.today);
+}
+
+function timed(day: Day, lastDay: Day | undefined, times: Times, zone: Zone, hasDate: boolean): When {
+  const start = existingWallTime(day, times.start, zone);
+  if (times.end === undefined) return { start, hasDate, hasTime: true };
+  const end = existingWallTime(lastDay ?? day, times.end, zone);
+  if (end <= start) throw new Doubt('That ends before it starts. When does it end?');
+  return { start, end, hasDate, hasTime: true };
+}
+
+/** Something that happens once. */
+export function resolveOnce(pieces: Piece[], frame: Frame, text: string): When {
+  const range = splitRange(pieces);
+  const { left, right } = range;
+  const [instant] = ofKind(left, 'instant');
+  if (instant) return withLength(fromInstant(instant.at, range, frame, text), pieces);
+  if (pieces.some(({ kind }) => kind === 'window' || kind === 'instant')) throw new Doubt('When exactly?');
+  if (pieces.some((piece) => isCalendar(piece) && /^(?:before|after|except)$/.test(piece.lead)))
+    throw new Doubt('Which day do you mean?');
+  if (left.find(isCalendar)?.lead === 'until') throw new Doubt('When does it start?');
+
+  const [first, last] = resolveEnds(range, frame);
+  const endsOnOwnDay = first !== undefined && last !== undefined;
+  if (!first && right[0] && isCalendar(right[0]) && ofKind(right, 'clock').length === 0)
+    throw new Doubt('When does it start, and when does it end?');
+  const day = first ? singleDay(first, left) : singleDay(last, right);
+  const lastDay = endsOnOwnDay ? singleDay(last, right) : undefined;
+  const { now, today, prefer } = frame;
+  const allDay: When | undefined = day && {
+    start: wallTime(day, 0, now.zone),
+    ...(lastDay && { end: wallTime(lastDay.plus({ days: 1 }), 0, now.zone) }),
+    hasDate: true,
+    hasTime: false,
+  };
+  const mayBeNextWeek = day !== undefined && !lastDay && isTodayByName(left, day, frame);
+
+  return knowing(allDay, () => {
+    const zone = zoneIn(pieces, frame);
+    const isToday = prefer === 'future' && day?.equals(today) && !mayBeNextWeek && zone.equals(now.zone);
+    const notBefore = isToday ? now.hour * 3600 + now.minute * 60 : 0;
+    const times = resolveTimes(left, right, { text, notBefore }, !lastDay || (day?.equals(lastDay) ?? false));
+    requireExactTime(pieces, times !== undefined);
+    if (!times) {
+      if (!allDay) throw new Doubt('When does it start?');
+      return withLength(allDay, pieces);
+    }
+    if (lastDay && times.end === undefined) throw new Doubt('What time does it end?');
+    if (!first && last && (times.end ?? 0) > 86_400)
+      throw new Doubt(`Does it start or end on ${nameDay(last.from, today)}?`);
+    if (!day) return withLength(timed(nearestDayAt(times.start, zone, frame), undefined, times, zone, false), pieces);
+    const hasPassed = mayBeNextWeek && wallTime(day, times.start, zone) < now;
+    return withLength(timed(hasPassed ? day.plus({ weeks: 1 }) : day, lastDay, times, zone, true), pieces);
+  });
+}
