@@ -25,6 +25,7 @@ function birthdayOf(pieces: Piece[], frame: Frame): string {
   });
   const stretch = resolveStretch(dated, frame);
   if (stretch?.unit !== 'day' || dated.some(({ lead }) => /^(?:before|after)$/.test(lead))) throw new Doubt(WHICH_DATE);
+  if (dated.every((piece) => piece.kind === 'date' && piece.month === undefined)) throw new Doubt(WHICH_DATE);
   const hasYear = dated.some(
     (piece) =>
       ((piece.kind === 'date' || piece.kind === 'month') && piece.year !== undefined) ||

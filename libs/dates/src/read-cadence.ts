@@ -27,7 +27,7 @@ function daysOf(amount: string): number {
 /** Each form gives a number of days, or 0 when it is too vague. */
 const FORMS: [string, (groups: (string | undefined)[]) => number][] = [
   [
-    `every (?:few|several|${NUMBER}(?: or | to |-)${NUMBER}) ${UNIT}s|every (?:so often|now and (?:then|again))|regularly|occasionally|bi-?(?:monthly|annually)`,
+    `every (?:few|several|${NUMBER}(?: or | to |-)${NUMBER}) ${UNIT}s|every (?:so often|now and (?:then|again))|every hour|hourly|regularly|occasionally|bi-?(?:monthly|annually)`,
     () => 0,
   ],
   [

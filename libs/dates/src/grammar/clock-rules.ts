@@ -1,5 +1,6 @@
 import { countsSomething } from '../words/counts-something';
 import { endsPhrase } from '../words/ends-phrase';
+import { labelsNumber } from '../words/labels-number';
 import { HOUR_WORD, NUMBER_WORD, numberOf, ONES, TWO_DIGIT_WORD } from '../words/numbers';
 import type { Meaning, PartOfDay } from './piece';
 import { type Rule, rule, timeDoubt } from './rule';
@@ -131,11 +132,7 @@ export const clockRules: Rule[] = [
       : { kind: 'part', part: half === 'a' ? 'morning' : 'afternoon', weak: !lead },
   ),
   rule(`\\d{1,2}|${NUMBER_WORD}`, (_, { before, after, written }) => {
-    const isLabel =
-      /\b(?:room|pier|gate|floor|level|table|number|no\.?|suite|terminal|platform|building|chapter|page|part|phase|sprint|round|grade|step|version|unit|apt|flat|route|line|bus|court|studio|hall|the|this|that|which|on[ -](?:one|1)[ -]on|(?:one|1)[ -]on)[ -]$|[a-z]{3}(?<!day|row|ght|oon|\d[ap]m)-$/.test(
-        before,
-      );
-    return isLabel || countsSomething(after)
+    return labelsNumber(before) || countsSomething(after)
       ? undefined
       : { kind: 'number', value: numberOf(written.toLowerCase()), weak: true };
   }),

@@ -33,9 +33,16 @@ export const dateRules: Rule[] = [
   rule(`(\\d{4}) ?([-/.\\\\]) ?(\\d{1,2}|${MONTH}) ?\\2 ?(\\d{1,2})`, ([year, , month = '', day]) =>
     date(Number(day), Number(month) || monthOf(month), year),
   ),
+  // With the month in letters and the year in full, no order is ambiguous.
+  rule(`(${MONTH})[-/](\\d{4})[-/](\\d{1,2})`, ([month = '', year, day]) => date(Number(day), monthOf(month), year)),
+  rule(`(\\d{1,2})[-/](\\d{4})[-/](${MONTH})`, ([day, year, month = '']) => date(Number(day), monthOf(month), year)),
+  rule(`(\\d{4})[-/](\\d{1,2})[-/](${MONTH})`, ([year, day, month = '']) => date(Number(day), monthOf(month), year)),
   rule('((?:19|20)\\d\\d)(0[1-9]|1[0-2])([0-3]\\d)', ([year, month, day], { before }) => ({
     ...date(Number(day), Number(month), year),
-    weak: !/(?:^|\b(?:on|is|born) )$/.test(before),
+    weak:
+      /\b(?:order|invoice|ticket|number|no\.?|id|ref|reference|case|code|build|account|booking|call|is):? $/.test(
+        before,
+      ) && !before.includes('birth'),
   })),
   rule(`((?:19|20)\\d\\d),? (${MONTH}) (?:the )?${DAY}${NOT_A_TIME_OR_AMOUNT}`, ([year, month = '', day = '']) =>
     date(numberOf(day), monthOf(month), year),
@@ -74,6 +81,9 @@ export const dateRules: Rule[] = [
     if (!article && !inDigits && !led && !after.startsWith(' of')) return undefined;
     return { kind: 'date', day: numberOf(day), weak: !article && !led && !ofMonth && before !== '' };
   }),
+  rule(`(?<=\\bon )(\\d{1,2})[-.](\\d{1,2})${NOT_A_TIME_OR_AMOUNT}`, ([first, second], site) =>
+    endsPhrase(site.after) ? numericDate(Number(first), Number(second), undefined, site) : undefined,
+  ),
   rule('the (\\d{1,2})', ([day], { after }) =>
     endsPhrase(after) && !/^ ?[ap]m\b/.test(after) ? { kind: 'date', day: Number(day) } : undefined,
   ),

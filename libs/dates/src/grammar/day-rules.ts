@@ -84,11 +84,12 @@ export const dayRules: Rule[] = [
   })),
   rule(
     `(?:the )?(${ORDINAL}|last|final) (${WEEKDAY}|day|week|weekend)(?: (of|in))?`,
-    ([nth = '', unit = '', link], { after }) => {
+    ([nth = '', unit = '', link], { before, after }) => {
       // Without "of", "last Friday" and "last week" are counted from today.
       if (
         !link &&
         !/^ (?:every|each|monthly)\b/.test(after) &&
+        !/\b(?:every|each|(?:month|monthly|quarterly|months) on) $/.test(before) &&
         (nth === 'last' || /^(?:\d|day|week)/.test(nth) || /^(?:day|week)/.test(unit))
       )
         return undefined;

@@ -12,7 +12,9 @@ interface Surroundings {
   isWholeText: boolean;
 }
 
-const isFirm = (piece: Piece | undefined): piece is Piece => piece !== undefined && !piece.weak;
+const isFirm = (piece: Piece | undefined): boolean => piece !== undefined && !piece.weak;
+
+const isHedge = ({ kind, words }: Piece): boolean => kind === 'doubt' && /^(?:soon|asap|some|recent|late)/.test(words);
 
 function readNumber(
   piece: Extract<Piece, { kind: 'number' }>,
@@ -32,7 +34,15 @@ function readNumber(
     return hour;
   if (partner?.kind === 'number' && value <= 24 && /^(?:from|between)$/.test(lead)) return hour;
   if (isWholeText) return value <= 24 ? hour : piece;
-  if (right?.kind === 'part' && right.lead === '') return hour;
+  if (
+    right?.part &&
+    right.lead === '' &&
+    !/^(?:for|of|in)$/.test(lead) &&
+    (right.kind === 'part' || isFirm(left) || start === 0 || after.startsWith(','))
+  )
+    return hour;
+  if (left?.kind === 'weekday' && lead === '' && value > 12 && value <= 31 && !partner)
+    return { ...place, kind: 'date', day: value };
   if (right?.kind === 'zone') return hour;
   if (!isFirm(left) && !isFirm(right)) return piece;
   if (partner?.kind === 'number' || lead === 'about' || lead === 'from') return hour;
@@ -60,7 +70,13 @@ function promote(piece: Piece, around: Surroundings): Piece {
     return isFirm(left) || (isFirm(right) && (right.lead === 'of' || piece.start === 0)) ? firm : piece;
   if (piece.kind === 'instant')
     return isWholeText || (right && closesRange(right)) || (closesRange(piece) && isFirm(left)) ? firm : piece;
-  if (piece.kind === 'doubt' && /^(?:soon|asap|some|recent|late)/.test(piece.words)) return piece;
+  if (isHedge(piece)) return piece;
+  // After a date, stray figures are probably its time. Before one they end a title: "Physics 101 tomorrow".
+  if (piece.kind === 'doubt' && /^\d/.test(piece.words))
+    return (isFirm(left) && piece.lead !== 'for') ||
+      (isFirm(right) && right?.lead === '' && /^\d\d?[./]/.test(piece.words))
+      ? firm
+      : piece;
   if (
     piece.kind === 'month' &&
     !isFirm(left) &&
@@ -69,7 +85,9 @@ function promote(piece: Piece, around: Surroundings): Piece {
     !(right?.kind === 'month' && closesRange(right))
   )
     return piece;
-  const isPair = right?.kind === piece.kind && closesRange(right) && (piece.kind !== 'stretch' || piece.lead !== '');
+  const isPair =
+    (right?.kind === piece.kind && closesRange(right) && (piece.kind === 'weekday' || piece.lead !== '')) ||
+    (piece.kind === 'weekday' && right?.kind === 'date');
   const beforeHour = piece.kind === 'weekday' && right?.kind === 'number' && right.lead === 'at';
   return isFirm(left) || isFirm(right) || isPair || beforeHour || isWholeText ? firm : piece;
 }
@@ -107,11 +125,11 @@ export function findPieces(message: Message, frame: Frame): Piece[] {
   const fallback = pieces.findLast(
     (piece) =>
       (piece.kind === 'instant' && piece.start > 0) ||
-      (piece.kind === 'doubt' && /^(?:soon|asap|some|recent|late)/.test(piece.words)) ||
+      isHedge(piece) ||
       (piece.kind === 'portion' && piece.words === 'later') ||
       (piece.kind === 'month' &&
-        piece.lead === 'for' &&
-        /\b(?:calendar|schedule|agenda|events|plans|planned|scheduled|entries|journal|have) $/.test(
+        /^(?:for|from)$/.test(piece.lead) &&
+        /\b(?:birthdays|meetings|appointments|entry|calendar|schedule|agenda|events|plans|planned|scheduled|entries|journal|have) $/.test(
           plain.slice(0, piece.start),
         )),
   );

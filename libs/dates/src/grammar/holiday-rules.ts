@@ -1,7 +1,8 @@
 import { type Day, dayFrom, nthOfMonth } from '../resolve/day';
 import type { Frame } from '../resolve/frame';
 import { endsPhrase } from '../words/ends-phrase';
-import { doubt, type Rule, rule } from './rule';
+import { YEAR, yearOf } from '../words/numbers';
+import { doubt, type Rule, rule, type Site } from './rule';
 
 type InYear = (year: number, frame: Frame) => Day | undefined;
 
@@ -19,10 +20,15 @@ function easter(year: number): Day | undefined {
   return moon?.plus({ days: 7 - (moon.weekday % 7) });
 }
 
-function thanksgiving(year: number, { region }: Frame): Day | undefined {
-  const month = dayFrom(year, region === 'CA' ? 10 : 11, 1);
-  return month && (region === 'CA' ? nthOfMonth(month, 2, 1) : nthOfMonth(month, 4, 4));
+function nthWeekday(month: number, nth: number, weekday: number): InYear {
+  return (year) => {
+    const first = dayFrom(year, month, 1);
+    return first && nthOfMonth(first, nth, weekday);
+  };
 }
+
+const thanksgiving: InYear = (year, frame) =>
+  (frame.region === 'CA' ? nthWeekday(10, 2, 1) : nthWeekday(11, 4, 4))(year, frame);
 
 const HOLIDAYS: [string, InYear][] = [
   ['(?:christmas|xmas)(?: day)?', fixed(12, 25)],
@@ -37,27 +43,66 @@ const HOLIDAYS: [string, InYear][] = [
   ['easter monday', (year) => easter(year)?.plus({ days: 1 })],
   ['good friday', (year) => easter(year)?.minus({ days: 2 })],
   ['thanksgiving(?: day)?', thanksgiving],
+  ['black friday', (year, frame) => nthWeekday(11, 4, 4)(year, frame)?.plus({ days: 1 })],
+  ["april fool'?s'? day", fixed(4, 1)],
+  ['juneteenth', fixed(6, 19)],
+  ['australia day', fixed(1, 26)],
+  ['groundhog day', fixed(2, 2)],
+  ["international women'?s day", fixed(3, 8)],
+  ['earth day', fixed(4, 22)],
+  ['anzac day', fixed(4, 25)],
+  ["may day|international workers?'?s? day", fixed(5, 1)],
+  ['cinco de mayo', fixed(5, 5)],
+  ['canada day', fixed(7, 1)],
+  ['bastille day', fixed(7, 14)],
+  ["all saints'? day", fixed(11, 1)],
+  ['guy fawkes (?:day|night)|bonfire night', fixed(11, 5)],
 ];
 
-/** A holiday is a date after a preposition of time. In "Christmas party" and "shop for Christmas" it is a subject. */
-const isDate = (before: string, after: string): boolean =>
-  endsPhrase(after) &&
-  /(?:^|\b(?:on|at|by|until|till|before|after|since|from|to|this|next|last|every|is) )$/.test(before);
+/** These fall elsewhere, or nowhere, in other countries. */
+const US_HOLIDAYS: [string, InYear][] = [
+  ['(?:mlk|martin luther king)(?: jr\\.?)? day', nthWeekday(1, 3, 1)],
+  ["president'?s'? day", nthWeekday(2, 3, 1)],
+  ["mother'?s'? day", nthWeekday(5, 2, 7)],
+  ['memorial day', nthWeekday(5, -1, 1)],
+  ["father'?s'? day", nthWeekday(6, 3, 7)],
+  ['independence day', fixed(7, 4)],
+  ['labor day', nthWeekday(9, 1, 1)],
+  ["(?:columbus|indigenous peoples'?) day", nthWeekday(10, 2, 1)],
+  ["veteran'?s'? day", fixed(11, 11)],
+];
+
+const isAmerican = ({ region, order }: Frame): boolean => (region ? region === 'US' : order === 'month');
+
+/** In "Christmas party" and "shop for Christmas" the holiday is a subject, and not a date. */
+const isSubject = ({ before, after }: Site): boolean =>
+  !endsPhrase(after) ||
+  /\b(?:for|about|of|re|with|merry|happy|an?|the|our|my|plan|planning|discuss|celebrate|organi[sz]e) $/.test(before);
+
+function holiday(source: string, inYear: InYear, applies: (frame: Frame) => boolean = () => true): Rule {
+  return rule(`(?:(this|next|last) )?(?:${source})(?:,? (?:of |in )?(${YEAR}))?`, ([qualifier, year], site) => {
+    const { frame, written } = site;
+    if (isSubject(site)) return undefined;
+    if (!applies(frame)) return doubt(`Which date is "${written}"?`);
+    if (!year && qualifier !== 'next' && qualifier !== 'last')
+      return { kind: 'holiday', inYear: (of) => inYear(of, frame) };
+    const { today } = frame;
+    const around = [-1, 0, 1].flatMap((step) => inYear(today.year + step, frame) ?? []);
+    const day = year
+      ? inYear(yearOf(year), frame)
+      : qualifier === 'next'
+        ? around.find((other) => other > today)
+        : around.findLast((other) => other < today);
+    return day && { kind: 'day', day };
+  });
+}
 
 export const holidayRules: Rule[] = [
-  ...HOLIDAYS.map(([source, inYear]) =>
-    rule(source, (_, { frame, before, after }) => {
-      const isNamedDay = /^(?:good|easter m)/.test(source) || source.includes(' eve');
-      if (!isDate(before, after) && !(isNamedDay && endsPhrase(after))) return undefined;
-      return { kind: 'holiday', inYear: (year) => inYear(year, frame) };
-    }),
-  ),
+  ...HOLIDAYS.map(([source, inYear]) => holiday(source, inYear)),
+  ...US_HOLIDAYS.map(([source, inYear]) => holiday(source, inYear, isAmerican)),
   // These differ by country, by calendar or by person.
   rule(
-    "(?:mother'?s|father'?s|labou?r|memorial|independence|veteran'?s|president'?s|may|pay) ?day|black friday|cyber monday|ash wednesday|palm sunday|new year'?s?|hanukkah|passover|diwali|eid|ramadan|(?:the )?bank holiday|my birthday",
-    (_, { before, after, written }) =>
-      /\b(?:on|by|until|till|before|after|since) $/.test(before) && endsPhrase(after)
-        ? doubt(`Which date is "${written}"?`)
-        : undefined,
+    "(?<=\\b(?:on|by|until|till|before|after|since) )(?:(?!the|an? |that|this|next|each|every|my|wh|any|your|for|at|to)(?:[a-z']{2,15} ){1,2}day|payday|cyber monday|ash wednesday|palm sunday|(?:chinese |lunar )?new year'?s?|hanukkah|passover|diwali|eid|ramadan|(?:the )?bank holiday|(?:my|his|her|[a-z]{2,15}'s) birthday)",
+    (_, { after, written }) => (endsPhrase(after) ? doubt(`Which date is "${written}"?`) : undefined),
   ),
 ];

@@ -64,6 +64,9 @@ export const stretchRules: Rule[] = [
   rule('(?:the )?(next|coming|last|past) (?:few|several) (days|weeks|months)', ([way = '', unit = ''], { frame }) =>
     rolling(way, `${unit === 'days' ? 5 : 4} ${unit}`, frame),
   ),
+  rule(`within (${AMOUNT})`, ([amount = ''], { frame }) =>
+    rolling(frame.prefer === 'future' ? 'next' : 'last', amount, frame),
+  ),
   rule('the (week|month) ahead', ([unit = ''], { frame }) => rolling('next', unit, frame)),
   rule(
     `(this (?:up)?coming|this past|this|current|next|nxt|last|past|previous|(?:up)?coming) ${UNIT}(?:'s)?`,

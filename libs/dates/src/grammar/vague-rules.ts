@@ -1,3 +1,5 @@
+import { countsSomething } from '../words/counts-something';
+import { labelsNumber } from '../words/labels-number';
 import { NUMBER } from '../words/numbers';
 import { doubt, type Rule, rule, timeDoubt } from './rule';
 
@@ -8,7 +10,7 @@ export const vagueRules: Rule[] = [
   rule(
     [
       `(?:in |within |for )?(?:a few|several|some|${NUMBER}(?: or | to | ?- ?)${NUMBER}) ${UNITS}(?: ago| from now| later| back)?`,
-      `within (?:${NUMBER}|an?) (?:${UNITS}|hour|day|week|month)`,
+
       `(?:in |after )?${NUMBER} (?:business|working|work) ?days?`,
       `${NUMBER} (?:mon|tues|wednes|thurs|fri|satur|sun)days (?:from now|ago)`,
       'in a (?:bit|while|moment)|a while (?:ago|back)',
@@ -26,6 +28,12 @@ export const vagueRules: Rule[] = [
       'first thing|(?:the )?same time|this time(?= (?:tomorrow|next|last|yesterday))',
     ].join('|'),
     () => timeDoubt('What time do you mean?'),
+  ),
+  // Figures that no other rule can read still show that the date beside them is not the whole story.
+  rule('\\d{1,4}(?:[.:/]\\d{1,4}){1,3}|\\d{3,4}', (_, { before, after, written }) =>
+    labelsNumber(before) || countsSomething(after) || written === '1:1' || written === '24/7'
+      ? undefined
+      : { ...doubt(`What do you mean by "${written}"?`), weak: true },
   ),
   rule('soon|asap|someday|some ?time|recently|lately', () => ({ ...doubt('When do you mean?'), weak: true })),
 ];

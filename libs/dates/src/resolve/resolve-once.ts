@@ -2,6 +2,7 @@ import type { DateTime, Zone } from 'luxon';
 import { Doubt } from '../doubt';
 import { isCalendar, ofKind, type Piece, type Stretch } from '../grammar/piece';
 import type { When } from '../reading';
+import { settle } from '../settle';
 import { isTimed } from '../words/amounts';
 import { type Day, dayOf, nameDay } from './day';
 import type { Frame } from './frame';
@@ -55,7 +56,12 @@ export function requireExactTime(pieces: readonly Piece[], hasClock: boolean): v
     ({ lead }, index) => /^(?:before|after|except)$/.test(lead) || (index === 0 && lead === 'until'),
   );
   const part = partIn(pieces);
-  if (bound || (!hasClock && ofKind(pieces, 'portion').some(({ words }) => /^(?:early|late)/.test(words))))
+  if (
+    bound ||
+    (!hasClock &&
+      ofKind(pieces, 'portion').some(({ portion }) => portion !== 'week' && portion !== 'weekend') &&
+      !pieces.some(({ kind }) => kind === 'stretch' || kind === 'month'))
+  )
     throw new Doubt('What time exactly?');
   if (part && !hasClock)
     throw new Doubt(part === 'night' || part === 'lunchtime' ? `What time at ${part}?` : `What time in the ${part}?`);
@@ -101,6 +107,18 @@ function timed(day: Day, lastDay: Day | undefined, times: Times, zone: Zone, has
   return { start, end, hasDate, hasTime: true };
 }
 
+/** Runs `readDay`, and keeps the time of day, if that is certain, with any doubt about the day. */
+function knowingTime<T>(pieces: Piece[], frame: Frame, text: string, readDay: () => T): T {
+  try {
+    return readDay();
+  } catch (error) {
+    if (!(error instanceof Doubt) || ofKind(pieces, 'clock').length === 0) throw error;
+    const timeOnly = pieces.filter((piece) => !isCalendar(piece));
+    const time = settle('', () => resolveOnce(timeOnly, frame, text));
+    throw new Doubt(error.question, time.status === 'found' ? time.value : undefined);
+  }
+}
+
 /** Something that happens once. */
 export function resolveOnce(pieces: Piece[], frame: Frame, text: string): When {
   const range = splitRange(pieces);
@@ -116,7 +134,7 @@ export function resolveOnce(pieces: Piece[], frame: Frame, text: string): When {
   const endsOnOwnDay = first !== undefined && last !== undefined;
   if (!first && right[0] && isCalendar(right[0]) && ofKind(right, 'clock').length === 0)
     throw new Doubt('When does it start, and when does it end?');
-  const day = first ? singleDay(first, left) : singleDay(last, right);
+  const day = knowingTime(pieces, frame, text, () => (first ? singleDay(first, left) : singleDay(last, right)));
   const lastDay = endsOnOwnDay ? singleDay(last, right) : undefined;
   const { now, today, prefer } = frame;
   const allDay: When | undefined = day && {
@@ -141,6 +159,9 @@ export function resolveOnce(pieces: Piece[], frame: Frame, text: string): When {
     if (!first && last && (times.end ?? 0) > 86_400)
       throw new Doubt(`Does it start or end on ${nameDay(last.from, today)}?`);
     if (!day) return withLength(timed(nearestDayAt(times.start, zone, frame), undefined, times, zone, false), pieces);
+    // Said at half past midnight, "tonight at 2" is the night that is under way.
+    const isThisNight = isToday && now.hour < 5 && partIn(pieces) === 'night' && times.start - 86_400 >= notBefore;
+    if (isThisNight) return withLength(timed(day.minus({ days: 1 }), undefined, times, zone, true), pieces);
     const hasPassed = mayBeNextWeek && wallTime(day, times.start, zone) < now;
     return withLength(timed(hasPassed ? day.plus({ weeks: 1 }) : day, lastDay, times, zone, true), pieces);
   });

@@ -7,9 +7,9 @@ import { HOUR, PART_HOURS } from './clock-readings';
 import { type Day, dayOf, nameDay } from './day';
 import type { Frame } from './frame';
 import { nearestDayAt, zoneIn } from './resolve-once';
-import { oneDay } from './resolve-stretch';
+import { oneDay, resolveStretch } from './resolve-stretch';
 import { partIn, resolveTimes } from './resolve-times';
-import { resolveEnds, splitRange } from './split-range';
+import { type Range, resolveEnds, splitRange } from './split-range';
 import { existingWallTime, nameTime, wallTime } from './wall-time';
 
 const DAY = 24 * HOUR;
@@ -79,6 +79,14 @@ function openEnded(lead: string, stretch: Stretch, frame: Frame): Period | undef
   return undefined;
 }
 
+/** "Today and tomorrow" is one period, because the second stretch starts where the first ends. */
+function neighbours(pieces: Piece[], frame: Frame): Range | undefined {
+  const [first, second] = pieces;
+  if (!first || pieces.length !== 2 || (second?.lead !== 'and' && second?.lead !== 'or')) return undefined;
+  const [earlier, later] = [resolveStretch([first], frame), resolveStretch([second], frame)];
+  return earlier && later?.from.equals(earlier.to) ? { left: [first], right: [second] } : undefined;
+}
+
 /** The period that the pieces name. */
 export function resolvePeriod(pieces: Piece[], given: Frame, text: string): Period {
   const lead = pieces.find(isCalendar)?.lead ?? '';
@@ -87,7 +95,7 @@ export function resolvePeriod(pieces: Piece[], given: Frame, text: string): Peri
   const [window] = ofKind(pieces, 'window');
   const [instant] = ofKind(pieces, 'instant');
   const length = ofKind(pieces, 'length')[0]?.length;
-  const { left, right } = splitRange(pieces);
+  const { left, right } = neighbours(pieces, frame) ?? splitRange(pieces);
   if (window ?? instant) {
     const others = pieces.filter((piece) => piece !== (window ?? instant) && piece.kind !== 'length');
     if (others.length === 0 && window) return { from: window.from, to: window.to, label: window.label, hasTime: true };
@@ -109,7 +117,7 @@ export function resolvePeriod(pieces: Piece[], given: Frame, text: string): Peri
   const [first, last] = resolveEnds({ left, right }, frame);
   const isRange = first !== undefined && last !== undefined;
   const stretch = first ?? last;
-  const times = resolveTimes(left, right, { text, lenient: true }, !isRange || first.from.equals(last.from));
+  const times = resolveTimes(left, right, { text }, !isRange || first.from.equals(last.from));
   const part = partIn(pieces);
   if (!times && !part) {
     if (isRange) return wholeDays({ from: first.from, to: last.to }, frame);

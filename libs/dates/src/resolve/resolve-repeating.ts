@@ -51,6 +51,15 @@ function rolesOf(pieces: Piece[]): Record<Role, Piece[]> {
   return roles;
 }
 
+/** A rule can repeat a holiday only if its date is the same each year. */
+function withFixedDate(piece: Piece, { today }: Frame): Piece {
+  if (piece.kind !== 'holiday') return piece;
+  const [day, next] = [piece.inYear(today.year), piece.inYear(today.year + 1)];
+  return day && next?.equals(day.plus({ years: 1 }))
+    ? { ...piece, kind: 'date', month: day.month, day: day.day }
+    : piece;
+}
+
 function lastDayOf(end: Piece[], frame: Frame, first: Day): Day | undefined {
   const stretch = resolveStretch(end, { ...frame, today: first, prefer: 'future' });
   if (!stretch) return undefined;
@@ -68,7 +77,7 @@ function lastDayOf(end: Piece[], frame: Frame, first: Day): Day | undefined {
 
 /** Something that repeats: its first occurrence and its rule. */
 export function resolveRepeating(pieces: Piece[], frame: Frame, text: string): When {
-  const roles = rolesOf(pieces);
+  const roles = rolesOf(pieces.map((piece) => withFixedDate(piece, frame)));
   const series = seriesOf(roles.pattern, roles.exception);
   const [count, anotherCount] = ofKind(pieces, 'count');
   const run = ofKind(pieces, 'length').find(({ length }) => !isTimed(length));
@@ -80,9 +89,8 @@ export function resolveRepeating(pieces: Piece[], frame: Frame, text: string): W
     throw new Doubt('Should it repeat, or happen once?');
   }
   if (
-    pieces.some(
-      ({ kind }) => kind === 'window' || kind === 'instant' || (kind === 'holiday' && series.frequency === 'YEARLY'),
-    ) ||
+    pieces.some(({ kind }) => kind === 'window' || kind === 'instant') ||
+    (series.frequency === 'YEARLY' && ofKind(roles.start, 'holiday').length > 0) ||
     roles.start[0]?.lead === 'after'
   ) {
     throw new Doubt('On which date should it start?');

@@ -13,7 +13,7 @@ export interface TimeSetting {
   text: string;
   /** Readings before this have passed on the day that is meant. */
   notBefore?: number;
-  /** Takes the daytime reading of an open hour, where a wrong guess changes nothing. */
+  /** Takes either reading of an open hour, because the other end of a range will settle it. */
   lenient?: boolean;
 }
 
@@ -46,7 +46,7 @@ function resolveClock(
   if (!clock.exact && !part && first < notBefore && first < HALF_DAY && first + HALF_DAY >= notBefore)
     return first + HALF_DAY;
   if (second === undefined) return first;
-  if (lenient) return first < 8 * HOUR ? second : first;
+  if (lenient) return first;
   const said = nameTime(first).replace(/^0|:00$/g, '');
   throw new Doubt(`Do you mean ${said} am or ${said} pm?`);
 }
@@ -67,7 +67,14 @@ export function resolveTimes(
   const [fromPart, toPart] = [partIn(left), partIn(right)];
   if (!to) return { start: resolveClock(from, fromPart, setting) };
   const lenient = { text: setting.text, lenient: true };
-  if (!sameDay) return { start: resolveClock(from, fromPart, setting), end: resolveClock(to, toPart, lenient) };
+  if (!sameDay)
+    return { start: resolveClock(from, fromPart, setting), end: resolveClock(to, toPart, { text: setting.text }) };
+  // Two bare figures that would span most of a day are more likely a date, as in "Friday 3-13".
+  if (to.lead === '-' && from.lead === '' && /^\d+ \d+$/.test(`${from.words} ${to.words}`)) {
+    const hours = to.hour > 12 ? to.hour - from.hour : ((to.hour - from.hour + 11) % 12) + 1;
+    if (hours > 9 || hours < 1 || (to.hour > 12 && from.hour < 7))
+      throw new Doubt(`Is ${from.words}-${to.words} a date, or a start and an end?`);
+  }
   const after = (start: number, end: number, step: number): number =>
     start + ((((end - start) % step) + step) % step || step);
   const endIsKnown = to.exact || toPart !== undefined;

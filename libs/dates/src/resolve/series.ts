@@ -32,7 +32,8 @@ export function seriesOf(pattern: Piece[], exceptions: Piece[]): Series {
     frequencies.add('WEEKLY');
   const [frequency, rival] = frequencies;
   const [nth, anotherNth] = ofKind(pattern, 'nth');
-  if (!frequency || rival || anotherNth || intervals.length > 1) throw new Doubt(HOW_OFTEN);
+  if (!frequency || rival || anotherNth || (nth && pattern.some(({ kind }) => kind === 'date')) || intervals.length > 1)
+    throw new Doubt(HOW_OFTEN);
   if (exceptions.some((piece) => named([piece]).length === 0)) throw new Doubt('Which days should it repeat on?');
 
   const wanted = named(pattern).length === 0 && exceptions.length > 0 ? [1, 2, 3, 4, 5, 6, 7] : named(pattern);
