@@ -16,7 +16,8 @@ async function seed(owner) {
     '/api/chat-history/': turn.conversationId,
     '/api/connections/': turn.action.record.id,
     '/api/journal/': (await owner.post('/api/journal', { text: SECRET })).id,
-    '/api/events/': (await owner.post('/api/events', { title: SECRET, start: '2026-03-02' })).id,
+    '/api/events/': (await owner.post('/api/events', { title: SECRET, start: '2026-03-02', recurrence: 'FREQ=DAILY' }))
+      .id,
     '/api/keys/': (await owner.post('/api/keys', { name: SECRET })).id,
   };
 }
@@ -42,7 +43,8 @@ async function routeTable(ids) {
       const body = operation.requestBody && bodies[prefix.replace(/\/$/, '')];
       if ((takesId && !ids[prefix]) || (operation.requestBody && !body)) throw new Error(`No sample for ${pattern}`);
       const isPublic = operation.security?.length === 0;
-      return { method: method.toUpperCase(), path: pattern.replace(/\{\w+\}/, ids[prefix]), body, takesId, isPublic };
+      const path = pattern.replace(/\{\w+\}/, ids[prefix]).replace('{recurrenceId}', '2026-03-03');
+      return { method: method.toUpperCase(), path, body, takesId, isPublic };
     }),
   );
 }

@@ -15,6 +15,7 @@ import { ApiKeysController } from './account/api-keys.controller';
 import { MeController } from './account/me.controller';
 import { AssistantController } from './assistant/assistant.controller';
 import { ChatHistoryController } from './assistant/chat-history.controller';
+import { OccurrencesController } from './interchange/occurrences.controller';
 import { ModelControl } from './model/model-control';
 import { ModelController } from './model/model.controller';
 import { ConnectionsController, EventsController, JournalController } from './records/record-controllers';
@@ -35,6 +36,7 @@ function tokenVerifier(settings: Settings, logger: Logger): TokenVerifier {
     ChatHistoryController,
     ConnectionsController,
     EventsController,
+    OccurrencesController,
     JournalController,
     MeController,
     ApiKeysController,

@@ -1,8 +1,10 @@
 import { invalidRequest, isDate } from '@edgeai/schemas';
-import { DateTime, Duration } from 'luxon';
+import { DateTime } from 'luxon';
 import type { EventFields } from './event';
+import { DAY, fromWall, HOUR, MINUTE, offsetAt, toWall } from './wall-time';
 
 export type EventTime = Pick<EventFields, 'start' | 'end' | 'allDay' | 'timeZone'>;
+export type Clock = Pick<EventTime, 'allDay' | 'timeZone'>;
 
 /** An instant shown in the zone; a date or wall time read in it. */
 export function inZone(moment: string, zone: string): DateTime<true> {
@@ -11,21 +13,38 @@ export function inZone(moment: string, zone: string): DateTime<true> {
   return time;
 }
 
-function written(time: DateTime<true>, allDay: boolean, field: string): string {
-  if (time.year < 1 || time.year > 9999) throw invalidRequest({ field, message: 'must be in the years 1 to 9999' });
-  if (allDay) return time.toISODate();
-  // Before standard time a zone's offset had seconds, which ISO 8601 cannot write.
-  return (Number.isInteger(time.offset) ? time : time.toUTC()).toISO({ suppressMilliseconds: true });
+/** The zone in which an event's numbers count. Dates belong to no zone, so they count in UTC. */
+export function zoneOf({ allDay, timeZone }: Clock): string {
+  return allDay ? 'UTC' : timeZone;
 }
 
 /** An all-day event keeps the date as it was written, whatever offset came with it. */
-function read(moment: string, allDay: boolean, zone: string): DateTime<true> {
-  return allDay ? inZone(moment.slice(0, 10), 'UTC') : inZone(moment, zone);
+export function readTime(moment: string, { allDay, timeZone }: Clock): number {
+  if (allDay) return Date.parse(moment.slice(0, 10));
+  if (isDate(moment)) return fromWall(Date.parse(moment), timeZone);
+  return /(Z|[+-]\d\d:\d\d)$/.test(moment) ? Date.parse(moment) : fromWall(Date.parse(`${moment}Z`), timeZone);
 }
 
-function lengthOf(previous: EventTime | undefined, allDay: boolean): Duration {
-  if (previous?.allDay !== allDay) return Duration.fromObject(allDay ? { days: 1 } : { hours: 1 });
-  return inZone(previous.end, 'UTC').diff(inZone(previous.start, 'UTC'));
+/** The wall time of a stored date or time. */
+export function wallOf(moment: string, clock: Clock): number {
+  return toWall(Date.parse(moment), zoneOf(clock));
+}
+
+export function writeTime(time: number, clock: Clock, field = 'start'): string {
+  const exact = offsetAt(time, zoneOf(clock));
+  // Before standard time a zone's offset had seconds, which ISO 8601 cannot write.
+  const offset = exact % MINUTE === 0 ? exact : 0;
+  const wall = new Date(time + offset);
+  const year = wall.getUTCFullYear();
+  if (!(year >= 1 && year <= 9999)) throw invalidRequest({ field, message: 'must be in the years 1 to 9999' });
+  if (clock.allDay) return wall.toISOString().slice(0, 10);
+  const inUtc = offset !== exact || clock.timeZone === 'UTC';
+  const suffix = inUtc ? 'Z' : (offset < 0 ? '-' : '+') + new Date(Math.abs(offset)).toISOString().slice(11, 16);
+  return wall.toISOString().replace(/(\.000)?Z$/, suffix);
+}
+
+export function lengthOf({ start, end }: Pick<EventTime, 'start' | 'end'>): number {
+  return Date.parse(end) - Date.parse(start);
 }
 
 /**
@@ -33,23 +52,29 @@ function lengthOf(previous: EventTime | undefined, allDay: boolean): Duration {
  * also settle the repeated hour when clocks go back. A changed event keeps its length unless it is given an end.
  */
 export function resolveEventTime(
-  given: Pick<EventTime, 'start' | 'timeZone'> & Partial<EventTime>,
-  previous?: EventTime,
+  given: Pick<EventTime, 'start' | 'timeZone'> & Partial<EventTime & Pick<EventFields, 'kind'>>,
+  previous?: Omit<EventTime, 'timeZone'>,
 ): EventTime {
-  const { timeZone } = given;
   const allDay = given.allDay ?? isDate(given.start);
   if (!allDay && isDate(given.start)) {
     throw invalidRequest({ field: 'start', message: 'needs a time of day unless allDay is true' });
   }
-  const start = read(given.start, allDay, timeZone);
-  let end = given.end === undefined ? start.plus(lengthOf(previous, allDay)) : read(given.end, allDay, timeZone);
+  const clock = { allDay, timeZone: given.timeZone };
+  const start = readTime(given.start, clock);
+  const usualLength = allDay || given.kind === 'reminder' ? 0 : HOUR;
+  const length = previous?.allDay === allDay ? lengthOf(previous) : usualLength;
+  let end = given.end === undefined ? start + length : readTime(given.end, clock);
   if (end < start) throw invalidRequest({ field: 'end', message: 'must not be before start' });
-  if (allDay && end.equals(start)) end = start.plus({ days: 1 });
-  return { start: written(start, allDay, 'start'), end: written(end, allDay, 'end'), allDay, timeZone };
+  if (allDay && end === start) end = start + DAY;
+  return { start: writeTime(start, clock), end: writeTime(end, clock, 'end'), ...clock };
 }
 
 /** An all-day event covers its dates wherever the user is, so it is read in their zone and not its own. */
-export function overlaps(event: EventTime, from: number, to: number, userZone: string): boolean {
-  const start = inZone(event.start, userZone).toMillis();
-  return start < to && (start >= from || inZone(event.end, userZone).toMillis() > from);
+export function instantFor(stored: string, userZone: string): number {
+  return isDate(stored) ? fromWall(Date.parse(stored), userZone) : Date.parse(stored);
+}
+
+export function overlaps(event: Pick<EventTime, 'start' | 'end'>, from: number, to: number, userZone: string): boolean {
+  const start = instantFor(event.start, userZone);
+  return start < to && (start >= from || instantFor(event.end, userZone) > from);
 }

@@ -1,3 +1,4 @@
-export { Calendar } from './calendar';
+export { Calendar, type OccurrenceQuery } from './calendar';
+export { completeEvent } from './complete-event';
 export * from './event';
 export { inZone } from './event-time';
