@@ -51,7 +51,7 @@ function tokenVerifier(settings: Settings, logger: Logger): TokenVerifier {
 
     provide(Connections, [Store], (store) => new Connections(store)),
     provide(Calendar, [Store, Profiles], (...needs) => new Calendar(...needs)),
-    provide(Journal, [Store], (store) => new Journal(store)),
+    provide(Journal, [Store, Connections], (...needs) => new Journal(...needs)),
 
     provide(Turns, [Store], (store) => new Turns(store)),
     provide(Conversations, [Store], (store) => new Conversations(store)),

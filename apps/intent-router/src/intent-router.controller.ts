@@ -1,12 +1,13 @@
+import { Assistant } from '@edgeai/assistant';
 import { TurnRunner } from '@edgeai/conversations';
 import { type ContextOf, HandlesJob, JobClient, type PayloadOf, type ResultOf } from '@edgeai/messaging';
-import { classify } from '@edgeai/routing';
 import { Controller } from '@nestjs/common';
 
 @Controller()
 export class IntentRouterController {
   constructor(
     private readonly turns: TurnRunner,
+    private readonly assistant: Assistant,
     private readonly jobs: JobClient,
   ) {}
 
@@ -21,6 +22,8 @@ export class IntentRouterController {
     context: ContextOf<'intent.classify'>,
   ): ResultOf<'intent.classify'> {
     const { caller, signal } = context;
-    return classify(message, { chat: (request) => this.jobs.request('model.chat', request, { caller, signal }) });
+    return this.assistant.classify(caller.userId, message, (request) =>
+      this.jobs.request('model.chat', request, { caller, signal }),
+    );
   }
 }

@@ -15,9 +15,10 @@ import { IntentRouterController } from './intent-router.controller';
   providers: [
     provide(Assistant, [Store, SETTINGS], (store, settings) => {
       const profiles = new Profiles(store);
+      const connections = new Connections(store);
       return new Assistant(
         profiles,
-        { connections: new Connections(store), calendar: new Calendar(store, profiles), journal: new Journal(store) },
+        { connections, calendar: new Calendar(store, profiles), journal: new Journal(store, connections) },
         { contextTokens: settings.EDGEAI_CONTEXT_TOKENS, replyTokens: settings.EDGEAI_REPLY_TOKENS },
       );
     }),

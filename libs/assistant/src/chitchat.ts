@@ -1,15 +1,25 @@
+import type { ChitchatSubtype } from '@edgeai/routing';
 import type { Handled } from './scene';
 
-const replies: Record<string, string> = {
+const replies: Record<ChitchatSubtype, string> = {
   greeting: 'Hello! What can I do for you?',
   wellbeing: 'All is well here, thank you. What can I do for you?',
   thanks: "You're welcome.",
   farewell: 'Goodbye for now.',
-  help:
-    "I'm EdgeAI, your private assistant. Ask me who to reconnect with, or about your calendar or journal. " +
-    'Tell me to add a connection, or ask me a general question.',
+  acknowledgement: 'All right.',
+  about_assistant:
+    "I'm EdgeAI, a program that runs on your own machines and looks after your people, calendar and journal.",
+  help: [
+    'I look after your people, calendar and journal, and answer general questions. For example:',
+    '- Who should I reconnect with?',
+    "- What's on tomorrow?",
+    '- Lunch with Maya next Friday at noon',
+    '- Had coffee with Maya yesterday',
+    '- Journal: a long walk by the river',
+    '- Undo',
+  ].join('\n'),
 };
 
 export function handleChitchat(subtype: string): Handled {
-  return { reply: replies[subtype] ?? "I'm listening. What can I do for you?" };
+  return { reply: replies[subtype as ChitchatSubtype] };
 }

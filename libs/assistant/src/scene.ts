@@ -1,9 +1,11 @@
 import type { Profile } from '@edgeai/accounts';
 import type { Calendar } from '@edgeai/calendar';
 import type { Response, TurnInput } from '@edgeai/conversations';
+import type { DateContext } from '@edgeai/dates';
 import type { Journal } from '@edgeai/journal';
-import type { Connections } from '@edgeai/people';
+import type { Connections, Mention } from '@edgeai/people';
 import type { DateTime } from 'luxon';
+import type { Focus, Memo } from './memo';
 
 export interface Books {
   connections: Connections;
@@ -21,7 +23,16 @@ export interface Scene extends TurnInput, Books {
   profile: Profile;
   /** When the message was sent, in the user's zone. */
   now: DateTime<true>;
+  /** The message on one line, without courtesies, and short enough for any rule to read. */
+  request: string;
+  /** The connections that the request names. */
+  mentions: Mention[];
+  focus: Focus;
   limits: TokenLimits;
 }
 
-export type Handled = Omit<Response, 'intent'>;
+export type Handled = Omit<Response, 'intent' | 'memo'> & Partial<Memo>;
+
+export function dateContext({ now, profile }: Scene, prefer: DateContext['prefer'] = 'future'): DateContext {
+  return { now, locale: profile.locale, prefer };
+}

@@ -12,7 +12,7 @@ export const commandSchema = z
   .meta({ id: 'Command', examples: [{ message: 'Who should I reconnect with?' }] });
 export type Command = z.infer<typeof commandSchema>;
 
-const anyRecord = z.looseObject({ id: z.string() });
+const anyRecord = z.looseObject({ id: z.string() }) as z.ZodType<{ id: string }>;
 
 const actionSchema = z.object({
   type: z.string(),

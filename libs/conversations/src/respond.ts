@@ -9,6 +9,13 @@ export interface Exchange {
   memo?: unknown;
 }
 
+/** An earlier turn that changed data. */
+export interface PastAction {
+  turnId: string;
+  inThisConversation: boolean;
+  memo?: unknown;
+}
+
 export interface TurnInput {
   userId: UserId;
   turnId: string;
@@ -20,6 +27,8 @@ export interface TurnInput {
   history: Exchange[];
   /** Set when an earlier run committed to a change and did not finish. */
   plan: unknown;
+  /** The user's latest actions in all conversations, newest first. */
+  recentActions: () => Promise<PastAction[]>;
   chat: Chat;
   onIntent: (intent: Intent) => void;
   onText: (text: string) => void;

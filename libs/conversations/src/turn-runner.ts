@@ -2,7 +2,7 @@ import { DomainError, failureOf, hasCode } from '@edgeai/errors';
 import type { ContextOf, JobClient, PayloadOf } from '@edgeai/messaging';
 import type { Chat } from '@edgeai/schemas';
 import type { Logger } from '@edgeai/telemetry';
-import type { Exchange, Respond } from './respond';
+import type { Exchange, PastAction, Respond } from './respond';
 import type { Progress } from './stream-position';
 import { extendTranscript } from './transcript';
 import type { Ending, Transcript, Turn } from './turn';
@@ -10,10 +10,20 @@ import type { TurnChannel } from './turn-channel';
 import type { TurnFeed } from './turn-feed';
 import type { Turns } from './turns';
 
-function exchangeOf({ message, ending }: Turn): Exchange[] {
-  const { intent, text } = ending?.transcript ?? {};
+const RECENT_ACTIONS = 50;
+
+function memoOf({ ending }: Turn): unknown {
+  return ending?.status === 'done' ? ending.memo : undefined;
+}
+
+function pastActionOf(past: Turn, { conversationId }: Turn): PastAction {
+  return { turnId: past.id, inThisConversation: past.conversationId === conversationId, memo: memoOf(past) };
+}
+
+function exchangeOf(turn: Turn): Exchange[] {
+  const { intent, text } = turn.ending?.transcript ?? {};
   if (!intent || !text) return [];
-  return [{ message, reply: text, intent, memo: ending?.status === 'done' ? ending.memo : undefined }];
+  return [{ message: turn.message, reply: text, intent, memo: memoOf(turn) }];
 }
 
 /** The router's side of a turn: loads it, has it answered, streams the progress and stores how it ended. */
@@ -79,6 +89,8 @@ export class TurnRunner {
         sentAt: turn.sentAt,
         history: earlier.flatMap(exchangeOf),
         plan: turn.plan,
+        recentActions: async () =>
+          (await this.turns.acted(caller.userId, RECENT_ACTIONS)).map((past) => pastActionOf(past, turn)),
         chat,
         onIntent: (data) => emit({ event: 'intent', data }),
         onText: (text) => emit({ event: 'token', data: { text } }),

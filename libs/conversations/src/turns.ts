@@ -9,7 +9,7 @@ function documentOf({ document }: Stored<Turn>): Turn {
 
 /** Stored turns. Each change of state is one conditional write, so racing workers and cancellations agree. */
 export class Turns {
-  private readonly collection: Collection<Turn, 'conversationId' | 'createdAt' | 'waitingSince'>;
+  private readonly collection: Collection<Turn, 'conversationId' | 'createdAt' | 'waitingSince' | 'actedAt'>;
 
   constructor(private readonly store: Store) {
     this.collection = store.collection({
@@ -17,10 +17,15 @@ export class Turns {
       keys: {
         conversationId: { kind: 'id', of: ({ conversationId }) => conversationId },
         createdAt: { kind: 'number', of: ({ createdAt }) => createdAt },
+        actedAt: {
+          kind: 'number',
+          of: ({ ending, plan, createdAt }) => (ending?.status === 'done' && plan !== undefined ? createdAt : null),
+        },
         waitingSince: { kind: 'number', of: ({ ending, queuedAt }) => (ending ? null : queuedAt) },
       },
       indexes: [
         { keys: ['conversationId', 'createdAt'] },
+        { keys: ['actedAt'] },
         { keys: ['waitingSince'] },
         { keys: ['waitingSince'], acrossUsers: true },
       ],
@@ -94,6 +99,11 @@ export class Turns {
     const where = { conversationId, createdAt: { lt: createdAt } };
     const { items } = await this.collection.find(userId, { where, orderBy: 'createdAt', descending: true, limit });
     return items.map(documentOf).reverse();
+  }
+
+  /** The latest turns that changed data, newest first. */
+  async acted(userId: UserId, limit: number): Promise<Turn[]> {
+    return (await this.collection.find(userId, { orderBy: 'actedAt', descending: true, limit })).items.map(documentOf);
   }
 
   async unfinishedIn(userId: UserId, conversationId: string, limit: number): Promise<Turn[]> {

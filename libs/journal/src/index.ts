@@ -1,2 +1,2 @@
-export { Journal } from './journal';
+export { Journal, type JournalFilter } from './journal';
 export * from './journal-entry';

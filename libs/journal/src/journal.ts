@@ -1,36 +1,91 @@
-import type { Page, PageQuery, UserId } from '@edgeai/schemas';
+import { type Connections, findMentions } from '@edgeai/people';
+import { type Page, type PageQuery, searchTerms, type UserId } from '@edgeai/schemas';
 import { type Origin, Records, type Store } from '@edgeai/store';
 import type { JournalEntry, JournalEntryChanges, JournalEntryFields, NewJournalEntry } from './journal-entry';
 
-export class Journal {
-  private readonly records: Records<JournalEntryFields, 'writtenAt'>;
+export interface JournalFilter {
+  /** Milliseconds since the epoch; `to` is exclusive. */
+  from?: number;
+  to?: number;
+  /** An entry must have all of these words. */
+  words?: string;
+  /** The id of a connection that an entry must be linked to. */
+  mentioning?: string;
+}
 
-  constructor(store: Store) {
+/** No word has this form. */
+function linkTerm(connectionId: string): string {
+  return `@${connectionId}`;
+}
+
+export class Journal {
+  private readonly records: Records<JournalEntryFields, 'writtenAt' | 'terms'>;
+
+  constructor(
+    store: Store,
+    private readonly connections: Connections,
+  ) {
     this.records = new Records(store, 'journal entry', {
       name: 'journal',
-      keys: { writtenAt: { kind: 'number', of: ({ writtenAt }) => Date.parse(writtenAt) } },
-      indexes: [{ keys: ['writtenAt'] }],
+      keys: {
+        writtenAt: { kind: 'number', of: ({ writtenAt }) => Date.parse(writtenAt) },
+        terms: { kind: 'terms', of: ({ text, mentions }) => [...searchTerms(text), ...mentions.map(linkTerm)] },
+      },
+      indexes: [{ keys: ['writtenAt'] }, { keys: ['terms', 'writtenAt'] }],
     });
   }
 
-  create(userId: UserId, { text, writtenAt }: NewJournalEntry, origin?: Origin): Promise<JournalEntry> {
-    return this.records.create(userId, { text, writtenAt: writtenAt ?? new Date().toISOString() }, origin);
+  async create(userId: UserId, input: NewJournalEntry, origin?: Origin): Promise<JournalEntry> {
+    const { text, writtenAt = new Date().toISOString(), mentions = await this.linked(userId, text) } = input;
+    return this.records.create(userId, { text, writtenAt, mentions }, origin);
   }
 
   get(userId: UserId, id: string): Promise<JournalEntry> {
     return this.records.get(userId, id);
   }
 
-  update(userId: UserId, id: string, changes: JournalEntryChanges): Promise<JournalEntry> {
-    return this.records.update(userId, id, () => changes);
+  /** A new text is linked afresh, unless the links are changed with it. */
+  async update(userId: UserId, id: string, changes: JournalEntryChanges): Promise<JournalEntry> {
+    const found = changes.text === undefined ? [] : await this.linked(userId, changes.text);
+    return this.records.update(userId, id, ({ text, mentions }) => {
+      const relink = (changes.text ?? text) !== text && String(changes.mentions ?? mentions) === String(mentions);
+      return relink ? { ...changes, mentions: found } : changes;
+    });
   }
 
   delete(userId: UserId, id: string): Promise<void> {
     return this.records.delete(userId, id);
   }
 
+  restore(userId: UserId, entry: JournalEntry): Promise<JournalEntry> {
+    return this.records.restore(userId, entry);
+  }
+
   /** Newest first. */
   list(userId: UserId, page: PageQuery): Promise<Page<JournalEntry>> {
     return this.records.find(userId, { ...page, orderBy: 'writtenAt', descending: true });
+  }
+
+  /** Newest first. */
+  async search(
+    userId: UserId,
+    { from, to, words = '', mentioning }: JournalFilter,
+    limit: number,
+  ): Promise<JournalEntry[]> {
+    // The store reads the first term's matches, and a longer word is usually a rarer one.
+    const terms = searchTerms(words).sort((one, other) => other.length - one.length);
+    const all = mentioning === undefined ? terms : [linkTerm(mentioning), ...terms];
+    const where = { writtenAt: { gte: from, lt: to }, ...(all.length > 0 && { terms: { all } }) };
+    return (await this.records.find(userId, { where, orderBy: 'writtenAt', descending: true, limit })).items;
+  }
+
+  /** A name that two connections share links neither. */
+  private async linked(userId: UserId, text: string): Promise<string[]> {
+    const mentions = await findMentions(this.connections, userId, text);
+    return [
+      ...new Set(
+        mentions.flatMap(({ connections }) => (connections.length === 1 ? connections.map(({ id }) => id) : [])),
+      ),
+    ];
   }
 }

@@ -1,6 +1,12 @@
-import { fold, MAX_PAGE_SIZE, type Page, type PageQuery, type UserId } from '@edgeai/schemas';
-import { type Origin, Records, type Store } from '@edgeai/store';
+import { MAX_PAGE_SIZE, type Page, type PageQuery, searchTerms, type UserId, wordsOf } from '@edgeai/schemas';
+import { type Origin, Records, type Store, type Where } from '@edgeai/store';
 import type { Connection, ConnectionChanges, ConnectionFields, NewConnection } from './connection';
+
+type Key = 'createdAt' | 'quietSince' | 'dueAt' | 'names' | 'company' | 'categories' | 'birthday';
+type Dated = Pick<Connection, 'lastContactAt' | 'createdAt' | 'cadenceDays'>;
+
+const DAY_MILLISECONDS = 86_400_000;
+const LEGAL_FORMS = new Set(['the', 'inc', 'ltd', 'llc', 'gmbh', 'corp', 'co', 'plc']);
 
 const unset = {
   emails: [],
@@ -15,22 +21,55 @@ const unset = {
 };
 
 /** Someone never contacted counts from the day they were added, so a new entry does not head the stale list. */
-export function quietSince({ lastContactAt, createdAt }: Pick<Connection, 'lastContactAt' | 'createdAt'>): number {
+function quietSince({ lastContactAt, createdAt }: Dated): number {
   return Date.parse(lastContactAt ?? createdAt);
 }
 
+/** When the user means to be in touch again, if they have set a cadence. */
+export function dueAt(connection: Dated): number | null {
+  return connection.cadenceDays === null ? null : quietSince(connection) + connection.cadenceDays * DAY_MILLISECONDS;
+}
+
+function companyWords(company: string): string[] {
+  return wordsOf(company).filter((word) => !LEGAL_FORMS.has(word));
+}
+
+/** "Friends" and "friend" are one category. */
+function categoryTerm(category: string): string {
+  return searchTerms(category).join(' ');
+}
+
+/** The whole name, each word of it, and its first and last word together, as people leave out middle names. */
+function nameTerms(name: string): string[] {
+  const words = wordsOf(name);
+  return [words.join(' '), ...words, ...(words.length > 2 ? [[words[0], words.at(-1)].join(' ')] : [])];
+}
+
 export class Connections {
-  private readonly records: Records<ConnectionFields, 'createdAt' | 'quietSince' | 'name'>;
+  private readonly records: Records<ConnectionFields, Key>;
 
   constructor(store: Store) {
-    this.records = new Records(store, 'connection', {
+    this.records = new Records<ConnectionFields, Key>(store, 'connection', {
       name: 'connections',
       keys: {
         createdAt: { kind: 'number', of: ({ createdAt }) => Date.parse(createdAt) },
-        quietSince: { kind: 'number', of: (connection) => quietSince(connection) },
-        name: { kind: 'text', of: ({ name }) => fold(name) },
+        quietSince: {
+          kind: 'number',
+          of: (connection) => (connection.cadenceDays === null ? quietSince(connection) : null),
+        },
+        dueAt: { kind: 'number', of: dueAt },
+        names: { kind: 'terms', of: ({ name }) => nameTerms(name) },
+        company: { kind: 'terms', of: ({ company }) => companyWords(company ?? '') },
+        categories: { kind: 'terms', of: ({ category }) => category?.split(/[,;]/).map(categoryTerm) ?? [] },
+        // Hashed, since a sortable day of the year would give the birthday away.
+        birthday: { kind: 'terms', of: ({ birthday }) => (birthday === null ? [] : [birthday.slice(-5)]) },
       },
-      indexes: [{ keys: ['createdAt'] }, { keys: ['quietSince'] }, { keys: ['name', 'createdAt'] }],
+      indexes: [
+        ...(['createdAt', 'quietSince', 'dueAt'] as const).map((key) => ({ keys: [key] })),
+        ...(['names', 'company', 'categories', 'birthday'] as const).map((key) => ({
+          keys: [key, 'createdAt'] as const,
+        })),
+      ],
     });
   }
 
@@ -50,17 +89,51 @@ export class Connections {
     return this.records.delete(userId, id);
   }
 
+  restore(userId: UserId, connection: Connection): Promise<Connection> {
+    return this.records.restore(userId, connection);
+  }
+
   /** In the order they were added. */
   list(userId: UserId, page: PageQuery): Promise<Page<Connection>> {
     return this.records.find(userId, { ...page, orderBy: 'createdAt' });
   }
 
-  async stalest(userId: UserId, limit: number): Promise<Connection[]> {
-    return (await this.records.find(userId, { orderBy: 'quietSince', limit })).items;
+  /** Those past their cadence, most overdue first; then those without one, stalest first. */
+  async toReconnect(userId: UserId, now: number, limit: number, category?: string): Promise<Connection[]> {
+    const where = category === undefined ? {} : { categories: { all: [categoryTerm(category)] } };
+    const [overdue, stale] = await Promise.all([
+      this.records.find(userId, { where: { ...where, dueAt: { lte: now } }, orderBy: 'dueAt', limit }),
+      this.records.find(userId, { where, orderBy: 'quietSince', limit }),
+    ]);
+    return [...overdue.items, ...stale.items].slice(0, limit);
   }
 
-  async named(userId: UserId, name: string): Promise<Connection[]> {
-    const where = { name: fold(name) };
-    return (await this.records.find(userId, { where, orderBy: 'createdAt', limit: MAX_PAGE_SIZE })).items;
+  /** Those whose whole name, or one word of it, is among these folded phrases. */
+  withNameAmong(userId: UserId, phrases: readonly string[], limit: number): Promise<Connection[]> {
+    return this.matching(userId, { names: phrases.length === 1 ? { all: phrases } : { any: phrases } }, limit);
+  }
+
+  workingAt(userId: UserId, company: string, limit: number): Promise<Connection[]> {
+    return this.matching(userId, { company: { all: companyWords(company) } }, limit);
+  }
+
+  inCategory(userId: UserId, category: string, limit: number): Promise<Connection[]> {
+    return this.matching(userId, { categories: { all: [categoryTerm(category)] } }, limit);
+  }
+
+  /** Each day is `MM-DD`. */
+  bornOn(userId: UserId, days: readonly string[]): Promise<Connection[]> {
+    return this.matching(userId, { birthday: { any: days } }, MAX_PAGE_SIZE);
+  }
+
+  count(userId: UserId, category?: string): Promise<number> {
+    return this.records.collection.count(
+      userId,
+      category === undefined ? {} : { categories: { any: [categoryTerm(category)] } },
+    );
+  }
+
+  private async matching(userId: UserId, where: Where<Key>, limit: number): Promise<Connection[]> {
+    return (await this.records.find(userId, { where, orderBy: 'createdAt', limit })).items;
   }
 }

@@ -1,2 +1,4 @@
+export { upcomingBirthdays, type Birthday } from './birthdays';
 export * from './connection';
-export { Connections, quietSince } from './connections';
+export { Connections, dueAt } from './connections';
+export { findMentions, type Mention } from './mentions';

@@ -1,6 +1,7 @@
 import { DomainError, hasCode } from '@edgeai/errors';
 import type { ChatResult } from '@edgeai/schemas';
 import type { Handled, Scene } from '../scene';
+import { formatted } from '../wording/times';
 import { buildPrompt, type PromptParts } from './build-prompt';
 
 /** A record's own text cannot close the block that marks it as data. */
@@ -11,7 +12,7 @@ function recordsBlock(records: string): string {
 /** One streamed model call, with the conversation so far and, for a question about the user's data, those records. */
 export async function answerWithModel(scene: Scene, records?: string): Promise<Handled> {
   const { contextTokens, replyTokens } = scene.limits;
-  const time = `(It is ${scene.now.toFormat('cccc d LLLL yyyy, HH:mm')}.)`;
+  const time = `(It is ${formatted(scene.now, 'cccc d LLLL yyyy, HH:mm')}.)`;
   const context = records === undefined ? time : `${time}\n${recordsBlock(records)}`;
   const ask = (history: PromptParts['history']): Promise<ChatResult> => {
     const parts = { persona: scene.profile.persona, history, context, message: scene.message };

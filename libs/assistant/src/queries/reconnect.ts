@@ -1,21 +1,38 @@
 import { inZone } from '@edgeai/calendar';
 import type { Connection } from '@edgeai/people';
-import type { DateTime } from 'luxon';
 import type { Handled, Scene } from '../scene';
+import { counted, numbered } from '../wording/lists';
+import { relativeDayText } from '../wording/times';
+import { categoryMeant } from './people-list';
 
 const STALEST = 10;
 
-function lastContact({ lastContactAt }: Connection, now: DateTime<true>): string {
-  if (lastContactAt === null) return 'no contact logged';
-  const then = inZone(lastContactAt, now.zoneName).startOf('day');
-  const days = Math.round(now.startOf('day').diff(then, 'days').days);
-  if (days < 0) return `next contact on ${then.toISODate()}`;
-  return `last contact ${['today', 'yesterday'][days] ?? `${days} days ago`}`;
+export function reconnectLine({ name, lastContactAt, cadenceDays }: Connection, scene: Scene): string {
+  const last =
+    lastContactAt === null
+      ? 'no contact logged'
+      : `last contact ${relativeDayText(inZone(lastContactAt, 'UTC'), scene)}`;
+  return `${name} (${last}${cadenceDays === null ? '' : `; you aim for every ${counted(cadenceDays, 'day')}`})`;
 }
 
-export async function reconnect({ connections, userId, now }: Scene): Promise<Handled> {
-  const data = await connections.stalest(userId, STALEST);
-  if (data.length === 0) return { reply: 'You have no connections yet. Try "add connection Maya Chen".', data };
-  const lines = data.map((connection, index) => `${index + 1}. ${connection.name} (${lastContact(connection, now)})`);
-  return { reply: ['You have gone longest without contacting:', ...lines].join('\n'), data };
+export async function reconnect(scene: Scene): Promise<Handled> {
+  const { connections, userId, now, request } = scene;
+  const group = /\b(?:which|what|any) (?:of my )?(?:old )?(\p{L}+)/iu.exec(request)?.[1];
+  const category = group === undefined ? undefined : await categoryMeant(scene, [group.toLowerCase()]);
+  const data = await connections.toReconnect(userId, now.toMillis(), STALEST, category);
+  const [first] = data;
+  if (!first) {
+    const hasAny = (await connections.count(userId)) > 0;
+    return {
+      reply: hasAny
+        ? 'You are up to date with everyone.'
+        : 'You have no connections yet. Try "add connection Maya Chen".',
+      data,
+    };
+  }
+  const reply = numbered(
+    'Get in touch with:',
+    data.map((connection) => reconnectLine(connection, scene)),
+  );
+  return { reply, data, focus: { personId: first.id } };
 }

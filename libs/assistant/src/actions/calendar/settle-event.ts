@@ -1,0 +1,51 @@
+import type { Occurrence } from '@edgeai/calendar';
+import type { Scene } from '../../scene';
+import { eventsMeant, occurrenceOf, referenceTo } from '../../subjects/events-meant';
+import { eventLine, numbered } from '../../wording/lists';
+import { ask, type Draft, type Outcome } from '../draft';
+
+const CHOICES = 6;
+export const WHOLE_SERIES = /\b(all|every|series|recurring|for good)\b/i;
+
+/** The events that a description points at. Unless `several` may be meant, more than one gets a question. */
+export async function settleEvent(
+  scene: Scene,
+  answers: Draft['answers'],
+  description: string,
+  several = false,
+): Promise<{ events: [Occurrence, ...Occurrence[]]; dated: boolean } | { outcome: Outcome }> {
+  if (answers.event) {
+    const event = await occurrenceOf(scene, answers.event);
+    return event ? { events: [event], dated: false } : { outcome: { reply: 'That event no longer exists.' } };
+  }
+  const { found, described, period, question } = await eventsMeant(scene, answers.subject ?? description);
+  if (question !== undefined) return { outcome: ask('subject', `${question} Please name the event again with it.`) };
+  // With no date given, a series stands for its next instance.
+  const events = period
+    ? found
+    : found.filter((event, index) => found.findIndex(({ id }) => id === event.id) === index);
+  const [first, ...others] = events;
+  if (!first) {
+    return {
+      outcome: described
+        ? { reply: `I found no such event ${period?.label ?? 'in your calendar'}, so I changed nothing.` }
+        : ask('subject', 'Which event do you mean?'),
+    };
+  }
+  if (others.length === 0 || several) return { events: [first, ...others], dated: period !== undefined };
+  const data = events.slice(0, CHOICES);
+  const choices = data.map((event) => ({ label: eventLine(event, scene), answers: { event: referenceTo(event) } }));
+  return {
+    outcome: {
+      question: {
+        slot: 'choice',
+        text: numbered(
+          'Which one do you mean?',
+          choices.map(({ label }) => label),
+        ),
+        choices,
+      },
+      data,
+    },
+  };
+}

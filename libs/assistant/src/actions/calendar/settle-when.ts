@@ -1,0 +1,58 @@
+import { type DateContext, type Reading, readWhen, type When } from '@edgeai/dates';
+import type { DateTime } from 'luxon';
+import { dateContext, type Scene } from '../../scene';
+
+export function atTimeOf(day: DateTime<true>, { hour, minute, second, zone }: DateTime<true>): DateTime<true> {
+  return day.setZone(zone, { keepLocalTime: true }).set({ hour, minute, second, millisecond: 0 }) as DateTime<true>;
+}
+
+/** The answer's day and time, with what it leaves out taken from what was already certain. */
+function combined(known: When | undefined, answer: When): When {
+  if (!known) return answer;
+  const day = answer.hasDate || !known.hasDate ? answer : known;
+  const time = answer.hasTime || !known.hasTime ? answer : known;
+  const start = time.hasTime ? atTimeOf(day.start, time.start) : day.start;
+  const span = [answer, known].find(({ end, hasTime }) => end && hasTime === time.hasTime);
+  const end = span?.end && start.plus(span.end.diff(span.start));
+  return { start, end, hasDate: day.hasDate, hasTime: time.hasTime, recurrence: answer.recurrence ?? known.recurrence };
+}
+
+/** A bare number is an hour when it answers "when?" or follows "move it to". */
+export function readWhenAnswer(text: string, context: DateContext): Reading<When> {
+  return readWhen(/^\d{1,2}([:.]\d\d)?$/.test(text) ? `at ${text}` : text, context);
+}
+
+/** The time in a text, completed by the user's answers to our questions about it. */
+export function settleWhen(
+  scene: Scene,
+  text: string,
+  answers: readonly string[] = [],
+  prefer: DateContext['prefer'] = 'future',
+): Reading<When> {
+  const context = dateContext(scene, prefer);
+  let reading = readWhenAnswer(text, context);
+  let said = text;
+  const { rest } = reading;
+  for (const answer of answers) {
+    const known =
+      reading.status === 'found' ? reading.value : reading.status === 'unclear' ? reading.partial : undefined;
+    // "pm" or "in the evening" only makes sense next to the hour that it settles.
+    const half = /^(?:([ap])\.?m\.?|(?:in the |at )?(morning|afternoon|evening|night))$/i.exec(answer);
+    const suffix = half?.[1] ?? (half?.[2]?.toLowerCase() === 'morning' ? 'a' : 'p');
+    const amended = half
+      ? said.replace(/\b(?:at|from|to) \d{1,2}(?:[:.]\d\d)?\b|^\d{1,2}(?:[:.]\d\d)?$/i, `$&${suffix}m`)
+      : said;
+    const next = amended === said ? readWhenAnswer(answer, context) : readWhenAnswer(amended, context);
+    said = amended === said ? answer : amended;
+    if (/^all day$/i.test(answer) && known) reading = { status: 'found', value: { ...known, hasTime: false }, rest };
+    else if (next.status === 'found') reading = { status: 'found', value: combined(known, next.value), rest };
+    else if (next.status === 'unclear')
+      reading = { ...next, partial: next.partial ? combined(known, next.partial) : known, rest };
+  }
+  return reading;
+}
+
+/** As the calendar takes it: a date for a whole day, and an instant otherwise. */
+export function momentOf(time: DateTime<true>, hasTime: boolean): string {
+  return hasTime ? time.toISO({ suppressMilliseconds: true }) : time.toISODate();
+}

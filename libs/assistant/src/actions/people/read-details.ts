@@ -1,0 +1,69 @@
+import { type DateContext, readBirthday, readCadence } from '@edgeai/dates';
+import type { ConnectionChanges } from '@edgeai/people';
+
+export type Details = Omit<ConnectionChanges, 'id' | 'createdAt' | 'updatedAt' | 'uid' | 'lastContactAt'>;
+
+const LEAD = String.raw`(?:,? (?:and|with|whose|her|his|their|the|an?|new|work|home|mobile|cell))*`;
+const LINK = String.raw`(?: (?:address|number))?(?::| is now| is| to| as| of)?`;
+const EMAIL = new RegExp(String.raw`(?:${LEAD},? e-?mail${LINK})?[ ,]*<?([^\s@,<]+@[^\s@,>]*[^\s@,>.])>?`, 'gi');
+const PHONE = new RegExp(
+  String.raw`(?:${LEAD},? (?:phone|number|mobile|cell|tel)${LINK})?[ ,]*(?<![\w/-])(\+?\(?\d[\d ().-]{5,20}\d)(?![\w/])`,
+  'gi',
+);
+const BIRTHDAY = new RegExp(String.raw`${LEAD},? (?:birthday|bday|(?:was )?born|date of birth)${LINK}(?: on)?\b`, 'i');
+const NOTE = /(?:[,.;]|\band|\bwith(?: the)?) ?notes?: ?(.+)$/i;
+const COMPANY = new RegExp(
+  String.raw`(?:${LEAD},? (?:company|employer)${LINK}|,? (?:(?:and|who|she|he|they|is|has|now|just|started)(?:'s)? )*(?:works? (?:now )?(?:at|for)|working (?:at|for)|joined|(?:got )?a (?:new )?job at|from|at)) (?!my |work\b)([^,;]+?)(?: now)?(?=$|[,;]| (?:and|as|to my|in my) )`,
+  'i',
+);
+const GROUPS = String.raw`(?:close |old |good |best )?friend|family|colleague|co-?worker|client|customer|neighbou?r|acquaintance|mentor|investor|classmate|relative|work`;
+const CATEGORY = [
+  new RegExp(String.raw`${LEAD},? (?:category|group)${LINK} ([\p{L} -]+?)(?=$|[,;])`, 'iu'),
+  /,? (?:in|into|to|under) (?:the |my )?([\p{L}-]+) (?:category|group)\b/iu,
+  /,? as (?:an? |my )?(?!(?:a |new )*(?:contact|connection)\b)([\p{L}-]+(?: friend)?)(?: contact| connection)?(?=$|[,;])/iu,
+  new RegExp(
+    String.raw`(?:(?:,| is| she's| he's| who is)(?: now)?(?: an?| my)?| to my| under|(?<=^\w+) my) (${GROUPS})s?(?: contacts| list| now)?\b`,
+    'i',
+  ),
+];
+
+/** Takes a connection's fields out of a sentence. `rest` is what is left, which should be the name. */
+export function readDetails(
+  sentence: string,
+  context: DateContext,
+): { details: Details; rest: string; question?: string } {
+  const details: Details = {};
+  let rest = sentence;
+  const take = (pattern: RegExp): string[] => {
+    const found: string[] = [];
+    rest = rest.replace(pattern, (_whole, value: string) => (found.push(value.trim()), ' '));
+    rest = rest.replace(/\s+/g, ' ').replace(/[ ,;]+$/, '');
+    return found;
+  };
+
+  const [notes] = take(NOTE);
+  if (notes) details.notes = notes;
+  const emails = take(EMAIL);
+  if (emails.length > 0) details.emails = emails;
+
+  // Before phone numbers, which a date in digits would pass for.
+  const cue = BIRTHDAY.exec(rest);
+  const birthday = cue && readBirthday(rest.slice(cue.index + cue[0].length), context);
+  if (birthday?.status === 'unclear') return { details, rest, question: birthday.question };
+  if (cue && birthday?.status === 'found') {
+    details.birthday = birthday.value;
+    rest = `${rest.slice(0, cue.index)} ${birthday.rest}`;
+  }
+  const phones = take(PHONE);
+  if (phones.length > 0) details.phones = phones;
+  const cadence = readCadence(rest);
+  if (cadence.status === 'found') [details.cadenceDays, rest] = [cadence.value, cadence.rest];
+
+  const [company] = take(COMPANY);
+  if (company) details.company = company;
+  for (const pattern of CATEGORY) {
+    const [category] = details.category === undefined ? take(pattern) : [];
+    if (category) details.category = category.toLowerCase();
+  }
+  return { details, rest: rest.trim() };
+}

@@ -1,0 +1,27 @@
+import { memoOf } from '../memo';
+import type { Scene } from '../scene';
+import { currentRecord, digestOf } from './carry-out';
+import type { Outcome } from './draft';
+import type { Step } from './plan';
+
+/** Takes back the conversation's last action that still stands. One from another conversation is confirmed first. */
+export async function undo(scene: Scene): Promise<Outcome> {
+  const actions = (await scene.recentActions()).map((action) => ({ ...action, ...memoOf(action) }));
+  const standing = actions.filter(({ reversal, turnId }) => reversal && !actions.some(({ undid }) => undid === turnId));
+  const last = standing.find(({ inThisConversation }) => inThisConversation) ?? standing[0];
+  if (!last?.reversal) return { reply: 'There is nothing to undo.' };
+
+  const steps: Step[] = [];
+  let edited = false;
+  for (const { book, id, before, after } of last.reversal.changes) {
+    const current = await currentRecord(scene, book, id);
+    edited ||= (current && digestOf(current)) !== after && (before ?? current) !== undefined;
+    // Restoring what a created record was would be nothing, so it is deleted, unless it is gone already.
+    if (before) steps.push({ do: 'restore', book, id, record: before });
+    else if (current) steps.push({ do: 'delete', book, id });
+  }
+  const { report } = last.reversal;
+  const offer = `Undo "${report}"?${edited ? ' It has been changed since, and that change would be lost too.' : ''}`;
+  const plan = { type: 'undo', steps, offer, report: `Undone: ${report}`, undoes: last.turnId };
+  return { plan, confirm: edited || !last.inThisConversation };
+}

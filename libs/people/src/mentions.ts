@@ -1,0 +1,124 @@
+import { isFunctionWord, type UserId, wordsOf } from '@edgeai/schemas';
+import type { Connection } from './connection';
+import type { Connections } from './connections';
+
+export interface Mention {
+  /** The words of the text, folded. */
+  name: string;
+  /** More than one when the name is ambiguous. */
+  connections: Connection[];
+}
+
+interface Token {
+  word: string;
+  capitalised: boolean;
+  possessive: boolean;
+  /** What lies between it and the token before. */
+  gap: string;
+}
+
+const MAX_TOKENS = 3000;
+const LONGEST_NAME_WORDS = 4;
+/** Enough to know that a name is ambiguous, and to offer a choice. */
+const NAMESAKES = 6;
+/** Up to this many words are each looked up on their own, so that a common name cannot crowd out a rare one. */
+const SEPARATE_LOOK_UPS = 4;
+const MAX_MATCHES = 200;
+
+const CALENDAR_WORDS =
+  /^((mon|tues|wednes|thurs|fri|satur|sun)day|mon|tue|wed|thu|fri|sat|sun|today|tonight|tomorrow|yesterday|jan(uary)?|feb(ruary)?|mar(ch)?|apr(il)?|may|june?|july?|aug(ust)?|sep(tember)?|oct(ober)?|nov(ember)?|dec(ember)?)$/;
+const TITLES = /^(mr|mrs|ms|miss|dr|prof|aunt|uncle|cousin|grandma|grandpa)$/;
+/** Names, and the first words of address-book entries, that are everyday words too. */
+const EVERYDAY_WORDS = new Set(
+  (
+    'will mark bill grace hope rose art pat sue rob dawn joy faith summer chase frank jack ray guy max drew grant ' +
+    'page hunter home work office new call email phone lunch dinner coffee meeting next last contact friend family'
+  ).split(' '),
+);
+const BEFORE_A_PERSON = /^(with|met|saw|called|texted|emailed|visited|delete|remove|about|is)$/;
+
+function tokensOf(text: string): Token[] {
+  const tokens: Token[] = [];
+  let end = 0;
+  for (const { 0: written, index } of text.matchAll(/[\p{L}\p{M}\p{N}]+(?:['’]\p{L}+)*/gu)) {
+    const gap = tokens.length === 0 ? '.' : text.slice(end, index);
+    end = index + written.length;
+    const word = wordsOf(written).join('');
+    tokens.push({ word, gap, capitalised: /^\p{Lu}/u.test(written), possessive: /['’]s$/i.test(written) });
+    if (tokens.length >= MAX_TOKENS) break;
+  }
+  return tokens;
+}
+
+function opensSentence({ gap }: Token): boolean {
+  return /[.!?:\n]/.test(gap);
+}
+
+/** Whether a word on its own can be a name here: not "I will", "in May", or the Maya of an unknown "Maya Lopez". */
+function standsAsName(token: Token, before: Token | undefined, after: Token | undefined): boolean {
+  if (isFunctionWord(token.word) || TITLES.test(token.word) || /\d/.test(token.word)) return false;
+  const isOtherName = (other: Token | undefined): boolean =>
+    other?.capitalised === true &&
+    !opensSentence(other) &&
+    !isFunctionWord(other.word) &&
+    ![CALENDAR_WORDS, TITLES].some((pattern) => pattern.test(other.word)) &&
+    !EVERYDAY_WORDS.has(other.word);
+  if (token.capitalised && !token.possessive && after?.gap === ' ' && isOtherName(after)) return false;
+  if (token.capitalised && token.gap === ' ' && !before?.possessive && isOtherName(before)) return false;
+
+  const isMarked = token.possessive || BEFORE_A_PERSON.test(before?.word ?? '');
+  if (CALENDAR_WORDS.test(token.word)) return isMarked && /^(april|may|june|august|jan|sun)$/.test(token.word);
+  return !EVERYDAY_WORDS.has(token.word) || isMarked || (token.capitalised && !opensSentence(token));
+}
+
+function phraseAt(tokens: readonly Token[], start: number, length: number): string | undefined {
+  const run = tokens.slice(start, start + length);
+  const isUnbroken = run.length === length && run.slice(1).every(({ gap }) => /^[ .,-]{1,2}$/.test(gap));
+  return isUnbroken ? run.map(({ word }) => word).join(' ') : undefined;
+}
+
+function answersTo({ name }: Connection, phrase: string): boolean {
+  const words = wordsOf(name);
+  return [words.join(' '), [words[0], words.at(-1)].join(' ')].includes(phrase);
+}
+
+/** The user's connections that a text names, in order. It costs a few indexed look-ups, however many they have. */
+export async function findMentions(connections: Connections, userId: UserId, text: string): Promise<Mention[]> {
+  const tokens = tokensOf(text);
+  const lengths = Array.from({ length: LONGEST_NAME_WORDS - 1 }, (_, index) => LONGEST_NAME_WORDS - index);
+  const phrases = tokens.flatMap((_, start) => lengths.flatMap((length) => phraseAt(tokens, start, length) ?? []));
+  const fullyNamed = phrases.length === 0 ? [] : await connections.withNameAmong(userId, phrases, MAX_MATCHES);
+
+  const found: (Mention | Token)[] = [];
+  for (let start = 0; start < tokens.length; start++) {
+    const full = lengths
+      .map((length) => ({ length, name: phraseAt(tokens, start, length) ?? '' }))
+      .map((phrase) => ({ ...phrase, connections: fullyNamed.filter((one) => answersTo(one, phrase.name)) }))
+      .find((phrase) => phrase.connections.length > 0);
+    const token = tokens[start];
+    if (full) {
+      found.push({ name: full.name, connections: full.connections });
+      start += full.length - 1;
+    } else if (token && standsAsName(token, tokens[start - 1], tokens[start + 1])) {
+      found.push(token);
+    }
+  }
+
+  const words = [...new Set(found.flatMap((entry) => ('word' in entry ? entry.word : [])))];
+  const lookUps = words.length <= SEPARATE_LOOK_UPS ? words.map((word) => [word]) : [words];
+  const limit = words.length <= SEPARATE_LOOK_UPS ? NAMESAKES : MAX_MATCHES;
+  const results = await Promise.all(lookUps.map((among) => connections.withNameAmong(userId, among, limit)));
+  const partlyNamed = [...new Map(results.flat().map((one) => [one.id, one])).values()];
+
+  const mentions = found.map((entry): Mention => {
+    if (!('word' in entry)) return entry;
+    const isWritten = entry.capitalised && !opensSentence(entry);
+    // A surname counts only when it is written as a name, or "the baker" would be Tom Baker.
+    const bearers = partlyNamed.filter(({ name }) => {
+      const parts = wordsOf(name).filter((part) => !TITLES.test(part));
+      return isWritten || entry.possessive ? parts.includes(entry.word) : parts[0] === entry.word;
+    });
+    return { name: entry.word, connections: bearers };
+  });
+  return [...new Map(mentions.filter((one) => one.connections.length > 0).map((one) => [one.name, one])).values()];
+}
