@@ -3,7 +3,7 @@ import nx from '@nx/eslint-plugin';
 import { defineConfig } from 'eslint/config';
 import typescript from 'typescript-eslint';
 
-const tests = ['**/*.spec.ts', '**/*.cluster.ts', '**/*.contract.ts', 'e2e/**/*.ts'];
+const tests = ['**/*.spec.ts', '**/*.cluster.ts', '**/*.contract.ts', '**/*.fixture.ts', 'e2e/**/*.ts'];
 
 /** What each kind of project may import. */
 const layers = {

@@ -45,6 +45,11 @@ test('data whose key file is gone is not given a new key', async () => {
   expect(readdirSync(environment.EDGEAI_DATA_DIR)).not.toContain('encryption.key');
 });
 
+test('a second process on the same data folder is refused', async () => {
+  server = await startEdgeai(['serve'], environment);
+  expect(await failure(['serve'])).toContain('Another EdgeAI process is using');
+});
+
 test('one service on its own names all the settings it lacks', async () => {
   expect(await failure(['serve', 'gateway'])).toMatch(/REDIS_URL.*MONGODB_URI.*JWT_SECRET.*ENCRYPTION_KEY/s);
 });

@@ -1,3 +1,6 @@
+import { once } from 'node:events';
+import { request } from 'node:http';
+import { json } from 'node:stream/consumers';
 import { eventually, isCluster } from '@edgeai/testing';
 import { withFakeModel } from './with-fake-model';
 
@@ -48,6 +51,21 @@ test('the docs page loads only what the gateway serves', async () => {
   const assets = [...body.matchAll(/(?:src|href)="(?!data:)([^"]+)"/g)].map(([, address]) => address);
   expect(assets).toHaveLength(3);
   for (const asset of assets) expect((await visitor.send('GET', `/${asset}`)).status).toBe(200);
+});
+
+test('a client that offers HTTP/2 is served over HTTP/1.1', async () => {
+  const { token } = await world.deployment.user();
+  const headers = {
+    connection: 'Upgrade',
+    upgrade: 'h2c',
+    authorization: `Bearer ${token}`,
+    'content-type': 'application/json',
+  };
+  const sent = request(`${world.deployment.url()}/api/edgeai/command`, { method: 'POST', headers }).end(
+    '{"message":"hi"}',
+  );
+  const [response] = await once(sent, 'response');
+  expect(await json(response)).toMatchObject({ intent: { type: 'chitchat' } });
 });
 
 test('no origin is allowed unless one is configured', async () => {

@@ -46,8 +46,10 @@ test('a marker word is nowhere in the store, in anything sent to Redis, or in th
   // The paths on which errors are logged.
   const held = world.ollama.hold();
   const broken = await user.stream(`Explain ${marker}`);
-  (await held).response.end(`{"message":{"content":"${marker}`);
+  (await held).response.end(`{"message":{"content":"${marker}\n{"message":"${marker}`);
   expect((await broken.read()).at(-1).event).toBe('error');
+  world.ollama.willRefuse(500, `error parsing tool call: raw='${marker}'`);
+  expect((await user.send('POST', '/api/edgeai/command', { message: `Explain ${marker}` })).status).toBe(502);
   await user.send('POST', '/api/edgeai/command', `{"message": ${marker}}`);
   await user.send('POST', '/api/edgeai/command', { message: 'hi', timeZone: marker, [marker]: 1 });
   for (const path of [`/api/connections/${marker}`, `/${marker}`, `/api/journal?cursor=${marker}`])

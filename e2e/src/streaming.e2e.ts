@@ -182,13 +182,18 @@ describe('WebSocket', () => {
 
 describe('when a process ends in mid-answer', () => {
   test('SIGTERM lets the answer finish', async () => {
-    const { stream, upstream } = await halfway();
+    const { user, stream, upstream, turnId } = await halfway();
+    const socket = await openSocket(world.deployment.url(), user.token);
+    socket.send({ type: 'resume', turnId });
+    await socket.until('token');
     const before = world.deployment.logs.split('"stopping"').length;
     const halted = world.deployment.halt('SIGTERM');
     await eventually(() => expect(world.deployment.logs.split('"stopping"').length).toBeGreaterThan(before));
     upstream.send('three');
     upstream.finish();
     expect((await stream.read()).at(-1).data.reply).toBe('one two three');
+    expect((await socket.until('done')).at(-1).data.reply).toBe('one two three');
+    expect(await socket.closed).toBe(1001);
     expect(new Set(await halted)).toEqual(new Set([0]));
     await world.deployment.launch();
   });

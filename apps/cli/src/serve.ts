@@ -1,4 +1,5 @@
 import { loadSettings } from '@edgeai/config';
+import { DomainError } from '@edgeai/errors';
 import { type RunningServices, startServices } from '@edgeai/hosting';
 import { JobClient } from '@edgeai/messaging';
 import { createLogger, type Logger } from '@edgeai/telemetry';
@@ -10,7 +11,8 @@ import { welcome } from './welcome';
 const ECHO_MILLISECONDS = 500;
 
 /** The first signal drains. Another one later exits at once; the reconciler picks up what was running. */
-function stopOnSignal(running: RunningServices, logger: Logger): void {
+function stopOnSignal(running: RunningServices, logger: Logger): AbortSignal {
+  const stopping = new AbortController();
   let stoppingSince: number | undefined;
   const stop = (signal: string): void => {
     if (stoppingSince !== undefined) {
@@ -18,6 +20,7 @@ function stopOnSignal(running: RunningServices, logger: Logger): void {
       return;
     }
     stoppingSince = Date.now();
+    stopping.abort(new DomainError('cancelled', 'Stopping.'));
     logger.info({ signal }, 'stopping');
     running.stop().then(
       () => process.exit(0),
@@ -28,6 +31,7 @@ function stopOnSignal(running: RunningServices, logger: Logger): void {
     );
   };
   process.on('SIGINT', stop).on('SIGTERM', stop);
+  return stopping.signal;
 }
 
 export async function serve(only: ServiceName | undefined, printToken: boolean): Promise<void> {
@@ -41,12 +45,12 @@ export async function serve(only: ServiceName | undefined, printToken: boolean):
 
   const definitions = await Promise.all((only ? [only] : serviceNames).map((name) => services[name]()));
   const running = await startServices(definitions, settings, logger);
-  stopOnSignal(running, logger);
+  const stopping = stopOnSignal(running, logger);
   if (only) {
     logger.info({ url: running.url }, 'listening');
     return;
   }
   // A cluster's output is usually collected, and an admin token does not belong in a log.
   process.stdout.write(await welcome(running.url, settings, printToken && (settings.embedded || process.stdout.isTTY)));
-  await offerModel(running.app.get(JobClient));
+  await offerModel(running.app.get(JobClient), stopping);
 }

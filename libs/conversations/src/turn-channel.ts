@@ -15,9 +15,10 @@ export class TurnChannel {
   constructor(
     private readonly broker: Broker,
     private readonly key: UserKey,
-    turnId: string,
+    { id, createdAt }: Turn,
   ) {
-    this.name = `turn:${turnId}`;
+    // An idempotency key gives the same id again once its turn has been deleted.
+    this.name = `turn:${id}:${createdAt}`;
   }
 
   append(entry: FeedEntry): Promise<void> {

@@ -22,14 +22,14 @@ export class TurnFeed {
     private readonly logger: Logger,
   ) {}
 
-  async channel(userId: UserId, turnId: string): Promise<TurnChannel> {
-    return new TurnChannel(this.broker, await this.keyring.keyOf(userId), turnId);
+  async channel(userId: UserId, turn: Turn): Promise<TurnChannel> {
+    return new TurnChannel(this.broker, await this.keyring.keyOf(userId), turn);
   }
 
   /** Every event after `lastEventId`, up to `done` or `error`. Aborting stops the following, not the turn. */
   async *follow(userId: UserId, turn: Turn, signal: AbortSignal, lastEventId?: string): AsyncGenerator<NumberedEvent> {
     const position = new StreamPosition(turn, lastEventId);
-    const channel = await this.channel(userId, turn.id);
+    const channel = await this.channel(userId, turn);
     const inbox = new Inbox<() => Notice>();
     const unsubscribe = await this.despiteOutage(channel.subscribe((open) => inbox.push(open)));
     let current = turn;

@@ -65,7 +65,7 @@ export class TurnIntake implements UnfinishedWork {
   async cancel(userId: UserId, turnId: string): Promise<void> {
     const turn = await this.turns.get(userId, turnId);
     if (turn.ending) return;
-    const channel = await this.feed.channel(userId, turnId);
+    const channel = await this.feed.channel(userId, turn);
     const transcript = (await channel.replay(turn)).reduce<Transcript | undefined>(extendTranscript, undefined);
     const failure = { code: 'cancelled', message: 'The turn was cancelled.' } as const;
     const ended = await this.turns.abandon(userId, turn, { status: 'cancelled', transcript, failure });
@@ -84,10 +84,15 @@ export class TurnIntake implements UnfinishedWork {
   async requeue(userId: UserId, id: string): Promise<void> {
     const turn = await this.turns.find(userId, id);
     if (!turn || turn.ending) return;
-    if (Date.now() < turn.deadline) await this.queue(userId, turn);
-    else if (turn.plan === undefined)
-      await this.turns.abandon(userId, turn, { status: 'failed', failure: failureOf(overdue()) });
-    else await this.queue(userId, await this.turns.beginNextRound(userId, turn, this.timeoutMs));
+    const isOverdue = Date.now() >= turn.deadline;
+    if (!isOverdue) {
+      await this.queue(userId, turn);
+      // A dead letter keeps its id, so that nothing was queued.
+      if (await this.jobs.isQueued('turn.run', jobIdOf(turn))) return;
+    }
+    const error = isOverdue ? overdue() : new DomainError('interrupted', 'The workers could not finish this message.');
+    const left = await this.turns.abandon(userId, turn, { status: 'failed', failure: failureOf(error) });
+    if (left && !left.ending) await this.queue(userId, await this.turns.beginNextRound(userId, turn, this.timeoutMs));
   }
 
   /** A turn that failed for a passing reason has no result to repeat, so it gets another round. */

@@ -1,8 +1,9 @@
+import { setTimeout as sleep } from 'node:timers/promises';
 import { DomainError } from '@edgeai/errors';
 import { catalogue, JobClient, openBroker } from '@edgeai/messaging';
 import { openStore } from '@edgeai/store';
 import { createLogger } from '@edgeai/telemetry';
-import { textOf } from '@edgeai/testing';
+import { eventually, textOf } from '@edgeai/testing';
 import { Conversations, TurnFeed, TurnIntake, TurnRunner, Turns } from './index';
 
 const logger = createLogger('test', 'silent');
@@ -97,4 +98,31 @@ test('a reply that replaces what was streamed resets the client', async () => {
   for await (const event of following) events.push(event);
   expect(events.map(({ event }) => event)).toEqual(['intent', 'token', 'reset', 'intent', 'token', 'done']);
   expect(textOf(events)).toBe('The reply');
+});
+
+test('a turn whose job was dead-lettered fails at once instead of at its deadline', async () => {
+  await broker.consume('intent-router', 1, async () => ({ status: 'dead', reason: 'stalled' }));
+  const turn = await accept();
+  await eventually(async () => expect(await broker.deadLetters('intent-router')).toHaveLength(1));
+  await intake().requeue('ann', turn.id);
+  await expect(feed.reply('ann', turn, signal)).rejects.toMatchObject({ code: 'interrupted' });
+});
+
+test('failed turns do not push answered ones out of the history', async () => {
+  const first = await accept();
+  await run(first, async () => ({ intent, reply: 'Kept.' }));
+  const next = async () => (await intake().accept(caller, { message: 'm', conversationId: first.conversationId })).turn;
+  for (let count = 0; count < 4; count++) await run(await next(), () => Promise.reject(outage), true);
+  const last = await next();
+  await run(last, async ({ history }) => ({ intent, reply: history.map(({ reply }) => reply).join() }));
+  expect((await feed.reply('ann', last, signal)).reply).toBe('Kept.');
+});
+
+test("a key used again after its conversation was deleted does not replay the old turn's events", async () => {
+  const { turn: old } = await intake().accept(caller, { message: 'old' }, 'key');
+  await run(old, async ({ onText }) => (onText('Deleted'), { intent, reply: 'Deleted' }));
+  await turns.deleteConversation('ann', old.conversationId);
+  await sleep(2);
+  const { turn } = await intake().accept(caller, { message: 'new' }, 'key');
+  expect([turn.id, await (await feed.channel('ann', turn)).replay(turn)]).toEqual([old.id, []]);
 });

@@ -41,7 +41,7 @@ export class TurnRunner {
     const { userId } = context.caller;
     const turn = await this.turns.find(userId, turnId);
     if (!turn || turn.ending || turn.round !== round) return;
-    const channel = await this.feed.channel(userId, turnId);
+    const channel = await this.feed.channel(userId, turn);
     const ended = await this.turns.end(userId, turn, await this.answer(turn, channel, context));
     if (ended) await channel.announce(ended);
   }
@@ -72,7 +72,7 @@ export class TurnRunner {
     };
 
     try {
-      const earlier = await this.turns.before(caller.userId, turn, this.historyTurns);
+      const earlier = await this.turns.answeredBefore(caller.userId, turn, this.historyTurns);
       const {
         reply,
         intent,

@@ -40,6 +40,6 @@ export interface Turn {
   ending?: Ending;
 }
 
-export function jobIdOf({ id, round }: Turn): string {
-  return `turn-${id}-${round}`;
+export function jobIdOf({ id, createdAt, round }: Turn): string {
+  return `turn-${id}-${createdAt}-${round}`;
 }

@@ -9,7 +9,10 @@ function documentOf({ document }: Stored<Turn>): Turn {
 
 /** Stored turns. Each change of state is one conditional write, so racing workers and cancellations agree. */
 export class Turns {
-  private readonly collection: Collection<Turn, 'conversationId' | 'createdAt' | 'waitingSince' | 'actedAt'>;
+  private readonly collection: Collection<
+    Turn,
+    'conversationId' | 'createdAt' | 'waitingSince' | 'answeredAt' | 'actedAt'
+  >;
 
   constructor(private readonly store: Store) {
     this.collection = store.collection({
@@ -17,6 +20,7 @@ export class Turns {
       keys: {
         conversationId: { kind: 'id', of: ({ conversationId }) => conversationId },
         createdAt: { kind: 'number', of: ({ createdAt }) => createdAt },
+        answeredAt: { kind: 'number', of: ({ ending, createdAt }) => (ending?.transcript?.text ? createdAt : null) },
         actedAt: {
           kind: 'number',
           of: ({ ending, plan, createdAt }) => (ending?.status === 'done' && plan !== undefined ? createdAt : null),
@@ -25,6 +29,7 @@ export class Turns {
       },
       indexes: [
         { keys: ['conversationId', 'createdAt'] },
+        { keys: ['conversationId', 'answeredAt'] },
         { keys: ['actedAt'] },
         { keys: ['waitingSince'] },
         { keys: ['waitingSince'], acrossUsers: true },
@@ -94,10 +99,10 @@ export class Turns {
     return mapPage(await this.collection.find(userId, query), documentOf);
   }
 
-  /** The turns just before this one, oldest first. */
-  async before(userId: UserId, { conversationId, createdAt }: Turn, limit: number): Promise<Turn[]> {
-    const where = { conversationId, createdAt: { lt: createdAt } };
-    const { items } = await this.collection.find(userId, { where, orderBy: 'createdAt', descending: true, limit });
+  /** The last turns before this one that got an answer, or part of one, oldest first. */
+  async answeredBefore(userId: UserId, { conversationId, createdAt }: Turn, limit: number): Promise<Turn[]> {
+    const where = { conversationId, answeredAt: { lt: createdAt } };
+    const { items } = await this.collection.find(userId, { where, orderBy: 'answeredAt', descending: true, limit });
     return items.map(documentOf).reverse();
   }
 

@@ -1,8 +1,9 @@
+import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { resolveSecret, type Settings } from '@edgeai/config';
 import { hasCode } from '@edgeai/errors';
 import { type Broker, openBroker } from '@edgeai/messaging';
-import { openStore, type Store } from '@edgeai/store';
+import { holdLock, openStore, type Store } from '@edgeai/store';
 import type { Logger } from '@edgeai/telemetry';
 
 const RETRY_MILLISECONDS = 1000;
@@ -33,6 +34,8 @@ export async function openBackends(settings: Settings, logger: Logger): Promise<
 
   const store = await whenUp(() => openStore(storeOptions), giveUpAt, logger);
   try {
+    // Two processes with a queue each would run one another's turns.
+    if (settings.embedded) await holdLock(join(settings.EDGEAI_DATA_DIR, 'edgeai.lock'));
     return { store, broker: await whenUp(() => openBroker({ redis, logger }), giveUpAt, logger) };
   } catch (error) {
     await store.close();

@@ -82,6 +82,11 @@ export class JobClient<Known extends Catalogue = Jobs> {
     return this.proxy.cancel(name, id);
   }
 
+  /** False once the task has ended or been dead-lettered. */
+  isQueued(name: NamesOf<Known, TaskDefinition>, id: string): Promise<boolean> {
+    return this.proxy.isQueued(name, id);
+  }
+
   close(): Promise<void> {
     return this.proxy.close();
   }

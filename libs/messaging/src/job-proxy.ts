@@ -60,6 +60,10 @@ export class JobProxy extends ClientProxy {
     await Promise.all([this.broker.withdraw(queue, id), this.broker.publish(CANCEL_CHANNEL, id)]);
   }
 
+  isQueued(name: string, id: string): Promise<boolean> {
+    return this.broker.holds(definitionOf(this.jobs, name).queue, id);
+  }
+
   protected publish({ pattern, data }: ReadPacket<Outgoing>, respond: (packet: WritePacket) => void): () => void {
     const name = String(pattern);
     const definition = definitionOf(this.jobs, name);
@@ -69,7 +73,7 @@ export class JobProxy extends ClientProxy {
     this.pending.set(data.id, { request, fail });
 
     const queued = this.enqueue(name, data, this.channel).then(() => {
-      if (this.pending.has(data.id)) request.watch(() => this.broker.holds(definition.queue, data.id), this.logger);
+      if (this.pending.has(data.id)) request.watch(() => this.isQueued(name, data.id), this.logger);
     }, fail);
 
     return () => {

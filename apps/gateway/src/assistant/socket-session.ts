@@ -23,6 +23,7 @@ export interface SocketServices {
 
 const MAX_OPEN_FRAMES = 32;
 const PING_MILLISECONDS = 30_000;
+const GOING_AWAY = 1001;
 const POLICY_VIOLATION = 1008;
 
 const tagged = { ref: z.string().max(200).optional() };
@@ -46,6 +47,7 @@ const frameSchema = z.discriminatedUnion('type', [
 export class SocketSession {
   private readonly closed = new AbortController();
   private openFrames = 0;
+  private draining = false;
 
   constructor(
     private readonly socket: WebSocket,
@@ -70,20 +72,26 @@ export class SocketSession {
     });
   }
 
+  /** Closes the socket as soon as it follows no turn. */
+  drain(): void {
+    this.draining = true;
+    if (this.openFrames === 0) this.socket.close(GOING_AWAY, 'shutting down');
+  }
+
   private async receive(bytes: Buffer): Promise<void> {
     const { admission, intake, turns, feed, logger } = this.services;
     const requestId = randomUUID();
     const labels: { ref?: string; turnId?: string } = {};
     const send = (event: StreamEvent): void => this.socket.send(JSON.stringify({ ...event, ...labels }));
-    this.openFrames++;
+    const place = ++this.openFrames;
     try {
       const json = parseJson(bytes);
       labels.ref = refSchema.safeParse(json).data?.ref;
-      if (this.openFrames > MAX_OPEN_FRAMES) {
-        throw new DomainError('rate_limited', `A socket may follow ${MAX_OPEN_FRAMES} turns at once.`);
-      }
       const { userId } = await admission.admit(this.credential);
       const frame = parseInput(frameSchema, json, 'frame');
+      if (place > MAX_OPEN_FRAMES && frame.type !== 'cancel') {
+        throw new DomainError('rate_limited', `A socket may follow ${MAX_OPEN_FRAMES} turns at once.`);
+      }
       logger.info({ requestId, userId, frame: frame.type ?? 'command' }, 'socket frame');
 
       let turn: Turn;
@@ -109,6 +117,7 @@ export class SocketSession {
       if (hasCode(error, 'token_expired', 'token_invalid')) this.socket.close(POLICY_VIOLATION, error.code);
     } finally {
       this.openFrames--;
+      if (this.draining) this.drain();
     }
   }
 }

@@ -42,6 +42,7 @@ export class BullmqWorker implements Consumer {
       concurrency,
       lockDuration: LOCK_MILLISECONDS,
       stalledInterval: STALL_CHECK_MILLISECONDS,
+      maxStalledCount: 3,
       runRetryDelay: 500,
       settings: { backoffStrategy: retryDelay },
     });

@@ -1,11 +1,12 @@
 import { existsSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { basename, dirname, join } from 'node:path';
+import { join } from 'node:path';
 import { DomainError, messageOf } from '@edgeai/errors';
 import type { ChatRequest, ChatResult, DownloadProgress } from '@edgeai/schemas';
 import type { Logger } from '@edgeai/telemetry';
 import { type Availability, type Generation, HOW_TO_DOWNLOAD, type LoadOptions } from '../model-backend';
 import type { ModelBackend } from '../model-backend';
+import { downloadGguf } from './download-gguf';
 import type { LoadedModel } from './loaded-model';
 import type { ModelFile } from './model-file';
 
@@ -45,22 +46,7 @@ export class LocalBackend implements ModelBackend {
   async download(onProgress: (progress: DownloadProgress) => void, signal: AbortSignal): Promise<void> {
     const { path, url } = this.file;
     if (url === undefined || existsSync(path)) return;
-    try {
-      const { createModelDownloader } = await import('node-llama-cpp');
-      const downloader = await createModelDownloader({
-        modelUri: url,
-        dirPath: dirname(path),
-        fileName: basename(path),
-        deleteTempFileOnCancel: false,
-        onProgress: ({ downloadedSize, totalSize }) =>
-          onProgress({ completedBytes: downloadedSize, totalBytes: totalSize }),
-      });
-      await downloader.download({ signal });
-    } catch (cause) {
-      signal.throwIfAborted();
-      const message = `${this.name} could not be downloaded from ${new URL(url).host}: ${messageOf(cause)}`;
-      throw new DomainError('model_unavailable', message, { cause });
-    }
+    await downloadGguf(url, path, onProgress, signal);
   }
 
   async load(signal: AbortSignal): Promise<void> {
@@ -99,7 +85,9 @@ export class LocalBackend implements ModelBackend {
       return (this.model = await LoadedModel.load(this.file.path, this.options, this.logger, signal));
     } catch (cause) {
       signal.throwIfAborted();
-      throw new DomainError('model_unavailable', `${this.name} could not be loaded: ${messageOf(cause)}`, { cause });
+      throw new DomainError('model_unavailable', `${this.file.path} could not be loaded: ${messageOf(cause)}`, {
+        cause,
+      });
     }
   }
 

@@ -1,4 +1,6 @@
-import { FakeOllama, freePort } from '@edgeai/testing';
+import { once } from 'node:events';
+import { createServer } from 'node:http';
+import { FakeOllama, freePort, listenOnLoopback } from '@edgeai/testing';
 import { OllamaBackend } from './ollama-backend';
 import { canonicalModelName } from './ollama-node';
 
@@ -78,4 +80,15 @@ test('an error in mid-stream fails the call and closes the connection', async ()
   answer.response.write('{"error":"out of memory"}\n');
   await expect(call).rejects.toMatchObject({ code: 'model_failed', message: expect.stringContaining('out of memory') });
   await answer.closed;
+});
+
+test('a node that hung is not waited for again', async () => {
+  const silent = createServer();
+  use([`http://127.0.0.1:${await listenOnLoopback(silent)}`, fakes[0].url]);
+  await backend.availability();
+  const nextProbe = once(silent, 'request').then(([request]) => request.socket);
+  fakes[0].willAnswer('served');
+  expect((await chat()).text).toBe('served');
+  expect((await nextProbe).destroyed).toBe(false);
+  silent.close().closeAllConnections();
 });

@@ -20,18 +20,21 @@ const errorBodySchema = z.object({ error: z.string() });
  */
 function wholeLines(): TransformStream<Uint8Array, Uint8Array> {
   let rest = Buffer.alloc(0);
+  const pass = (bytes: Buffer, controller: TransformStreamDefaultController<Uint8Array>): void => {
+    for (const line of bytes.toString().split('\n')) {
+      if (line.trim() === '') continue;
+      JSON.parse(line);
+      controller.enqueue(Buffer.from(`${line}\n`));
+    }
+  };
   return new TransformStream({
     transform(chunk, controller) {
       const bytes = Buffer.concat([rest, chunk]);
       const end = bytes.lastIndexOf('\n') + 1;
       rest = bytes.subarray(end);
-      if (end > 0) controller.enqueue(bytes.subarray(0, end));
+      pass(bytes.subarray(0, end), controller);
     },
-    flush(controller) {
-      if (rest.toString().trim() === '') return;
-      JSON.parse(rest.toString());
-      controller.enqueue(rest);
-    },
+    flush: (controller) => pass(rest, controller),
   });
 }
 

@@ -35,6 +35,8 @@ export class OllamaNode {
   /** Ollama reports no load, so we count our own calls. */
   inFlight = 0;
   private trustedUntil = 0;
+  private probing: Promise<Availability> | undefined;
+  private hung: Availability | undefined;
 
   constructor(
     private readonly url: string,
@@ -44,17 +46,11 @@ export class OllamaNode {
     private readonly options: LoadOptions,
   ) {}
 
-  async availability(): Promise<Availability> {
-    if (Date.now() < this.trustedUntil) return { state: 'present' };
-    try {
-      if (!this.includesModel(await this.client(AbortSignal.timeout(PROBE_TIMEOUT_MS)).list())) {
-        return { state: 'missing', detail: `Ollama does not have ${this.model}. ${HOW_TO_DOWNLOAD}` };
-      }
-    } catch (error) {
-      return { state: 'unavailable', detail: this.unreachable(error) };
-    }
-    this.trustedUntil = Date.now() + TRUST_MILLISECONDS;
-    return { state: 'present' };
+  availability(): Promise<Availability> {
+    if (Date.now() < this.trustedUntil) return Promise.resolve({ state: 'present' });
+    this.probing ??= this.probe().finally(() => (this.probing = undefined));
+    // A node that hung last time is asked again in the background, so that it delays no call.
+    return this.hung ? Promise.resolve(this.hung) : this.probing;
   }
 
   isLoaded(): Promise<boolean> {
@@ -101,6 +97,22 @@ export class OllamaNode {
     });
   }
 
+  private async probe(): Promise<Availability> {
+    const timeout = AbortSignal.timeout(PROBE_TIMEOUT_MS);
+    let availability: Availability = {
+      state: 'missing',
+      detail: `Ollama does not have ${this.model}. ${HOW_TO_DOWNLOAD}`,
+    };
+    try {
+      if (this.includesModel(await this.client(timeout).list())) availability = { state: 'present' };
+    } catch (error) {
+      availability = { state: 'unavailable', detail: this.unreachable(error) };
+    }
+    this.hung = timeout.aborted ? availability : undefined;
+    if (availability.state === 'present') this.trustedUntil = Date.now() + TRUST_MILLISECONDS;
+    return availability;
+  }
+
   /** Sent with every call. Without `truncate` and `shift` off, Ollama cuts a long prompt and does not say so. */
   private pinned(): { model: string; keep_alive: number; truncate: false; shift: false; options: object } {
     const { contextTokens, threads, idleSeconds } = this.options;
@@ -142,8 +154,11 @@ export class OllamaNode {
       return new DomainError('model_unavailable', this.unreachable(cause), { cause });
     }
     const unreadable = ['SyntaxError', 'ZodError'].includes((cause as Error).name);
-    const reason = unreadable ? 'its answer could not be read' : message;
-    return new DomainError('model_failed', `Ollama failed: ${reason}`, { cause });
+    // Ollama can quote the model's output in an error, and this message is logged.
+    const reason = unreadable
+      ? 'its answer could not be read'
+      : message.replace(/ ?(raw=|[{[`]|(?<!\w)['"](?!https?:)).*/s, ' …');
+    return new DomainError('model_failed', `Ollama failed: ${reason}`);
   }
 
   private unreachable(error: unknown): string {

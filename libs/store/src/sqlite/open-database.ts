@@ -1,4 +1,4 @@
-import { closeSync, mkdirSync, openSync } from 'node:fs';
+import { closeSync, existsSync, mkdirSync, openSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { DomainError, messageOf } from '@edgeai/errors';
 import Sqlite, { type Database } from 'better-sqlite3';
@@ -18,5 +18,17 @@ export function openDatabase(file: string): Database {
     return database;
   } catch (cause) {
     throw new DomainError('misconfigured', `${file} cannot be opened: ${messageOf(cause)}`, { cause });
+  }
+}
+
+/** An empty database in an exclusive transaction, or undefined when another process has it so. */
+export function lockDatabase(file: string): Database | undefined {
+  if (!existsSync(file)) closeSync(openSync(file, 'a', 0o600));
+  const database = new Sqlite(file, { timeout: 0 });
+  try {
+    return database.exec('PRAGMA journal_mode = MEMORY; BEGIN EXCLUSIVE');
+  } catch (error) {
+    if ((error as { code?: unknown }).code === 'SQLITE_BUSY') return undefined;
+    throw error;
   }
 }
