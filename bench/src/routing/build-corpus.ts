@@ -1,6 +1,7 @@
 import { DomainError } from '@edgeai/errors';
 import { labels } from '@edgeai/routing';
 import { intentTypeSchema } from '@edgeai/schemas';
+import { encipher } from './encipher';
 import type { Corpus, Example } from './example';
 import { Random } from './random';
 import type { Row } from './read-rows';
@@ -48,8 +49,12 @@ export function buildCorpus(rows: readonly Row[]): Corpus {
     };
     return [example, vary(example, random)];
   });
-  const otherLanguages = readSections('other-languages.txt').flatMap(({ text }) =>
-    Array.from({ length: 4 }, () => ({ text: slots.fill(text).text, template: text })),
+  const written = readSections('other-languages.txt').flatMap(({ text }) =>
+    Array.from({ length: 12 }, () => ({ text: slots.fill(text).text, template: text, source: 'own' as const })),
   );
-  return { english: [...own, ...given], otherLanguages };
+  // A word or two that nobody knows is more often a name or a term than another language.
+  const enciphered = own
+    .filter(({ text, source }) => source === 'own' && text.split(' ').length > 3)
+    .map(({ text, template }) => ({ text: encipher(text, random), template, source: 'variant' as const }));
+  return { english: [...own, ...given], otherLanguages: [...written, ...enciphered] };
 }

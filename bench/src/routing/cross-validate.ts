@@ -36,9 +36,13 @@ export function crossValidate(corpus: Corpus): Fold[] {
 export function bestTemperature(folds: readonly Fold[]): number {
   const scored = folds.flatMap(({ weights, heldOut }) => {
     const model = new LinearModel(weights.intent);
+    const common = new Set(weights.commonWords.split(' '));
     return heldOut.english
       .filter(({ source }) => source !== 'variant')
-      .map((example) => ({ intent: example.intent, scores: model.scores(intentFeatures(example.text, example)) }));
+      .map((example) => ({
+        intent: example.intent,
+        scores: model.scores(intentFeatures(example.text, example, common)),
+      }));
   });
   const losses = TEMPERATURES.map((temperature) => {
     let loss = 0;

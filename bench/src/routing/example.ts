@@ -13,5 +13,5 @@ export interface Example extends Clues {
 
 export interface Corpus {
   english: Example[];
-  otherLanguages: { text: string; template: string }[];
+  otherLanguages: { text: string; template: string; source: 'own' | 'variant' }[];
 }

@@ -13,8 +13,8 @@ import { intentTypeSchema } from '@edgeai/schemas';
 import type { Corpus, Example } from './example';
 import { fitSoftmax } from './fit-softmax';
 
-/** Leaving out smaller weights keeps the file small, and costs no accuracy in cross-validation. */
-const NEGLIGIBLE_WEIGHT = 0.08;
+/** Leaving out smaller weights keeps the file small. Cross-validation measures what is left. */
+const NEGLIGIBLE_WEIGHT = 0.1;
 /** A word is common once this many templates use it. New messages then meet rare words as often as the examples do. */
 const COMMON_WORD_TEMPLATES = 4;
 
@@ -29,16 +29,14 @@ function commonWords(examples: readonly Example[]): string[] {
 
 function fitLanguage({ english, otherLanguages }: Corpus, common: ReadonlySet<string>): PackedWeights {
   const samples = [
-    ...english
-      .filter((_example, index) => index % 2 === 0)
-      .map(({ text, names }) => ({ words: tellingWords(text, names), column: 0 })),
+    ...english.map(({ text, names }) => ({ words: tellingWords(text, names), column: 0 })),
     ...otherLanguages.map(({ text }) => ({ words: tellingWords(text), column: 1 })),
   ].map(({ words, column }) => ({ features: languageFeatures(words, common), answers: [column] }));
   return packWeights(fitSoftmax(samples, 2), 2, NEGLIGIBLE_WEIGHT / 2);
 }
 
-function fitIntent(examples: readonly Example[]): PackedWeights {
-  const read = examples.map((example) => ({ ...example, features: intentFeatures(example.text, example) }));
+function fitIntent(examples: readonly Example[], common: ReadonlySet<string>): PackedWeights {
+  const read = examples.map((example) => ({ ...example, features: intentFeatures(example.text, example, common) }));
   const ofIntents = fitSoftmax(
     read.map(({ features, intent }) => ({ features, answers: [intentTypeSchema.options.indexOf(intent)] })),
     INTENT_COLUMNS,
@@ -59,13 +57,13 @@ function fitIntent(examples: readonly Example[]): PackedWeights {
 
 /** Trains both models. The result is not calibrated: its temperature is 1. */
 export function fitWeights(corpus: Corpus): Weights {
-  const common = commonWords(corpus.english);
+  const common = new Set(commonWords(corpus.english));
   return {
     format: WEIGHTS_FORMAT,
     subtypes: labels.map(({ subtype }) => subtype).join(' '),
     temperature: 1,
-    englishWords: common.join(' '),
-    language: fitLanguage(corpus, new Set(common)),
-    intent: fitIntent(corpus.english),
+    commonWords: [...common].join(' '),
+    language: fitLanguage(corpus, common),
+    intent: fitIntent(corpus.english, common),
   };
 }

@@ -26,7 +26,10 @@ for (const { weights, heldOut } of folds) {
     outcomes[example.source].push(await outcomeOf(expected, (text, situation) => route(text, situation, classifier)));
     englishSeenAsOther.push(!classifier.isEnglish(example.text, example));
   }
-  for (const { text } of heldOut.otherLanguages) otherSeenAsEnglish.push(classifier.isEnglish(text, {}));
+  const written = new Map(
+    heldOut.otherLanguages.flatMap(({ template, text, source }) => (source === 'own' ? [[template, text]] : [])),
+  );
+  for (const text of written.values()) otherSeenAsEnglish.push(classifier.isEnglish(text, {}));
 }
 
 console.log(`Own examples, held out by template\n${report(outcomes.own)}\n`);

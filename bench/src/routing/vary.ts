@@ -41,7 +41,7 @@ function coincidences(text: string, random: Random): string[] {
   const words = wordsOf(text);
   const content = words.slice(1).filter((word) => !isFunctionWord(word));
   const listed = words.filter((word) => ALSO_NAMES.has(word) && random.chance(0.5));
-  return content.length > 2 && random.chance(0.12) ? [...listed, random.pick(content)] : listed;
+  return content.length > 2 && random.chance(0.15) ? [...listed, random.pick(content)] : listed;
 }
 
 /** The same request as somebody else might type it, at another point of a conversation. */

@@ -10,5 +10,6 @@ export { guessesFrom, INTENT_COLUMNS } from './classifier/guesses-from';
 export { type Clues, intentFeatures } from './classifier/intent-features';
 export { languageFeatures, tellingWords } from './classifier/language-features';
 export { LinearModel, type PackedWeights, packWeights } from './classifier/linear-model';
+export { softmax } from './classifier/softmax';
 export { route } from './route';
 export { labels, type Subtype } from './subtypes';

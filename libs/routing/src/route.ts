@@ -2,6 +2,7 @@ import type { Chat, Intent, IntentType } from '@edgeai/schemas';
 import type { Classifier } from './classifier/classifier';
 import type { Guess } from './classifier/guesses-from';
 import type { Clues } from './classifier/intent-features';
+import { mayNotBeAnOrder } from './may-not-be-an-order';
 import { askModel } from './model-tier';
 import { requestOf } from './request-of';
 import { matchRules } from './rules';
@@ -17,10 +18,10 @@ const SETTLED = 0.6;
 const UNLIKELY = 0.1;
 /** A model gives no probability, so this only ranks its label below a sure one. */
 const MODEL_CONFIDENCE = 0.6;
-/** One intent in four. */
-const CHANCE = 0.25;
-/** Pasted text is full of orders meant for someone else, so an action read from it is never sure. */
-const PASTED_ACTION_CONFIDENCE = 0.7;
+/** The handler of `general` changes no record. The confidence is that of one intent in four. */
+const UNKNOWN: Intent = { type: 'general', subtype: 'question', tier: 'classifier', confidence: 0.25 };
+/** Low enough that the assistant asks before it acts. */
+const DOUBTFUL_ACTION_CONFIDENCE = 0.7;
 
 /** Code reads only English, so another language gets the subtypes whose handlers assume the least. */
 const vaguest: Record<IntentType, Subtype> = {
@@ -32,9 +33,7 @@ const vaguest: Record<IntentType, Subtype> = {
 
 async function routeOtherLanguage(text: string, chat: Chat): Promise<Intent> {
   const type = await askModel(text, chat);
-  return type
-    ? { type, subtype: vaguest[type], tier: 'model', confidence: MODEL_CONFIDENCE }
-    : { type: 'general', subtype: 'question', tier: 'classifier', confidence: CHANCE };
+  return type ? { type, subtype: vaguest[type], tier: 'model', confidence: MODEL_CONFIDENCE } : { ...UNKNOWN };
 }
 
 async function routeEnglish(text: string, guesses: Guess[], chat: Chat): Promise<Intent> {
@@ -57,10 +56,11 @@ async function tryTiers(text: string, situation: Situation, classifier: Classifi
 export async function route(message: string, situation: Situation, classifier: Classifier): Promise<Intent> {
   const { text, isPartial } = requestOf(message);
   const intent = await tryTiers(text, situation, classifier);
-  if (!isPartial) return intent;
   // Nobody writes this much to make small talk, and a template would leave it unanswered.
-  if (intent.type === 'chitchat')
-    return { type: 'general', subtype: 'question', tier: 'classifier', confidence: CHANCE };
-  const isDoubtful = intent.type === 'app_action' && intent.subtype !== 'write_journal';
-  return isDoubtful ? { ...intent, confidence: Math.min(intent.confidence, PASTED_ACTION_CONFIDENCE) } : intent;
+  if (isPartial && intent.type === 'chitchat') return { ...UNKNOWN };
+  // A journal entry may be long, and may ask or deny anything.
+  if (intent.type !== 'app_action' || intent.subtype === 'write_journal') return intent;
+  // Pasted text is full of orders meant for someone else.
+  const isDoubtful = isPartial || mayNotBeAnOrder(text);
+  return isDoubtful ? { ...intent, confidence: Math.min(intent.confidence, DOUBTFUL_ACTION_CONFIDENCE) } : intent;
 }

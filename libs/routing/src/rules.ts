@@ -13,10 +13,6 @@ const smallTalk: [ChitchatSubtype, RegExp][] = [
   ['acknowledgement', /^(ok|okay|yes|no|sure|cool|got it|never ?mind)$/],
 ];
 
-const RECORDS =
-  'calendar|schedule|agenda|meetings?|appointments?|reminders?|journal|diary|notes?|documents?|contacts|connections';
-const OWN_RECORDS = new RegExp(`\\bmy (\\S+ )?(${RECORDS}|lease|contract|files?|pdf)\\b|\\bi (wrote|uploaded)\\b`);
-
 const requests: [Label, RegExp][] = [
   [{ type: 'app_action', subtype: 'undo' }, /^undo( that| it| this| (the |my )?last( one| action| change| thing)?)?$/],
   [
@@ -25,9 +21,14 @@ const requests: [Label, RegExp][] = [
   ],
   [
     { type: 'app_action', subtype: 'create_connection' },
-    /^(add|create) (a )?(new )?connection(?! (pool|string|timeout|retry|handling|to|between|for|in|with)\b)[ :]|^(add|save) [\p{L}.-]+( [\p{L}.-]+)? as a (new )?(connection|contact)$/u,
+    /^(add|create) (a )?(new )?connection(?! (pool\w*|strings?|timeout|retry|handling|to|between|for|in|with)\b)[ :]|^(add|save) [\p{L}.-]+( [\p{L}.-]+)? as a (new )?(connection|contact)$/u,
   ],
   // What follows these openings is the user's own wording, and could be mistaken for any other request.
+  [{ type: 'general', subtype: 'question' }, /^(explain|define|translate|proofread|rephrase|paraphrase)\b/],
+  [
+    { type: 'general', subtype: 'question' },
+    /^((summari[sz]e|rewrite|shorten) (this|the following)|(fix|correct|check) (the|my) (grammar|spelling)( in this)?(?=:)|make this sound)[^:]{0,40}:/,
+  ],
   [{ type: 'app_action', subtype: 'write_journal' }, /^((new )?(journal|diary)( entry)? ?:|dear (diary|journal)\b)/],
   [{ type: 'app_action', subtype: 'create_event' }, /^schedule an? (call|meeting) with \S/],
   [
@@ -35,8 +36,6 @@ const requests: [Label, RegExp][] = [
     /^(no,? )?(don'?t|do not) (add|create|save|schedule|book|delete|remove|cancel|move|change|update|log|undo)\b[^,;.]*$/,
   ],
 ];
-
-const KNOWLEDGE = /^(explain|define|translate|proofread)\b/;
 
 /** The first tier: labels only what it is sure of. */
 export function matchRules(message: string): Label | undefined {
@@ -47,6 +46,5 @@ export function matchRules(message: string): Label | undefined {
   if (pleasantry) return { type: 'chitchat', subtype: pleasantry[0] };
 
   const request = withoutCourtesies(text);
-  if (KNOWLEDGE.test(request) && !OWN_RECORDS.test(request)) return { type: 'general', subtype: 'question' };
   return requests.find(([, pattern]) => pattern.test(request))?.[0];
 }

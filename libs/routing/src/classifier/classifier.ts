@@ -3,7 +3,7 @@ import { z } from 'zod';
 import { labels } from '../subtypes';
 import { type Guess, guessesFrom } from './guesses-from';
 import { type Clues, intentFeatures } from './intent-features';
-import { languageFeatures, tellingWords } from './language-features';
+import { isOtherScript, languageFeatures, tellingWords } from './language-features';
 import { LinearModel, packedWeightsSchema } from './linear-model';
 
 /** Goes up when the features or the packing change, since older weights would then give wrong answers silently. */
@@ -13,7 +13,7 @@ const weightsSchema = z.object({
   format: z.literal(WEIGHTS_FORMAT),
   subtypes: z.literal(labels.map(({ subtype }) => subtype).join(' ')),
   temperature: z.number().positive(),
-  englishWords: z.string(),
+  commonWords: z.string(),
   /** Two columns: English, and any other language. */
   language: packedWeightsSchema,
   intent: packedWeightsSchema,
@@ -23,7 +23,7 @@ export type Weights = z.infer<typeof weightsSchema>;
 /** The second tier. */
 export class Classifier {
   private readonly temperature: number;
-  private readonly englishWords: ReadonlySet<string>;
+  private readonly commonWords: ReadonlySet<string>;
   private readonly language: LinearModel;
   private readonly intent: LinearModel;
 
@@ -37,19 +37,21 @@ export class Classifier {
       );
     }
     this.temperature = data.temperature;
-    this.englishWords = new Set(data.englishWords.split(' '));
+    this.commonWords = new Set(data.commonWords.split(' '));
     this.language = new LinearModel(data.language);
     this.intent = new LinearModel(data.intent);
   }
 
   isEnglish(text: string, { names }: Clues): boolean {
     const words = tellingWords(text, names);
-    const [english = 0, other = 0] = this.language.scores(languageFeatures(words, this.englishWords));
-    return words.length === 0 || english >= other;
+    if (words.length === 0) return true;
+    if (isOtherScript(words)) return false;
+    const [english = 0, other = 0] = this.language.scores(languageFeatures(words, this.commonWords));
+    return english >= other;
   }
 
   /** Means something only for English. */
   guesses(text: string, clues: Clues): Guess[] {
-    return guessesFrom(this.intent.scores(intentFeatures(text, clues)), this.temperature);
+    return guessesFrom(this.intent.scores(intentFeatures(text, clues, this.commonWords)), this.temperature);
   }
 }

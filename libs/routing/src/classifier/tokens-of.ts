@@ -1,4 +1,5 @@
 import { fold } from '@edgeai/schemas';
+import { wordClasses } from './word-classes';
 
 export interface Token {
   word: string;
@@ -9,33 +10,31 @@ export interface Token {
 const MOST_TOKENS = 48;
 const TOKEN = /[\w.+-]{1,64}@[\w.-]+|\+?\d[\d ()-]{6,18}\d|\d[\d:./]*(?:st|nd|rd|th|[ap]m)?|[\p{L}\p{M}]+|'s\b|:/gu;
 
-const kinds: Record<string, string> = {
-  '<day>':
-    'monday tuesday wednesday thursday friday saturday sunday mon tue tues wed thu thur thurs fri sat mondays tuesdays wednesdays thursdays fridays saturdays sundays today tonight tomorrow tmrw tmr',
-  '<month>':
+const kinds = wordClasses({
+  day: 'monday tuesday wednesday thursday friday saturday sunday mon tue tues wed thu thur thurs fri sat mondays tuesdays wednesdays thursdays fridays saturdays sundays today tonight tomorrow tmrw tmr',
+  month:
     'january february march april may june july august september october november december jan feb mar apr jun jul aug sep sept oct nov dec',
-  '<number>': 'two three four five six seven eight nine ten eleven twelve fifteen twenty thirty forty fifty',
-  '<ordinal>':
+  number: 'two three four five six seven eight nine ten eleven twelve fifteen twenty thirty forty fifty',
+  ordinal:
     'second third fourth fifth sixth seventh eighth ninth tenth eleventh twelfth thirteenth fourteenth fifteenth sixteenth seventeenth eighteenth nineteenth twentieth thirtieth',
-  '<clock>': 'pm noon midday midnight oclock',
-  '<daypart>': 'morning afternoon evening night',
-  '<span>': 'week weeks month months year years fortnight weekend days',
-  '<they>': 'he she they',
-  '<them>': 'him her his them their',
-  '<relative>':
+  clock: 'pm noon midday midnight oclock',
+  daypart: 'morning afternoon evening night',
+  span: 'week weeks month months year years fortnight weekend days',
+  they: 'he she they',
+  them: 'him her his them their',
+  relative:
     'mom mum mother dad father sister brother wife husband son daughter aunt uncle cousin grandma grandpa niece nephew',
-  '<occasion>': 'meeting meetings appointment appointments appt event events standup interview session',
-  '<meal>': 'lunch dinner breakfast brunch coffee drinks',
-  '<journal>': 'journal diary',
-  '<contacts>': 'contacts connections phonebook',
-  '<file>': 'document documents doc docs pdf pdfs file files uploads',
-  '<delete>': 'delete remove erase cancel clear scrap drop wipe',
-};
-const kindOf = new Map(Object.entries(kinds).flatMap(([kind, words]) => words.split(' ').map((word) => [word, kind])));
+  occasion: 'meeting meetings appointment appointments appt event events standup interview session',
+  meal: 'lunch dinner breakfast brunch coffee drinks',
+  journal: 'journal diary',
+  contacts: 'contacts connections phonebook',
+  file: 'document documents doc docs pdf pdfs file files uploads',
+  delete: 'delete remove erase cancel clear scrap drop wipe',
+});
 
 function shapeOf(word: string): string {
   if (word.includes('@')) return '<email>';
-  if (!/^[+\d]/.test(word)) return kindOf.get(word) ?? word;
+  if (!/^[+\d]/.test(word)) return kinds.get(word) ?? word;
   if (/[ap]m$|:\d/.test(word)) return '<clock>';
   if (/[a-z]$/.test(word)) return '<ordinal>';
   return word.length > 7 && !/^\d{4}-\d\d-\d\d|[./]/.test(word) ? '<phone>' : '<number>';
