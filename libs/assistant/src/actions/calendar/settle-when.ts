@@ -22,6 +22,16 @@ export function readWhenAnswer(text: string, context: DateContext): Reading<When
   return readWhen(/^\d{1,2}([:.]\d\d)?$/.test(text) ? `at ${text}` : text, context);
 }
 
+/** A doubt about the day leaves the time of day standing. */
+function clockTimeIn(text: string, context: DateContext): When | undefined {
+  const [clock] =
+    /\b(?:\d{1,2}(?::\d\d)? ?(?:-|to) ?)?\d{1,2}(?:(?::\d\d)? ?[ap]m|:\d\d)\b|\bnoon\b|\bat \d{1,2}\b(?![/.-]\d)/i.exec(
+      text,
+    ) ?? [];
+  const reading = clock === undefined ? undefined : readWhen(clock, context);
+  return reading?.status === 'found' ? reading.value : undefined;
+}
+
 /** The time in a text, completed by the user's answers to our questions about it. */
 export function settleWhen(
   scene: Scene,
@@ -35,7 +45,11 @@ export function settleWhen(
   const { rest } = reading;
   for (const answer of answers) {
     const known =
-      reading.status === 'found' ? reading.value : reading.status === 'unclear' ? reading.partial : undefined;
+      reading.status === 'found'
+        ? reading.value
+        : reading.status === 'unclear'
+          ? (reading.partial ?? clockTimeIn(said, context))
+          : undefined;
     // "pm" or "in the evening" only makes sense next to the hour that it settles.
     const half = /^(?:([ap])\.?m\.?|(?:in the |at )?(morning|afternoon|evening|night))$/i.exec(answer);
     const suffix = half?.[1] ?? (half?.[2]?.toLowerCase() === 'morning' ? 'a' : 'p');

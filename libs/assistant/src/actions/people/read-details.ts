@@ -13,7 +13,7 @@ const PHONE = new RegExp(
 const BIRTHDAY = new RegExp(String.raw`${LEAD},? (?:birthday|bday|(?:was )?born|date of birth)${LINK}(?: on)?\b`, 'i');
 const NOTE = /(?:[,.;]|\band|\bwith(?: the)?) ?notes?: ?(.+)$/i;
 const COMPANY = new RegExp(
-  String.raw`(?:${LEAD},? (?:company|employer)${LINK}|,? (?:(?:and|who|she|he|they|is|has|now|just|started)(?:'s)? )*(?:works? (?:now )?(?:at|for)|working (?:at|for)|joined|(?:got )?a (?:new )?job at|from|at)) (?!my |work\b)([^,;]+?)(?: now)?(?=$|[,;]| (?:and|as|to my|in my) )`,
+  String.raw`(?:${LEAD},? (?:company|employer)${LINK}|,? (?:(?:and|who|she|he|they|is|has|now|just|started)(?:'s)? )*(?:works? (?:now )?(?:at|for)|working (?:at|for)|joined|(?:got )?a (?:new )?job at|from|at)) (?!my |work\b)((?:(?! (?:who|whose|that|which|where|named|called)\b)[^,;]){1,60}?)(?: now)?(?=$|[,;]| (?:and|as|to my|in my) )`,
   'i',
 );
 const GROUPS = String.raw`(?:close |old |good |best )?friend|family|colleague|co-?worker|client|customer|neighbou?r|acquaintance|mentor|investor|classmate|relative|work`;

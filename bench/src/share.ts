@@ -1,0 +1,3 @@
+export function share(count: number, total: number): string {
+  return `${count} of ${total} (${((100 * count) / total).toFixed(1)}%)`;
+}
