@@ -2,7 +2,7 @@ import { MAX_PAGE_SIZE, type Page, type PageQuery, searchTerms, type UserId, wor
 import { type Origin, Records, type Store, type Where } from '@edgeai/store';
 import type { Connection, ConnectionChanges, ConnectionFields, NewConnection } from './connection';
 
-type Key = 'createdAt' | 'quietSince' | 'dueAt' | 'names' | 'company' | 'categories' | 'birthday';
+type Key = 'createdAt' | 'contactedAt' | 'quietSince' | 'dueAt' | 'names' | 'company' | 'categories' | 'birthday';
 type Dated = Pick<Connection, 'lastContactAt' | 'createdAt' | 'cadenceDays'>;
 
 const DAY_MILLISECONDS = 86_400_000;
@@ -57,6 +57,10 @@ export class Connections {
           kind: 'number',
           of: (connection) => (connection.cadenceDays === null ? quietSince(connection) : null),
         },
+        contactedAt: {
+          kind: 'number',
+          of: ({ lastContactAt }) => (lastContactAt === null ? null : Date.parse(lastContactAt)),
+        },
         dueAt: { kind: 'number', of: dueAt },
         names: { kind: 'terms', of: ({ name }) => nameTerms(name) },
         company: { kind: 'terms', of: ({ company }) => companyWords(company ?? '') },
@@ -65,7 +69,7 @@ export class Connections {
         birthday: { kind: 'terms', of: ({ birthday }) => (birthday === null ? [] : [birthday.slice(-5)]) },
       },
       indexes: [
-        ...(['createdAt', 'quietSince', 'dueAt'] as const).map((key) => ({ keys: [key] })),
+        ...(['createdAt', 'contactedAt', 'quietSince', 'dueAt'] as const).map((key) => ({ keys: [key] })),
         ...(['names', 'company', 'categories', 'birthday'] as const).map((key) => ({
           keys: [key, 'createdAt'] as const,
         })),
@@ -106,6 +110,17 @@ export class Connections {
       this.records.find(userId, { where, orderBy: 'quietSince', limit }),
     ]);
     return [...overdue.items, ...stale.items].slice(0, limit);
+  }
+
+  /** Those whose last contact lies in a range; `to` is exclusive. */
+  async lastContacted(
+    userId: UserId,
+    { from, to }: { from?: number; to: number },
+    limit: number,
+    descending: boolean,
+  ): Promise<Connection[]> {
+    const where = { contactedAt: { gte: from, lt: to } };
+    return (await this.records.find(userId, { where, orderBy: 'contactedAt', descending, limit })).items;
   }
 
   /** Those whose whole name, or one word of it, is among these folded phrases. */

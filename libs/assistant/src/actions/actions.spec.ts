@@ -24,6 +24,12 @@ describe('one message is enough, and undo takes it back', () => {
     ['add the number 030 7654321 to Maya Chen', { phones: ['030 7654321', '+49 30 1234567'] }],
     ['Maya now works at Globex', { name: 'Maya Chen', company: 'Globex' }],
     ["Sam's birthday is 4 July 1985", { birthday: '1985-07-04' }],
+    ['save +1 415 555 0100 as Ida', { name: 'Ida', category: null, phones: ['+1 415 555 0100'] }],
+    [
+      'add Dr. Priya Raman, my dentist, priya at clinic dot example',
+      { name: 'Dr. Priya Raman', category: 'dentist', emails: ['priya@clinic.example'] },
+    ],
+    ['note that Sam is vegetarian', { notes: 'Sam is vegetarian' }],
     ['mark Will Park as family', { category: 'family' }],
     ['remind me to keep in touch with Anna every 2 weeks', { cadenceDays: 14 }],
     ['add a note to Maya: allergic to nuts', { notes: 'Lives in Porto. Likes climbing.\nallergic to nuts' }],
@@ -104,6 +110,10 @@ describe('one question, and the next message completes the action', () => {
     ],
     ['reschedule the dentist', 'needs_input', 'how about Friday at 4pm?', { start: '2026-03-06T16:00:00+01:00' }],
     ['I want to write a journal entry', 'needs_input', 'Had coffee with Maya.', { text: 'Had coffee with Maya.' }],
+    ["move tomorrow's dentist to next week", 'needs_input', 'Tuesday', { start: '2026-03-10T09:30:00+01:00' }],
+    ['move the silly old dentist thing to Friday', 'needs_confirmation', 'yes', { start: '2026-03-06T09:30:00+01:00' }],
+    ['add John and Mary to my contacts', 'needs_confirmation', 'yes', { name: 'John' }],
+    ["Anna's daughter is called Lily", 'needs_confirmation', 'yes', { notes: "Anna's daughter is called Lily" }],
     ['add connection maya chen', 'needs_confirmation', 'yes', { name: 'Maya Chen', company: null }],
     [
       'had coffee with Ida yesterday',
@@ -228,5 +238,19 @@ describe('when the rules fall short', () => {
       const { say } = await household();
       expect((await say(MESSAGE, { chat: scriptedChat(answer) })).reply).toBe('What is their name?');
     },
+  );
+});
+
+test('a time alone does not settle an open day', async () => {
+  const { say } = await household();
+  await say('schedule a call with Sam next week');
+  expect((await say('3pm')).action.status).toBe('needs_input');
+  expect(outcome(await say('Tuesday'))).toMatchObject({ start: '2026-03-10T15:00:00+01:00' });
+});
+
+test('only the people who were spoken to are logged', async () => {
+  const { say } = await household();
+  expect((await say("talked with Maya about Sam's wedding yesterday")).reply).toBe(
+    'Logged a contact with Maya Chen on Sun 1 March.',
   );
 });

@@ -32,7 +32,7 @@ const NEGATED = /^(don'?t|do not|never|no need to|i (did not|didn'?t|have not|ha
 const HESITANT =
   /^(what|when|where|who|why|how|which|did|does|do i|is|are|was|were|have i|has|should|would|if|maybe|i (might|may|wonder|wish|should))\b/i;
 const UNSUPPORTED =
-  'I changed nothing. I can add, change and delete connections, events and reminders, log a contact, and write in your journal.';
+  'I changed nothing. From a message I can add, change and delete connections, log a contact, add, move and cancel events and reminders, and write in your journal.';
 
 /** Runs a draft's planner, and then asks, offers or acts. */
 export async function advance(scene: Scene, draft: Draft): Promise<Handled> {

@@ -30,8 +30,13 @@ function kindAsked(request: string): Occurrence['kind'] | undefined {
 
 export async function agenda(scene: Scene): Promise<Handled> {
   const { calendar, userId, now, request } = scene;
-  if (scene.mentions.length > 0 || /\bwith (?!me\b)/i.test(request)) return findEvent(scene);
-  const reading = readPeriod(request, dateContext(scene, LOOKS_BACK.test(request) ? 'past' : 'future'));
+  if (scene.mentions.length > 0 || /\b(with (?!me\b)|(called|named|titled) )/i.test(request)) return findEvent(scene);
+  const reading = readPeriod(
+    request.replace(/\b(the|my) day\b(?! (after|before|of))/i, (words) =>
+      /\w+day|tomorrow|\d/i.test(request) ? words : 'today',
+    ),
+    dateContext(scene, LOOKS_BACK.test(request) ? 'past' : 'future'),
+  );
   if (reading.status === 'unclear') return { reply: reading.question };
   const kind = kindAsked(request);
   const days = kind === 'reminder' ? 30 : 7;
@@ -52,7 +57,7 @@ export async function nextEvent(scene: Scene): Promise<Handled> {
   const { calendar, userId, now, request } = scene;
   const reading = readPeriod(request, dateContext(scene));
   const isParticular =
-    /\bwith\b|\bnext (?!(meeting|event|appointment|reminder|thing|item|one|on|in|up|for|today)\b)\w/i.test(
+    /\bwith\b|\bnext (?!(meeting|event|appointment|reminder|thing|item|one|on|in|up|for|today)s?\b)\w/i.test(
       reading.rest,
     );
   if (isParticular) return findEvent(scene);
@@ -67,7 +72,7 @@ export async function nextEvent(scene: Scene): Promise<Handled> {
 }
 
 export async function findEvent(scene: Scene): Promise<Handled> {
-  const { found, described, question, period } = await eventsMeant(
+  const { found, described, question, period, loose } = await eventsMeant(
     scene,
     scene.request,
     LOOKS_BACK.test(scene.request),
@@ -83,5 +88,5 @@ export async function findEvent(scene: Scene): Promise<Handled> {
   }
   // Of a series, the nearest instance is enough unless a period was asked about.
   const shown = period ? found : found.filter((event, index) => found.findIndex(({ id }) => id === event.id) === index);
-  return listed(scene, shown.length === 1 ? 'I found this:' : 'I found these:', shown);
+  return listed(scene, loose ? 'The closest I found:' : shown.length === 1 ? 'I found this:' : 'I found these:', shown);
 }

@@ -10,7 +10,7 @@ import { briefing } from './briefing';
 import { journalLookup } from './journal-lookup';
 import { peopleAtCompany, peopleList } from './people-list';
 import { lastContact, personInfo } from './person-info';
-import { reconnect } from './reconnect';
+import { recentContacts, reconnect } from './reconnect';
 import { selectSlice, SLICE_TOKENS } from './select-slice';
 
 /** Gives undefined for a question that turns out to be more than a look-up. */
@@ -21,7 +21,8 @@ const exactQueries: Partial<Record<QuerySubtype, ExactQuery>> = {
   person_info: personInfo,
   people_at_company: peopleAtCompany,
   people_list: peopleList,
-  last_contact: lastContact,
+  last_contact: (scene) =>
+    /^who(m)? (did|have) i\b/i.test(scene.request) ? recentContacts(scene) : lastContact(scene),
   birthdays,
   agenda,
   next_event: nextEvent,

@@ -53,7 +53,9 @@ export async function peopleList(scene: Scene): Promise<Handled | undefined> {
   if (words.length > 0 && category === undefined) {
     if (scene.mentions.length > 0) return personInfo(scene);
     if (/\b(at|for|from) (?!my )/i.test(request)) return peopleAtCompany(scene);
-    return words.length > 1 ? undefined : { reply: `You have nobody in the category "${words.join(' ')}".`, data: [] };
+    return words.length > 1
+      ? undefined
+      : { reply: `You have no category or connection called "${words.join(' ')}".`, data: [] };
   }
   const total = await connections.count(userId, category);
   const summary = `You have ${counted(total, 'connection')}${category === undefined ? '' : ` in the category "${category}"`}`;

@@ -1,6 +1,6 @@
 import { inZone, type Occurrence } from '@edgeai/calendar';
 import { type Period, readPeriod } from '@edgeai/dates';
-import { wordsOf } from '@edgeai/schemas';
+import { searchTerms, wordsOf } from '@edgeai/schemas';
 import type { EventReference } from '../memo';
 import { dateContext, type Scene } from '../scene';
 import { contentWords } from './content-words';
@@ -12,14 +12,17 @@ export interface EventsMeant {
   found: Occurrence[];
   /** Whether the text said anything to go by. */
   described: boolean;
+  /** They have only some of the words, so they may not be what was meant. */
+  loose?: boolean;
   period?: Period;
   /** Set when the date in the text could not be read. */
   question?: string;
 }
 
 const MAX_FOUND = 50;
+const LOOSE_WORDS = 6;
 const ABOUT_THE_CALENDAR =
-  /^(calendar|schedule|scheduled|agenda|diary|planned|booked|set|time|day|date|start|starts|end|ends|long|next|upcoming|last|every|whole|series|entire|future|one|off|out|due|happening|called|named|titled|no|longer|anymore)$/;
+  /^(calendar|schedule|scheduled|agenda|diary|planned|booked|set|time|day|date|start|starts|end|ends|long|next|upcoming|last|every|whole|series|entire|future|one|off|out|due|happening|called|named|titled|no|longer|anymore|list|times|dates|coming|currently|added|made|exists?|whether|details?)$/;
 /** "My meeting with Maya" is also her lunch. */
 const ANY_KIND = /^(meetings?|meet|events?|appointments?|appts?|reminders?|plans?|things?|seeing|item|entry)$/;
 
@@ -53,7 +56,22 @@ async function wordings(scene: Scene, text: string): Promise<string[]> {
   const specific = exact.filter((word) => !ANY_KIND.test(word));
   const surnames = named.flatMap((parts) => parts.slice(1));
   const readings = [specific.length > 0 ? exact : [], specific, specific.filter((word) => !surnames.includes(word))];
-  return [...new Set(readings.map((reading) => reading.join(' ')))];
+  // No words at all would match every event, which is right only when the text had none.
+  const kept = readings.filter((reading) => reading.length > 0 || specific.length === 0);
+  return [...new Set(kept.map((reading) => reading.join(' ')))];
+}
+
+/** People say more than a title holds, so failing a match of all words, those with the most of them are taken. */
+async function closest(reading: string, search: (words: string) => Promise<Occurrence[]>): Promise<Occurrence[]> {
+  const words = reading.split(' ').slice(0, LOOSE_WORDS);
+  if (words.length < 2) return [];
+  const terms = searchTerms(reading);
+  const score = ({ title }: Occurrence): number => searchTerms(title).filter((term) => terms.includes(term)).length;
+  const found = new Map(
+    (await Promise.all(words.map(search))).flat().map((event) => [`${event.id} ${event.start}`, event]),
+  );
+  const best = Math.max(...[...found.values()].map(score));
+  return [...found.values()].filter((event) => score(event) === best);
 }
 
 /** The events that a description such as "tomorrow's dentist", "my 3pm" or "it" points at. */
@@ -76,22 +94,25 @@ export async function eventsMeant(scene: Scene, text: string, backwards = false)
     : /\b(meeting|appointment)s?\b/i.test(text)
       ? 'event'
       : undefined;
-  for (const words of readings) {
-    const query = {
-      from: wantsNext && !backwards && !period ? now : span.from,
+  const from = wantsNext && !backwards && !period ? now : span.from;
+  const search = async (words: string): Promise<Occurrence[]> => {
+    const limit = wantsNext ? 1 : period ? MAX_FOUND : 10;
+    const found = await calendar.occurrences(userId, {
+      from,
       to: span.to,
       zone: now.zoneName,
       kind,
       descending: backwards,
-    };
-    const found = await calendar.occurrences(userId, {
-      ...query,
-      words: words || undefined,
-      limit: wantsNext ? 1 : period ? MAX_FOUND : 10,
+      words,
+      limit,
     });
     // "My 3pm" is what starts then, not what is still running.
     const starting = period?.hasTime ? found.filter(({ start }) => inZone(start, now.zoneName) >= period.from) : [];
-    if (found.length > 0) return { found: starting.length > 0 ? starting : found, described: true, period };
+    return starting.length > 0 ? starting : found;
+  };
+  for (const words of readings) {
+    const found = await search(words);
+    if (found.length > 0) return { found, described: true, period };
   }
-  return { found: [], described: true, period };
+  return { found: await closest(readings.at(-1) ?? '', search), described: true, loose: true, period };
 }

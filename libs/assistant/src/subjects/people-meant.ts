@@ -3,7 +3,7 @@ import { isFunctionWord, wordsOf } from '@edgeai/schemas';
 import type { Scene } from '../scene';
 import { unlessGone } from './unless-gone';
 
-export const PRONOUN = /\b(she|her|hers|he|him|his|they|them|their)\b/i;
+export const PRONOUN = /\b(she|her|hers|he|him|his|they|them|their|we)\b/i;
 
 const NAME = /^\p{L}[\p{L}\p{M}'.-]*(?: \p{L}[\p{L}\p{M}'.-]*){0,4}$/u;
 /** Function words that are names, or parts of names, as well. */
@@ -45,7 +45,5 @@ export async function peopleMeant(scene: Scene, mentions = scene.mentions): Prom
 
 export function nobodyText({ request }: Scene): string {
   const name = strangerIn(request);
-  return name === undefined
-    ? "I couldn't tell who you mean. Give me their name."
-    : `You have no connection called ${name}.`;
+  return name === undefined ? 'That names none of your connections.' : `You have no connection called ${name}.`;
 }

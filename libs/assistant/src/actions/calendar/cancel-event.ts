@@ -8,9 +8,9 @@ import { settleEvent, WHOLE_SERIES } from './settle-event';
 
 const VERBS: [string, string] = ['Cancel', 'Cancelled'];
 const COMMAND =
-  /\b(cancel(l?ed)?|delete|remove|clear|erase|drop|scrap|skip|wipe|call off|get rid of|take|stop reminding me)\b/gi;
+  /\b(cancel(l?ed)?|deleted?|removed?|clear(ed)?|erased?|clean|scratch|drop|scrap|skip|wipe|make sure|free up|call off|get rid of|take|stop reminding me)\b/gi;
 const SEVERAL =
-  /\b(all|every|everything|meetings|events|appointments|reminders|plans)\b|^(clear|wipe) (my|the) (calendar|schedule|day|morning|afternoon|evening)/i;
+  /\b(all|every|everything|meetings|events|appointments|reminders|plans)\b|^(clear|clean|wipe|free up) (my|the) (calendar|schedule|day|morning|afternoon|evening)/i;
 
 function removal({ id, recurrenceId }: Occurrence, wholeSeries: boolean): Step {
   return recurrenceId === null || wholeSeries

@@ -13,7 +13,7 @@ import { momentOf, settleWhen } from './settle-when';
 
 const LONGEST_TITLE_WORDS = 12;
 /** Words of the request that the rules failed to take off. */
-const LEFTOVERS = /\b(calendar|reminder|remind|you|please)\b/i;
+const LEFTOVERS = /\b(calendar|reminders?|remind|notify|your?|please)\b/i;
 
 /** "Lunch with her" is kept with her name, or it could not be found again. */
 async function withNames(scene: Scene, title: string): Promise<string> {

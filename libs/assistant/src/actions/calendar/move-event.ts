@@ -10,14 +10,12 @@ import { atTimeOf, momentOf, readWhenAnswer, settleWhen } from './settle-when';
 
 const VERBS: [string, string] = ['Move', 'Moved'];
 const COMMAND =
-  /\b(move[ds]?|reschedule[d]?|push(ed)?|postpone[d]?|shift(ed)?|change[d]?|delay(ed)?|bump|switch|update|make|bring|back|forward|actually|instead|now)\b/gi;
+  /\b(move[ds]?|reschedule[d]?|push(ed)?|postpone[d]?|shift(ed)?|change[d]?|delay(ed)?|bump|switch|update|make|bring|back|forward|actually|wait|sorry|oops|instead|now)\b/gi;
 
 /** Splits "lunch from Monday to Tuesday at 1" at the first word after which there is a time and nothing else. */
 function split(scene: Scene): { description: string; destination: string } {
   const { request } = scene;
-  for (const { index, 0: word } of request.matchAll(
-    / (?:to|until|till|for|is now|is) |(?<=^(?:actually,? )?make (?:it|that)) /gi,
-  )) {
+  for (const { index, 0: word } of request.matchAll(/ (?:to|until|till|for|is now|is) |(?<=\bmake (?:it|that)) /gi)) {
     const destination = request.slice(index + word.length).replace(/ instead$/i, '');
     const { status, rest } = readWhenAnswer(destination, dateContext(scene));
     if (status !== 'none' && /^(the same time|same time)?$/i.test(rest))
@@ -83,5 +81,8 @@ export async function moveEvent(scene: Scene, answers: Draft['answers']): Promis
   const object = wholeSeries
     ? `every ${event.title}; the next is on ${target}`
     : `${event.title} from ${whenText(event, scene)} to ${target}`;
-  return { plan: planOf('move_event', VERBS, object, await moveOf(scene, event, when, wholeSeries)) };
+  return {
+    plan: planOf('move_event', VERBS, object, await moveOf(scene, event, when, wholeSeries)),
+    confirm: settled.loose,
+  };
 }

@@ -13,12 +13,12 @@ export async function settleEvent(
   answers: Draft['answers'],
   description: string,
   several = false,
-): Promise<{ events: [Occurrence, ...Occurrence[]]; dated: boolean } | { outcome: Outcome }> {
+): Promise<{ events: [Occurrence, ...Occurrence[]]; dated: boolean; loose?: boolean } | { outcome: Outcome }> {
   if (answers.event) {
     const event = await occurrenceOf(scene, answers.event);
     return event ? { events: [event], dated: false } : { outcome: { reply: 'That event no longer exists.' } };
   }
-  const { found, described, period, question } = await eventsMeant(scene, answers.subject ?? description);
+  const { found, described, period, question, loose } = await eventsMeant(scene, answers.subject ?? description);
   if (question !== undefined) return { outcome: ask('subject', `${question} Please name the event again with it.`) };
   // With no date given, a series stands for its next instance.
   const events = period
@@ -32,7 +32,8 @@ export async function settleEvent(
         : ask('subject', 'Which event do you mean?'),
     };
   }
-  if (others.length === 0 || several) return { events: [first, ...others], dated: period !== undefined };
+  if (others.length === 0 || (several && !loose))
+    return { events: [first, ...others], dated: period !== undefined, loose };
   const data = events.slice(0, CHOICES);
   const choices = data.map((event) => ({ label: eventLine(event, scene), answers: { event: referenceTo(event) } }));
   return {

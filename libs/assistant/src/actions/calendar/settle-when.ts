@@ -1,4 +1,4 @@
-import { type DateContext, type Reading, readWhen, type When } from '@edgeai/dates';
+import { type DateContext, type Reading, readPeriod, readWhen, type When } from '@edgeai/dates';
 import type { DateTime } from 'luxon';
 import { dateContext, type Scene } from '../../scene';
 
@@ -20,6 +20,22 @@ function combined(known: When | undefined, answer: When): When {
 /** A bare number is an hour when it answers "when?" or follows "move it to". */
 export function readWhenAnswer(text: string, context: DateContext): Reading<When> {
   return readWhen(/^\d{1,2}([:.]\d\d)?$/.test(text) ? `at ${text}` : text, context);
+}
+
+/** "Tuesday", in answer to "which day next week?", is that week's. */
+function readWithin(vague: string, answer: string, context: DateContext): Reading<When> {
+  const period = readPeriod(vague, context);
+  if (
+    period.status === 'found' &&
+    period.value.from > context.now &&
+    period.value.to.diff(period.value.from).as('hours') > 25
+  ) {
+    const inside = readWhenAnswer(answer, { ...context, now: period.value.from });
+    const isRelative = /\b(today|tonight|tomorrow|this|next|in)\b/i.test(answer);
+    if (!isRelative && inside.status === 'found' && inside.value.hasDate && inside.value.start < period.value.to)
+      return inside;
+  }
+  return readWhenAnswer(answer, context);
 }
 
 /** A doubt about the day leaves the time of day standing. */
@@ -56,10 +72,17 @@ export function settleWhen(
     const amended = half
       ? said.replace(/\b(?:at|from|to) \d{1,2}(?:[:.]\d\d)?\b|^\d{1,2}(?:[:.]\d\d)?$/i, `$&${suffix}m`)
       : said;
-    const next = amended === said ? readWhenAnswer(answer, context) : readWhenAnswer(amended, context);
-    said = amended === said ? answer : amended;
+    const next = amended === said ? readWithin(said, answer, context) : readWhenAnswer(amended, context);
+    const isDayOpen =
+      reading.status === 'unclear' &&
+      !known?.hasDate &&
+      amended === said &&
+      /\b(week|weekend|month|year|day|date)\b/i.test(reading.question);
+    said = amended === said ? (isDayOpen && next.status === 'found' && !next.value.hasDate ? said : answer) : amended;
     if (/^all day$/i.test(answer) && known) reading = { status: 'found', value: { ...known, hasTime: false }, rest };
-    else if (next.status === 'found') reading = { status: 'found', value: combined(known, next.value), rest };
+    else if (next.status === 'found' && !next.value.hasDate && isDayOpen) {
+      reading = { status: 'unclear', question: 'On which day?', partial: combined(known, next.value), rest };
+    } else if (next.status === 'found') reading = { status: 'found', value: combined(known, next.value), rest };
     else if (next.status === 'unclear')
       reading = { ...next, partial: next.partial ? combined(known, next.partial) : known, rest };
   }

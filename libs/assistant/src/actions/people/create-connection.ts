@@ -2,6 +2,7 @@ import { type NewConnection, newConnectionSchema } from '@edgeai/people';
 import { parseInput, wordsOf } from '@edgeai/schemas';
 import { dateContext, type Scene } from '../../scene';
 import { asName } from '../../subjects/people-meant';
+import { joined } from '../../wording/lists';
 import { ask, type Draft, type Outcome } from '../draft';
 import { extract } from '../extract';
 import { type Plan, planOf } from '../plan';
@@ -14,7 +15,7 @@ const DESTINATION = new RegExp(
   'i',
 );
 const COMMAND =
-  /^(?:(?:add|create|save|store|put|make|enter|new|i (?:just )?met|just met)\b ?)?(?:(?:an?|new|this) )*(?:(?:contact|connection|person|entry|someone)\b ?)?[:,-]? ?(?:(?:called|named|for|(?:her |his |their |the )?name is|name|it's|it is)\b:? ?)?/i;
+  /^(?:(?:add|create|save|store|put|make|enter|new|i (?:just )?met|just met)\b ?)?(?:(?:an?|new|this) )*(?:(?:contact|connection|person|entry|someone)(?: (?:info|information|details|card))?\b ?)?[:,-]? ?(?:(?:called|named|for|about|as|under|(?:her |his |their |the )?name is|name|it's|it is)\b:? ?)?/i;
 
 export function additionOf(input: NewConnection): Plan {
   const { name, ...details } = parseInput(newConnectionSchema, input, 'connection');
@@ -40,7 +41,20 @@ export async function createConnection(scene: Scene, { subject, content }: Draft
     .replace(/'s\b.*|[ ,:]+$/, '')
     .trim();
 
-  let name = asName(naming);
+  const several = naming.split(/,? and |, /i).map(asName);
+  if (several.length > 1 && several.every((each) => each !== undefined) && Object.keys(details).length === 0) {
+    const steps = several.flatMap((each) => additionOf({ name: each }).steps);
+    // A comma may as well stand between a surname and a given name.
+    return {
+      plan: planOf('create_connection', ['Add', 'Added'], `${joined(several)} to your connections`, ...steps),
+      confirm: true,
+    };
+  }
+
+  // In "save 555 0100 as Ida", what looked like a category is the name.
+  const isNamedAs = naming === '' && details.category !== undefined && /\bas (?!an? |my )/i.test(scene.request);
+  let name = asName(isNamedAs ? (details.category ?? '') : naming);
+  if (isNamedAs) delete details.category;
   const needsModel = name === undefined && naming !== '' && !answered;
   if (needsModel) {
     const found = await extract(scene, scene.request, { name: "the person's name", company: 'where they work' });

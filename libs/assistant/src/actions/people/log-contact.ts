@@ -37,7 +37,9 @@ export async function logContact(scene: Scene, answers: Draft['answers']): Promi
   const settled = await settlePeople(
     scene,
     answers,
-    when.rest.replace(/^\p{L}+ed\b|^(Met|Saw)\b/u, (verb) => verb.toLowerCase()),
+    when.rest
+      .replace(/ (about|regarding|re) .*/i, '')
+      .replace(/^\p{L}+ed\b|^(Met|Saw)\b/u, (verb) => verb.toLowerCase()),
   );
   if ('outcome' in settled) return settled.outcome;
 

@@ -18,6 +18,7 @@ const COMPANY = new RegExp(
 );
 const GROUPS = String.raw`(?:close |old |good |best )?friend|family|colleague|co-?worker|client|customer|neighbou?r|acquaintance|mentor|investor|classmate|relative|work`;
 const CATEGORY = [
+  /, my ([\p{L}-]+)(?= ?$| ?[,;])/iu,
   new RegExp(String.raw`${LEAD},? (?:category|group)${LINK} ([\p{L} -]+?)(?=$|[,;])`, 'iu'),
   /,? (?:in|into|to|under) (?:the |my )?([\p{L}-]+) (?:category|group)\b/iu,
   /,? as (?:an? |my )?(?!(?:a |new )*(?:contact|connection)\b)([\p{L}-]+(?: friend)?)(?: contact| connection)?(?=$|[,;])/iu,
@@ -33,7 +34,11 @@ export function readDetails(
   context: DateContext,
 ): { details: Details; rest: string; question?: string } {
   const details: Details = {};
-  let rest = sentence;
+  // An address as it comes from dictation.
+  let rest = sentence.replace(
+    /(\S+)(?: at |@)([\w-]+(?: dot \w+)+)/gi,
+    (_whole, user: string, host: string) => `${user}@${host.replace(/ dot /gi, '.')}`,
+  );
   const take = (pattern: RegExp): string[] => {
     const found: string[] = [];
     rest = rest.replace(pattern, (_whole, value: string) => (found.push(value.trim()), ' '));

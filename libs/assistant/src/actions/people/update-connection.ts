@@ -1,5 +1,5 @@
 import { type Connection, connectionChangesSchema } from '@edgeai/people';
-import { parseInput } from '@edgeai/schemas';
+import { parseInput, wordsOf } from '@edgeai/schemas';
 import { dateContext, type Scene } from '../../scene';
 import { asName } from '../../subjects/people-meant';
 import { ask, type Draft, type Outcome } from '../draft';
@@ -20,8 +20,9 @@ const fields: { named: RegExp; label: string; cleared: Details }[] = [
   { named: /\bnotes?\b/i, label: 'note', cleared: { notes: null } },
 ];
 
-const REMOVES = /^(remove|delete|clear|erase|drop)\b/i;
+const REMOVES = /^(remove|delete|clear|erase|drop|forget)\b/i;
 const REPLACES = /\b(change|changed|update|set|replace|correct|fix|new|now)\b/i;
+const ABOUT_A_JOB = /\b(job|hired|position|role|started|switched|moved to|left|employed)\b/i;
 const RENAME = /^(?:rename (?:contact )?(.+?)|(?:change|update|correct) (.+?)(?:'s)? name) (?:to|as) (.+)$/i;
 const NOTE =
   /^(?:(?:add|make|save|put) (?:a )?)?note (?:to|for|about|on) (.+?)(?:'s (?:contact|profile))?(?::|,| that| saying) (.+)$|^add (?:to )?(.+?)(?:'s)? notes?(?::| that) (.+)$/i;
@@ -47,6 +48,8 @@ function read(scene: Scene, content: string | undefined): ReturnType<typeof read
     return { details: { name: asName(newName) ?? newName }, rest: `about ${renamed}${retitled}` };
   const [, one, first, other, second] = NOTE.exec(request) ?? [];
   if (first ?? second) return { details: { notes: first ?? second }, rest: `about ${one ?? other ?? ''}` };
+  const [, remark] = /^(?:make a )?note(?: down)?(?: that|:) (.+)$/i.exec(request) ?? [];
+  if (remark !== undefined) return { details: { notes: remark }, rest: remark };
 
   const context = dateContext(scene, 'past');
   const asked = readDetails(request, context);
@@ -110,11 +113,15 @@ export async function updateConnection(scene: Scene, answers: Draft['answers']):
     };
   }
 
-  const needsModel = Object.keys(details).length === 0 && !field && answers.content === undefined;
-  if (needsModel) {
-    const { company } = await extract(scene, request, { company: 'the company where the person now works' });
-    if (company !== undefined && !person.name.includes(company) && !company.includes(person.name.split(' ')[0] ?? ''))
-      details.company = company;
+  const isStatement = !/^(update|change|edit|set|modify|fix|correct|add)\b/i.test(request);
+  const isGuess = Object.keys(details).length === 0 && !field && answers.content === undefined && isStatement;
+  if (isGuess) {
+    const { company } = ABOUT_A_JOB.test(request)
+      ? await extract(scene, request, { company: 'the company where the person now works' })
+      : {};
+    const isCompany = company !== undefined && !wordsOf(company).some((word) => wordsOf(person.name).includes(word));
+    // What fits no field is offered as a note, so that it is not lost.
+    Object.assign(details, isCompany ? { company } : { notes: request });
   }
   if (Object.keys(details).length === 0) {
     return ask(
@@ -126,5 +133,5 @@ export async function updateConnection(scene: Scene, answers: Draft['answers']):
   }
   const changes = step(merged(person, details, REPLACES.test(request) && !/^add\b/i.test(request)));
   const plan = planOf('update_connection', ['Update', 'Updated'], `${person.name}: ${detailsText(details)}`, changes);
-  return { plan, confirm: needsModel || others.length > 0 };
+  return { plan, confirm: isGuess || others.length > 0 };
 }
