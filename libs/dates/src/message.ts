@@ -1,4 +1,4 @@
-const OPAQUE = /(?<!\S)(?:\S*[a-z_]\S*@\S+\.[a-z]{2}\S*|https?:\/\/\S+|www\.\S+)/g;
+const ADDRESS = /^(?:https?:\/\/|www\.)|\w@[\w.-]{1,60}\.[a-z]{2}/;
 const PHONE =
   /(?<![\w:])(?:\+\d[\d ().-]{6,16}\d{2}(?![\w:])|(?:\(\d{3}\) ?|\d{3}[ .-])\d{3}[ .-]\d{4}\b|\d{3}-\d{4}\b(?! ?[ap]m))/g;
 
@@ -21,7 +21,7 @@ export class Message {
       .replace(/[\u2010-\u2015\u2212]/g, '-')
       .replace(/[\u2018\u2019`]/g, "'")
       .replace(/(?![a-z])[\p{L}\p{M}]/gu, mask)
-      .replace(OPAQUE, mask)
+      .replace(/\S+/g, (word) => (ADDRESS.test(word) ? mask(word) : word))
       .replace(PHONE, mask);
   }
 

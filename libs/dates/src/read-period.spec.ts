@@ -17,6 +17,7 @@ test.each([
   ["tomorrow's meetings", '26-03-05 26-03-06', 'tomorrow'],
   ['next Friday', '26-03-13 26-03-14', 'on Fri 13 March'],
   ['on 5 January', '27-01-05 27-01-06', 'on Tue 5 January 2027'],
+  ["What's my day like?", '26-03-04 26-03-05', 'today'],
   ['this week', '26-03-02 26-03-09', 'this week'],
   ['How does my week look?', '26-03-02 26-03-09', 'this week'],
   ['next week', '26-03-09 26-03-16', 'next week'],

@@ -73,6 +73,18 @@ test.each(
     January 15 | 2027-01-15
     February 29 | 2028-02-29
     may 5 | 05-05
+    15jun2027 | 2027-06-15
+    next June 5 | 06-05
+    last June 5 | 2025-06-05
+    4 9 2027 | 2027-04-09
+    on 15 | 03-15
+    next 5th of June | 06-05
+    on Friday all day | 03-06
+    March 3 through 5, 2027 | 2027-03-03 to 2027-03-06
+    tomorrow 5 | 03-03 17:00
+    call Sam 11 this morning | 03-02 11:00
+    move it to 4 | 03-02 16:00
+    schedule a meeting for 3 tomorrow | 03-03 15:00
     the twenty first | 03-21
     on the twenty-third of April | 04-23
     the 1st | 04-01
@@ -273,6 +285,12 @@ test.each(
     tomorrow 45
     tomorrow 930
     the following Tuesday
+    meeting at 10 to 11
+    pick up 2 tonight
+    Thursday next
+    wendesday at 5
+    febrary 5 at 3pm
+    set an alarm for 7
     on Founders Day at 3pm
     for 45 minutes
     tomorrow for an hour
@@ -344,6 +362,11 @@ test.each(
     Movie night on Friday at 8 | Movie night | 03-06 20:00
     Morning run tomorrow at 7 | Morning run | 03-03 07:00
     Table for 4 tomorrow at 6pm | Table for 4 | 03-03 18:00
+    Sam's 40th on Saturday | Sam's 40th | 03-07
+    Buy iPhone 15 tomorrow | Buy iPhone 15 | 03-03
+    Plan the week tomorrow at 9 | Plan the week | 03-03 09:00
+    Call at 3 about Friday's demo | Call about Friday's demo | 03-02 15:00
+    Sundae with Frida on Tues. at 4 | Sundae with Frida | 03-03 16:00
     Physics 101 tomorrow | Physics 101 | 03-03
     Christmas party on December 18 | Christmas party | 12-18
     Send the June report on Friday | Send the June report | 03-06

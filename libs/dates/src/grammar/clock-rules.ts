@@ -91,6 +91,7 @@ export const clockRules: Rule[] = [
     ([quarter, halfHour, count = '', unit, way = '', hour = '', half], { before, after, written }) => {
       const minutes = quarter ? 15 : halfHour ? 30 : numberOf(count);
       const isPast = way === 'past' || way === 'after';
+      const oneTimeOrTwo = timeDoubt(`Is "${written}" one time, or a start and an end?`);
       if (!half && countsSomething(after)) return undefined;
       if (count && !unit && way !== 'past' && !/\b(?:at|around|about|by) $/.test(before)) {
         if (
@@ -100,16 +101,17 @@ export const clockRules: Rule[] = [
           (/^\d/.test(count) && minutes <= 12)
         )
           return undefined;
-        if (minutes <= 12 && !isPast) return timeDoubt(`Is "${written}" one time, or a start and an end?`);
+        if (minutes <= 12 && !isPast) return oneTimeOrTwo;
       }
       if (count && !unit && !isPast && minutes % 5 !== 0) return undefined;
+      if (/^\d/.test(count) && !unit && !isPast && minutes < numberOf(hour)) return oneTimeOrTwo;
       return aroundHour(hour, isPast ? minutes : -minutes, half);
     },
   ),
   rule(`half ${HOUR}${HALF}?`, ([hour = '', half], { after }) =>
     endsPhrase(after) ? aroundHour(hour, 30, half) : undefined,
   ),
-  rule(`(?:(?:12(?::00)?|twelve)(?:${O_CLOCK})? ?)?(?:(midnight)|noon|mid-?day)${SUFFIX}`, ([midnight]) =>
+  rule(`(?:(?:12(?::00)?|twelve)(?:${O_CLOCK})? ?)?(?:(midnight)|noon|mid[ -]?day)${SUFFIX}`, ([midnight]) =>
     clock(midnight ? 24 : 12, 0, undefined, true),
   ),
   ...PARTS.map(([source, part]) =>
@@ -132,7 +134,7 @@ export const clockRules: Rule[] = [
       : { kind: 'part', part: half === 'a' ? 'morning' : 'afternoon', weak: !lead },
   ),
   rule(`\\d{1,2}|${NUMBER_WORD}`, (_, { before, after, written }) => {
-    return labelsNumber(before) || countsSomething(after)
+    return labelsNumber(before) || countsSomething(after, /(?<!\blook(?:ing)?) at $/.test(before))
       ? undefined
       : { kind: 'number', value: numberOf(written.toLowerCase()), weak: true };
   }),

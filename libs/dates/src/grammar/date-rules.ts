@@ -4,11 +4,12 @@ import { endsPhrase } from '../words/ends-phrase';
 import { MONTH, monthName, monthOf, NAME_LIKE_MONTH } from '../words/names';
 import { NUMBER_WORD, numberOf, ORDINAL, YEAR, yearOf } from '../words/numbers';
 import type { Meaning } from './piece';
+import { qualifiedYear } from './qualified-year';
 import { doubt, type Rule, rule, type Site } from './rule';
 
 const NOT_A_TIME_OR_AMOUNT = "(?! ?(?:[ap]\\.?m|o'? ?clock|hours?|hrs?|min(?:ute)?s?|days?|weeks?|times)\\b)";
 const DAY = `(${ORDINAL}|\\d{1,2}|${NUMBER_WORD})`;
-const AND_YEAR = `(?:(?:,? (?:of |in )?|,| ?[-/.] ?)(${YEAR}|'\\d\\d|(?<=[a-z\\d][-/])\\d\\d(?= |$)(?<!\\d-\\d\\d))${NOT_A_TIME_OR_AMOUNT})?`;
+const AND_YEAR = `(?:(?:,? (?:of |in )?|,| ?[-/.] ?|(?<=[a-z]))(${YEAR}|'\\d\\d|(?<=[a-z\\d][-/])\\d\\d(?= |$)(?<!\\d-\\d\\d))${NOT_A_TIME_OR_AMOUNT})?`;
 const ORDINAL_NOUN =
   /^[ -](?:floor|street|st|ave|avenue|time|try|attempt|day|grade|anniversary|birthday|edition|round|page|one|of|line|ring|hole|tee|row)\b/;
 
@@ -37,6 +38,12 @@ export const dateRules: Rule[] = [
   rule(`(${MONTH})[-/](\\d{4})[-/](\\d{1,2})`, ([month = '', year, day]) => date(Number(day), monthOf(month), year)),
   rule(`(\\d{1,2})[-/](\\d{4})[-/](${MONTH})`, ([day, year, month = '']) => date(Number(day), monthOf(month), year)),
   rule(`(\\d{4})[-/](\\d{1,2})[-/](${MONTH})`, ([year, day, month = '']) => date(Number(day), monthOf(month), year)),
+  rule('(\\d{1,2}) (\\d{1,2}) ((?:19|20)\\d\\d)', ([first, second, year], site) =>
+    numericDate(Number(first), Number(second), year, site),
+  ),
+  rule(`((?:19|20)\\d\\d) (0?[1-9]|1[0-2]) (\\d{1,2})${NOT_A_TIME_OR_AMOUNT}`, ([year, month, day]) =>
+    date(Number(day), Number(month), year),
+  ),
   rule('((?:19|20)\\d\\d)(0[1-9]|1[0-2])([0-3]\\d)', ([year, month, day], { before }) => ({
     ...date(Number(day), Number(month), year),
     weak:
@@ -74,6 +81,8 @@ export const dateRules: Rule[] = [
     },
   ),
   rule(`(the )?(${ORDINAL})( of the month)?`, ([article, day = '', ofMonth], { before, after }) => {
+    // "Sam's 40th" is a birthday.
+    if (/(?:'s|\b(?:my|his|her|our|their)) $/.test(before)) return undefined;
     const led = /\bon $/.test(before);
     const inDigits = /^\d/.test(day);
     const standsAlone = endsPhrase(after) || /^ of (?:this|next|last|each|every|the)\b/.test(after);
@@ -84,6 +93,17 @@ export const dateRules: Rule[] = [
   rule(`(?<=\\bon )(\\d{1,2})[-.](\\d{1,2})${NOT_A_TIME_OR_AMOUNT}`, ([first, second], site) =>
     endsPhrase(site.after) ? numericDate(Number(first), Number(second), undefined, site) : undefined,
   ),
+  rule(
+    `(this|next|last) (${MONTH}) (?:the )?${DAY}${NOT_A_TIME_OR_AMOUNT}`,
+    ([qualifier = '', name = '', day = ''], { frame }) => {
+      const month = monthOf(name);
+      return { kind: 'date', day: numberOf(day), month, year: qualifiedYear(qualifier, month, frame) };
+    },
+  ),
+  rule(`(this|next|last) ${DAY} (?:of )?(${MONTH})`, ([qualifier = '', day = '', name = ''], { frame }) => {
+    const month = monthOf(name);
+    return { kind: 'date', day: numberOf(day), month, year: qualifiedYear(qualifier, month, frame) };
+  }),
   rule('the (\\d{1,2})', ([day], { after }) =>
     endsPhrase(after) && !/^ ?[ap]m\b/.test(after) ? { kind: 'date', day: Number(day) } : undefined,
   ),

@@ -38,6 +38,9 @@ const fromToday = (source: string, days: number, extra?: Pick<Meaning, 'part'>):
 export const dayRules: Rule[] = [
   fromToday('(?:(?:later|earlier) )?(?:today|2day)|this day', 0),
   fromToday(TOMORROW, 1),
+  rule("(?<=\\b(?:what's|what is|how's|how is|what does|how does) )my day", (_, { frame, after }) =>
+    /^(?: looks?| looking)?(?: like)?[?.]?$/.test(after) ? { kind: 'day', day: frame.today } : undefined,
+  ),
   fromToday('yesterday|yday', -1),
   fromToday(`(?:the )?day after ${TOMORROW}|overmorrow`, 2),
   fromToday('(?:the )?day before yesterday', -2),

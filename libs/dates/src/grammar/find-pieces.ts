@@ -1,96 +1,8 @@
 import type { Message } from '../message';
 import type { Frame } from '../resolve/frame';
-import { endsPhrase } from '../words/ends-phrase';
-import { closesRange, isCalendar, type Piece } from './piece';
+import { isFirm, isHedge, type Piece } from './piece';
+import { promote } from './promote';
 import { scan } from './scan';
-
-/** A piece, and those that touch it. */
-interface Surroundings {
-  left: Piece | undefined;
-  right: Piece | undefined;
-  after: string;
-  isWholeText: boolean;
-}
-
-const isFirm = (piece: Piece | undefined): boolean => piece !== undefined && !piece.weak;
-
-const isHedge = ({ kind, words }: Piece): boolean => kind === 'doubt' && /^(?:soon|asap|some|recent|late)/.test(words);
-
-function readNumber(
-  piece: Extract<Piece, { kind: 'number' }>,
-  { left, right, after, isWholeText }: Surroundings,
-): Piece {
-  const { value, lead, words, start, end } = piece;
-  const place = { lead, words, start, end };
-  const hour: Piece =
-    value <= 24
-      ? { ...place, kind: 'clock', hour: value, minute: 0, exact: value > 12 || words.startsWith('0') }
-      : { ...place, kind: 'doubt', question: `What do you mean by "${words}"?` };
-  const isJoined = (other: Piece): boolean => closesRange(other) || other.lead === 'and' || other.lead === 'or';
-  const partner = right && isJoined(right) ? right : isJoined(piece) ? left : undefined;
-  if (partner?.kind === 'date' && isFirm(partner) && lead !== 'at') return { ...place, kind: 'date', day: value };
-  if (partner?.kind === 'clock' && isFirm(partner)) return hour;
-  if (value <= 24 && /^(?:at|by|until|before|after|since)$/.test(lead) && (lead === 'at' || endsPhrase(after)))
-    return hour;
-  if (partner?.kind === 'number' && value <= 24 && /^(?:from|between)$/.test(lead)) return hour;
-  if (isWholeText) return value <= 24 ? hour : piece;
-  if (
-    right?.part &&
-    right.lead === '' &&
-    !/^(?:for|of|in)$/.test(lead) &&
-    (right.kind === 'part' || isFirm(left) || start === 0 || after.startsWith(','))
-  )
-    return hour;
-  if (left?.kind === 'weekday' && lead === '' && value > 12 && value <= 31 && !partner)
-    return { ...place, kind: 'date', day: value };
-  if (right?.kind === 'zone') return hour;
-  if (!isFirm(left) && !isFirm(right)) return piece;
-  if (partner?.kind === 'number' || lead === 'about' || lead === 'from') return hour;
-  // "Table for 4 tomorrow" counts people.
-  if (/^(?:for|of|in)$/.test(lead) || (!isFirm(left) && right?.lead !== '')) return piece;
-  if (left?.part && lead === '') return hour;
-  return { ...place, kind: 'doubt', question: `What do you mean by "${words}"?`, aboutTime: left?.kind === 'day' };
-}
-
-/** Decides, by its neighbours, whether a weak piece is part of a date. */
-function promote(piece: Piece, around: Surroundings): Piece {
-  const { left, right, isWholeText } = around;
-  if (piece.kind === 'number') return readNumber(piece, around);
-  const firm = { ...piece, weak: false };
-  const leadsCalendar =
-    right !== undefined && isCalendar(right) && (isFirm(right) || right.kind === 'month' || right.kind === 'date');
-  if (piece.kind === 'portion' || piece.kind === 'nth') {
-    const trails =
-      piece.kind === 'portion' && isFirm(left) && /^(?:early|late)$/.test(piece.words) && endsPhrase(around.after);
-    return leadsCalendar || trails || (piece.kind === 'nth' && right?.kind === 'repeat') ? firm : piece;
-  }
-  if (piece.kind === 'repeat') return leadsCalendar ? firm : piece;
-  // In "movie night on Friday" the night is the title.
-  if (piece.kind === 'part')
-    return isFirm(left) || (isFirm(right) && (right.lead === 'of' || piece.start === 0)) ? firm : piece;
-  if (piece.kind === 'instant')
-    return isWholeText || (right && closesRange(right)) || (closesRange(piece) && isFirm(left)) ? firm : piece;
-  if (isHedge(piece)) return piece;
-  // After a date, stray figures are probably its time. Before one they end a title: "Physics 101 tomorrow".
-  if (piece.kind === 'doubt' && /^\d/.test(piece.words))
-    return (isFirm(left) && piece.lead !== 'for') ||
-      (isFirm(right) && right?.lead === '' && /^\d\d?[./]/.test(piece.words))
-      ? firm
-      : piece;
-  if (
-    piece.kind === 'month' &&
-    !isFirm(left) &&
-    right?.kind !== 'date' &&
-    right?.kind !== 'stretch' &&
-    !(right?.kind === 'month' && closesRange(right))
-  )
-    return piece;
-  const isPair =
-    (right?.kind === piece.kind && closesRange(right) && (piece.kind === 'weekday' || piece.lead !== '')) ||
-    (piece.kind === 'weekday' && right?.kind === 'date');
-  const beforeHour = piece.kind === 'weekday' && right?.kind === 'number' && right.lead === 'at';
-  return isFirm(left) || isFirm(right) || isPair || beforeHour || isWholeText ? firm : piece;
-}
 
 /** The pieces of a message that are about time. */
 export function findPieces(message: Message, frame: Frame): Piece[] {
@@ -112,6 +24,7 @@ export function findPieces(message: Message, frame: Frame): Piece[] {
     pieces[index] = promote(piece, {
       left: touches[index] ? pieces[index - 1] : undefined,
       right: touches[index + 1] ? pieces[index + 1] : undefined,
+      before: plain.slice(Math.max(0, piece.start - 80), piece.start),
       after,
       isWholeText: piece.start === 0 && /^[.?!]*$/.test(after),
     });

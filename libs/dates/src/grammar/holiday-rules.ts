@@ -80,21 +80,24 @@ const isSubject = ({ before, after }: Site): boolean =>
   /\b(?:for|about|of|re|with|merry|happy|an?|the|our|my|plan|planning|discuss|celebrate|organi[sz]e) $/.test(before);
 
 function holiday(source: string, inYear: InYear, applies: (frame: Frame) => boolean = () => true): Rule {
-  return rule(`(?:(this|next|last) )?(?:${source})(?:,? (?:of |in )?(${YEAR}))?`, ([qualifier, year], site) => {
-    const { frame, written } = site;
-    if (isSubject(site)) return undefined;
-    if (!applies(frame)) return doubt(`Which date is "${written}"?`);
-    if (!year && qualifier !== 'next' && qualifier !== 'last')
-      return { kind: 'holiday', inYear: (of) => inYear(of, frame) };
-    const { today } = frame;
-    const around = [-1, 0, 1].flatMap((step) => inYear(today.year + step, frame) ?? []);
-    const day = year
-      ? inYear(yearOf(year), frame)
-      : qualifier === 'next'
-        ? around.find((other) => other > today)
-        : around.findLast((other) => other < today);
-    return day && { kind: 'day', day };
-  });
+  return rule(
+    `(?:(this|next|last|(?:this )?coming|following) )?(?:${source})(?:,? (?:of |in )?(${YEAR}))?`,
+    ([qualifier, year], site) => {
+      const { frame, written } = site;
+      if (isSubject(site)) return undefined;
+      if (!applies(frame)) return doubt(`Which date is "${written}"?`);
+      if (!year && qualifier !== 'next' && qualifier !== 'last')
+        return { kind: 'holiday', inYear: (of) => inYear(of, frame) };
+      const { today } = frame;
+      const around = [-1, 0, 1].flatMap((step) => inYear(today.year + step, frame) ?? []);
+      const day = year
+        ? inYear(yearOf(year), frame)
+        : qualifier === 'next'
+          ? around.find((other) => other > today)
+          : around.findLast((other) => other < today);
+      return day && { kind: 'day', day };
+    },
+  );
 }
 
 export const holidayRules: Rule[] = [
@@ -102,7 +105,7 @@ export const holidayRules: Rule[] = [
   ...US_HOLIDAYS.map(([source, inYear]) => holiday(source, inYear, isAmerican)),
   // These differ by country, by calendar or by person.
   rule(
-    "(?<=\\b(?:on|by|until|till|before|after|since) )(?:(?!the|an? |that|this|next|each|every|my|wh|any|your|for|at|to)(?:[a-z']{2,15} ){1,2}day|payday|cyber monday|ash wednesday|palm sunday|(?:chinese |lunar )?new year'?s?|hanukkah|passover|diwali|eid|ramadan|(?:the )?bank holiday|(?:my|his|her|[a-z]{2,15}'s) birthday)",
+    "(?<=\\b(?:on|by|until|till|before|after|since) )(?:(?!the|an? |that|this|next|each|every|my|wh|any|your|for|at|to)(?:[a-z']{2,15} ){1,2}(?<!all |every |day )day|payday|cyber monday|ash wednesday|palm sunday|(?:chinese |lunar )?new year'?s?|hanukkah|passover|diwali|eid|ramadan|(?:the )?bank holiday|(?:my|his|her|[a-z]{2,15}'s) birthday)",
     (_, { after, written }) => (endsPhrase(after) ? doubt(`Which date is "${written}"?`) : undefined),
   ),
 ];

@@ -66,3 +66,18 @@ export const isCalendar = ({ kind }: Meaning): boolean => CALENDAR_KINDS.has(kin
 
 /** Whether a piece's lead can join it to the one before as the end of a range. */
 export const closesRange = ({ lead }: Piece): boolean => /^(?:to|until|through|-)$/.test(lead);
+
+/** A piece, and those that touch it. */
+export interface Surroundings {
+  left: Piece | undefined;
+  right: Piece | undefined;
+  before: string;
+  after: string;
+  isWholeText: boolean;
+}
+
+export const isFirm = (piece: Piece | undefined): boolean => piece !== undefined && !piece.weak;
+
+/** "Soon" and its like, which give way to any other date in the text. */
+export const isHedge = ({ kind, words }: Piece): boolean =>
+  kind === 'doubt' && /^(?:soon|asap|some|recent|late)/.test(words);

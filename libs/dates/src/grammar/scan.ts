@@ -62,6 +62,11 @@ export function scan(message: Message, frame: Frame): Piece[] {
     if (!found) continue;
     const gap = plain.slice(Math.max(covered, index - REACH), index);
     const words = plain.slice(index, found.end);
+    // "About Friday's demo" says what the call is about, and not when it is.
+    if (words.endsWith("'s") && /\b(?:about|re|regarding|discuss) $/.test(gap)) {
+      covered = found.end;
+      continue;
+    }
     const { lead, length } = leadOf(gap, found.meaning, words);
     const meaning = found.meaning.kind === 'clock' && gap === '~' ? { ...found.meaning, exact: true } : found.meaning;
     pieces.push({ ...meaning, lead, words, start: index - length, end: found.end });

@@ -5,6 +5,7 @@ import { endsPhrase } from '../words/ends-phrase';
 import { MONTH, monthOf, NAME_LIKE_MONTH } from '../words/names';
 import { YEAR, yearOf } from '../words/numbers';
 import type { Meaning, Stretch } from './piece';
+import { qualifiedYear } from './qualified-year';
 import { doubt, type Rule, rule } from './rule';
 
 const UNIT = '(weekend|week|wk|month|quarter|year)';
@@ -91,10 +92,7 @@ export const stretchRules: Rule[] = [
       if (said) return { kind: 'month', month, year: yearOf(said) + (said.startsWith("'") ? 2000 : 0) };
       if (after.startsWith("'") || (name === 'may' && /^ (?:i|we|be|have|not|take|need)\b/.test(after)))
         return undefined;
-      const { year, month: current } = frame.today;
-      if (qualifier === 'next') return { kind: 'month', month, year: month > current ? year : year + 1 };
-      if (qualifier === 'last') return { kind: 'month', month, year: month < current ? year : year - 1 };
-      if (qualifier) return { kind: 'month', month, year };
+      if (qualifier) return { kind: 'month', month, year: qualifiedYear(qualifier, month, frame) };
       const isLed = OF_TIME.test(before) || (/^[?.]?$/.test(after) && before === '');
       const mayBeName = NAME_LIKE_MONTH.test(name) || name === 'march';
       if (

@@ -1,5 +1,7 @@
 import { countsSomething } from '../words/counts-something';
+import { endsPhrase } from '../words/ends-phrase';
 import { labelsNumber } from '../words/labels-number';
+import { misspeltName } from '../words/misspelt-name';
 import { NUMBER } from '../words/numbers';
 import { doubt, type Rule, rule, timeDoubt } from './rule';
 
@@ -34,6 +36,13 @@ export const vagueRules: Rule[] = [
     labelsNumber(before) || countsSomething(after) || written === '1:1' || written === '24/7'
       ? undefined
       : { ...doubt(`What do you mean by "${written}"?`), weak: true },
+  ),
+  rule('[a-z]{5,10}', (_, { written }) => {
+    const name = misspeltName(written.toLowerCase());
+    return name === undefined ? undefined : doubt(`Do you mean ${name}?`);
+  }),
+  rule('next|last', (_, { after }) =>
+    endsPhrase(after) && !after.startsWith(' to ') ? { ...doubt('Which date do you mean?'), weak: true } : undefined,
   ),
   rule('soon|asap|someday|some ?time|recently|lately', () => ({ ...doubt('When do you mean?'), weak: true })),
 ];

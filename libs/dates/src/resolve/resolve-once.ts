@@ -3,69 +3,16 @@ import { Doubt } from '../doubt';
 import { isCalendar, ofKind, type Piece, type Stretch } from '../grammar/piece';
 import type { When } from '../reading';
 import { settle } from '../settle';
-import { isTimed } from '../words/amounts';
 import { type Day, dayOf, nameDay } from './day';
 import type { Frame } from './frame';
+import { knowing } from './knowing';
+import { nearestDayAt } from './nearest-day-at';
+import { requireExactTime } from './require-exact-time';
 import { partIn, resolveTimes, type Times } from './resolve-times';
 import { type Range, resolveEnds, splitRange } from './split-range';
 import { existingWallTime, wallTime } from './wall-time';
-
-export function zoneIn(pieces: readonly Piece[], frame: Frame): Zone {
-  const [named, ...others] = ofKind(pieces, 'zone');
-  if (named && others.some(({ zone }) => !zone.equals(named.zone))) throw new Doubt('Which time zone do you mean?');
-  return named?.zone ?? frame.now.zone;
-}
-
-/** The day of a time's next occurrence, or of its latest. */
-export function nearestDayAt(seconds: number, zone: Zone, { now, prefer }: Frame): Day {
-  const today = dayOf(now.toUTC().plus({ minutes: zone.offset(now.toMillis()) }));
-  const days = [-2, -1, 0, 1].map((step) => today.plus({ days: step }));
-  const found =
-    prefer === 'future'
-      ? days.find((day) => wallTime(day, seconds, zone) >= now)
-      : days.findLast((day) => wallTime(day, seconds, zone) <= now);
-  return found ?? today;
-}
-
-export function withLength(when: When, pieces: readonly Piece[]): When {
-  const [piece, another] = ofKind(pieces, 'length');
-  if (!piece) return when;
-  if (!when.hasTime && isTimed(piece.length)) throw new Doubt('What time does it start?', when);
-  const end = when.hasTime
-    ? when.start.plus(piece.length)
-    : wallTime(dayOf(when.start).plus(piece.length), 0, when.start.zone);
-  if (another || (when.end && +when.end !== +end))
-    throw new Doubt('How long should it be?', { ...when, end: undefined });
-  return { ...when, end };
-}
-
-/** Runs `read`, and attaches what is already certain to any doubt that it raises. */
-export function knowing<T>(partial: When | undefined, read: () => T): T {
-  try {
-    return read();
-  } catch (error) {
-    throw error instanceof Doubt && !error.partial ? new Doubt(error.question, partial) : error;
-  }
-}
-
-/** Raises the doubt of words that make a time of day vague: "in the afternoon", "after 3", "first thing". */
-export function requireExactTime(pieces: readonly Piece[], hasClock: boolean): void {
-  const [vague] = ofKind(pieces, 'doubt');
-  if (vague) throw new Doubt(vague.question);
-  const bound = ofKind(pieces, 'clock').some(
-    ({ lead }, index) => /^(?:before|after|except)$/.test(lead) || (index === 0 && lead === 'until'),
-  );
-  const part = partIn(pieces);
-  if (
-    bound ||
-    (!hasClock &&
-      ofKind(pieces, 'portion').some(({ portion }) => portion !== 'week' && portion !== 'weekend') &&
-      !pieces.some(({ kind }) => kind === 'stretch' || kind === 'month'))
-  )
-    throw new Doubt('What time exactly?');
-  if (part && !hasClock)
-    throw new Doubt(part === 'night' || part === 'lunchtime' ? `What time at ${part}?` : `What time in the ${part}?`);
-}
+import { withLength } from './with-length';
+import { zoneIn } from './zone-in';
 
 function singleDay(stretch: Stretch | undefined, pieces: Piece[]): Day | undefined {
   if (!stretch || stretch.unit === 'day') return stretch?.from;

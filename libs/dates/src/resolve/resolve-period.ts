@@ -6,11 +6,12 @@ import { isTimed } from '../words/amounts';
 import { HOUR, PART_HOURS } from './clock-readings';
 import { type Day, dayOf, nameDay } from './day';
 import type { Frame } from './frame';
-import { nearestDayAt, zoneIn } from './resolve-once';
+import { nearestDayAt } from './nearest-day-at';
 import { oneDay, resolveStretch } from './resolve-stretch';
 import { partIn, resolveTimes } from './resolve-times';
 import { type Range, resolveEnds, splitRange } from './split-range';
 import { existingWallTime, nameTime, wallTime } from './wall-time';
+import { zoneIn } from './zone-in';
 
 const DAY = 24 * HOUR;
 

@@ -4,12 +4,15 @@ import type { When } from '../reading';
 import { isTimed } from '../words/amounts';
 import type { Day } from './day';
 import type { Frame } from './frame';
-import { knowing, requireExactTime, withLength, zoneIn } from './resolve-once';
+import { knowing } from './knowing';
+import { requireExactTime } from './require-exact-time';
 import { resolveStretch } from './resolve-stretch';
 import { resolveTimes } from './resolve-times';
 import { firstDayOf, namesDays, ruleOf, seriesOf } from './series';
 import { splitRange } from './split-range';
 import { existingWallTime, wallTime } from './wall-time';
+import { withLength } from './with-length';
+import { zoneIn } from './zone-in';
 
 type Role = 'pattern' | 'start' | 'end' | 'exception' | 'time';
 

@@ -38,7 +38,11 @@ function precision(pieces: Piece[]): number {
 }
 
 /** The days at which a range starts and ends. */
-export function resolveEnds({ left, right }: Range, frame: Frame): [Stretch | undefined, Stretch | undefined] {
+export function resolveEnds(range: Range, frame: Frame): [Stretch | undefined, Stretch | undefined] {
+  const { left } = range;
+  // In "March 3-5, 2027" the month is on one side and the year on the other.
+  const month = ofKind(range.right, 'stretch')[0]?.stretch.unit === 'year' ? ofKind(left, 'date')[0]?.month : undefined;
+  const right = range.right.map((piece) => (piece.kind === 'date' ? { ...piece, month: piece.month ?? month } : piece));
   const isLoose = (side: Piece[]): boolean => !side.some(({ kind }) => kind === 'day' || kind === 'offset');
   const sharesMonth = ofKind(left, 'date').length > 0 || (precision(right) === 3 && isLoose(left));
   if (sharesMonth && precision(right) > precision(left)) {

@@ -21,9 +21,5 @@ export function existingWallTime(day: Day, seconds: number, zone: Zone): DateTim
   const time = wallTime(day, seconds, zone);
   if (time.hour * 3600 + time.minute * 60 + time.second === seconds % 86_400) return time;
   const date = day.plus({ seconds });
-  throw new Doubt(`The clocks skip ${nameTime(seconds)} on ${nameDay(date, date)}. What time do you mean?`, {
-    start: wallTime(date.startOf('day'), 0, zone),
-    hasDate: true,
-    hasTime: false,
-  });
+  throw new Doubt(`The clocks skip ${nameTime(seconds)} on ${nameDay(date, date)}. What time do you mean?`);
 }

@@ -7,5 +7,5 @@ const PLURAL =
   /^ (?!(?:this|thanks|works|sounds|suits|discuss|tues|weds|thurs|hours|[a-z]+days|perhaps|plus|unless|pls|yes|was|lets)\b)[a-z]{2,}s\b/;
 
 /** Whether the words after a number make it a quantity or an address: "at 2 houses", "at 10 Downing Street". */
-export const countsSomething = (after: string): boolean =>
-  MEASURE.test(after) || PLURAL.test(after) || (STREET.test(after) && !LINKED.test(after));
+export const countsSomething = (after: string, expectsHour = false): boolean =>
+  MEASURE.test(after) || (!expectsHour && PLURAL.test(after)) || (STREET.test(after) && !LINKED.test(after));

@@ -5,7 +5,7 @@ export const WEEKDAYS = 'Monday Tuesday Wednesday Thursday Friday Saturday Sunda
 
 export const MONTH = `(?:${MONTHS.join('|').toLowerCase()}|febuary|(?:jan|feb|mar|apr|jun|jul|aug|sept?|oct|nov|dec)(?:\\.(?= ?\\d))?)`;
 export const FULL_WEEKDAY = `(?:${WEEKDAYS.join('|').toLowerCase()}|wedn?sday|wensday)`;
-export const WEEKDAY = `(?:${FULL_WEEKDAY}|(?:mon|tues?|weds?|thu(?:rs?)?|fri|sat|sun)(?:\\.(?=,| ?\\d| ${MONTH}))?)`;
+export const WEEKDAY = `(?:${FULL_WEEKDAY}|(?:mon|tues?|weds?|thu(?:rs?)?|fri|sat|sun)(?:\\.(?=,| ?\\d| at | ${MONTH}))?)`;
 
 /** Months that are also given names. */
 export const NAME_LIKE_MONTH = /^(?:jan|april|may|june?|august|mar)$/;
