@@ -23,7 +23,10 @@ async function seed(owner) {
 }
 
 const question = { message: 'Who should I reconnect with?' };
+const upload = new FormData();
+upload.set('file', new Blob(['Name\nOther']), 'other.csv');
 const bodies = {
+  '/api/import': upload,
   '/api/edgeai/command': question,
   '/api/edgeai/stream': question,
   '/api/edgeai/classify': question,

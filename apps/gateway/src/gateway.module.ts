@@ -4,6 +4,7 @@ import { resolveSecret, type Settings } from '@edgeai/config';
 import { ChatHistory, Conversations, TurnFeed, TurnIntake, Turns } from '@edgeai/conversations';
 import { Keyring } from '@edgeai/crypto';
 import { LOGGER, provide, SETTINGS } from '@edgeai/hosting';
+import { Exporter, Importer } from '@edgeai/interchange';
 import { Journal } from '@edgeai/journal';
 import { Broker, JobClient, Reconciler } from '@edgeai/messaging';
 import { Connections } from '@edgeai/people';
@@ -15,6 +16,7 @@ import { ApiKeysController } from './account/api-keys.controller';
 import { MeController } from './account/me.controller';
 import { AssistantController } from './assistant/assistant.controller';
 import { ChatHistoryController } from './assistant/chat-history.controller';
+import { InterchangeController } from './interchange/interchange.controller';
 import { OccurrencesController } from './interchange/occurrences.controller';
 import { ModelControl } from './model/model-control';
 import { ModelController } from './model/model.controller';
@@ -38,6 +40,7 @@ function tokenVerifier(settings: Settings, logger: Logger): TokenVerifier {
     EventsController,
     OccurrencesController,
     JournalController,
+    InterchangeController,
     MeController,
     ApiKeysController,
   ],
@@ -52,6 +55,8 @@ function tokenVerifier(settings: Settings, logger: Logger): TokenVerifier {
     provide(Connections, [Store], (store) => new Connections(store)),
     provide(Calendar, [Store, Profiles], (...needs) => new Calendar(...needs)),
     provide(Journal, [Store], (store) => new Journal(store)),
+    provide(Importer, [Connections, Calendar, Profiles], (...needs) => new Importer(...needs)),
+    provide(Exporter, [Connections, Calendar], (...needs) => new Exporter(...needs)),
 
     provide(Turns, [Store], (store) => new Turns(store)),
     provide(Conversations, [Store], (store) => new Conversations(store)),

@@ -1,4 +1,10 @@
 export { Calendar, type OccurrenceQuery } from './calendar';
+export { changedEvent } from './changed-event';
 export { completeEvent } from './complete-event';
 export * from './event';
-export { inZone } from './event-time';
+export { inZone, readTime } from './event-time';
+export { parseRule } from './recurrence/rule';
+export { Schedule } from './recurrence/schedule';
+export { isSeries } from './series';
+export { splitSeries } from './split-series';
+export { DAY, firstDayOf, fromWall, HOUR, MINUTE, offsetAt, toWall } from './wall-time';

@@ -13,6 +13,7 @@ const retryable = {
   payload_too_large: false,
   unsupported_media_type: false,
   idempotency_key_reused: false,
+  unreadable_file: false,
   context_length_exceeded: false,
   unreadable_data: false,
   misconfigured: false,

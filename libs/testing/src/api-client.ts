@@ -24,6 +24,13 @@ export function textOf(events: readonly ServerEvent[]): string {
   return events.reduce((text, { event, data }) => (event === 'reset' ? '' : text + (data.text ?? '')), '');
 }
 
+function fileForm(content: string | Buffer, fields: Record<string, string>): FormData {
+  const form = new FormData();
+  form.set('file', new Blob([content]), 'upload');
+  for (const [name, value] of Object.entries(fields)) form.set(name, value);
+  return form;
+}
+
 /** One user's HTTP client. It asks for the address on each call, as a restart changes it. */
 export class ApiClient {
   constructor(
@@ -31,7 +38,7 @@ export class ApiClient {
     readonly token: string | undefined,
   ) {}
 
-  /** A string or a buffer is sent as it is, and anything else as JSON. */
+  /** A string, a buffer or a form is sent as it is, and anything else as JSON. */
   async send(method: string, path: string, body?: unknown, headers?: Record<string, string>): Promise<Answer> {
     const response = await this.fetch(method, path, body, headers);
     const text = await response.text();
@@ -49,6 +56,11 @@ export class ApiClient {
 
   patch(path: string, body: unknown): Promise<unknown> {
     return this.succeed('PATCH', path, body);
+  }
+
+  /** Posts a file to the import route, with other fields of the form after it. */
+  import(content: string | Buffer, fields: Record<string, string> = {}): Promise<Answer> {
+    return this.send('POST', '/api/import', fileForm(content, fields));
   }
 
   say(message: string, rest?: object): Promise<unknown> {
@@ -103,13 +115,14 @@ export class ApiClient {
     headers?: object,
     signal?: AbortSignal,
   ): Promise<Response> {
+    const isForm = body instanceof FormData;
     return fetch(this.url() + path, {
       method,
       signal,
-      body: typeof body === 'string' || Buffer.isBuffer(body) ? body : JSON.stringify(body),
+      body: isForm || typeof body === 'string' || Buffer.isBuffer(body) ? body : JSON.stringify(body),
       headers: {
         ...(this.token === undefined ? {} : { authorization: `Bearer ${this.token}` }),
-        ...(body === undefined ? {} : { 'content-type': 'application/json' }),
+        ...(body === undefined || isForm ? {} : { 'content-type': 'application/json' }),
         ...headers,
       },
     });

@@ -7,6 +7,7 @@ import { Admission } from '../access/admission';
 import { requireAdmission } from '../access/require-admission';
 import { serveWebSocket } from '../assistant/serve-web-socket';
 import { serveDocs } from '../docs/serve-docs';
+import { acceptUploads } from '../interchange/accept-uploads';
 import { logRequests } from './log-requests';
 import { parseJson } from './parse-json';
 import { ProblemFilter } from './problem.filter';
@@ -45,6 +46,7 @@ export async function configureHttp(app: NestFastifyApplication): Promise<void> 
     { parseAs: 'buffer' },
     (_request: FastifyRequest, body: Buffer) => Promise.resolve(body).then(parseJson),
   );
+  await acceptUploads(fastify);
   app.useGlobalPipes(new SchemaPipe());
   app.useGlobalFilters(new ProblemFilter(logger));
   serveDocs(app);

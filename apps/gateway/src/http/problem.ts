@@ -18,6 +18,7 @@ const statuses: Record<ErrorCode, number> = {
   payload_too_large: 413,
   unsupported_media_type: 415,
   idempotency_key_reused: 422,
+  unreadable_file: 422,
   rate_limited: 429,
   internal: 500,
   unreadable_data: 500,

@@ -1,0 +1,28 @@
+import { DomainError } from '@edgeai/errors';
+import multipart from '@fastify/multipart';
+import { RouteConfig } from '@nestjs/platform-fastify';
+import type { FastifyInstance } from 'fastify';
+
+declare module 'fastify' {
+  interface FastifyContextConfig {
+    upload?: boolean;
+  }
+}
+
+/** Marks a route that takes a multipart form. */
+export function Upload(): MethodDecorator {
+  return RouteConfig({ upload: true });
+}
+
+/** The parser is global, so a form sent to any other route has to be refused here or it would look like no body. */
+export async function acceptUploads(fastify: FastifyInstance): Promise<void> {
+  await fastify.register(multipart);
+  fastify.addHook('onRequest', (request, _reply, done) => {
+    const isForm = /^multipart\/form-data/i.test(request.headers['content-type'] ?? '');
+    if (request.is404 || isForm === (request.routeOptions.config.upload ?? false)) return done();
+    const advice = isForm
+      ? 'Send the body as JSON, with "Content-Type: application/json".'
+      : 'Send the file as multipart/form-data in the field "file", as curl -F file=@contacts.vcf does.';
+    done(new DomainError('unsupported_media_type', advice));
+  });
+}
