@@ -9,7 +9,8 @@ import { ask, type Draft, type Outcome } from '../draft';
 import { extract } from '../extract';
 import { planOf } from '../plan';
 import { readTitle } from './read-title';
-import { momentOf, settleWhen } from './settle-when';
+import { momentOf } from './moments';
+import { settleWhen } from './settle-when';
 
 const LONGEST_TITLE_WORDS = 12;
 /** Words of the request that the rules failed to take off. */

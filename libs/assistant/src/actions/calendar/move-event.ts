@@ -6,7 +6,8 @@ import { whenText } from '../../wording/times';
 import { ask, type Draft, type Outcome } from '../draft';
 import { planOf, type Step } from '../plan';
 import { settleEvent, WHOLE_SERIES } from './settle-event';
-import { atTimeOf, momentOf, readWhenAnswer, settleWhen } from './settle-when';
+import { atTimeOf, momentOf } from './moments';
+import { readWhenAnswer, settleWhen } from './settle-when';
 
 const VERBS: [string, string] = ['Move', 'Moved'];
 const COMMAND =
