@@ -108,6 +108,7 @@ test.each(
     last Christmas | 2025-12-25
     Easter 2027 | 2027-03-28
     on Thanksgiving | 11-26
+    Easter Monday | 04-06
     on Labor Day | 09-07
     tomorrow at 3pm | 03-03 15:00
     3 p.m. tomorrow | 03-03 15:00

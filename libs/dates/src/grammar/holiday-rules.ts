@@ -2,6 +2,7 @@ import { type Day, dayFrom, nthOfMonth } from '../resolve/day';
 import type { Frame } from '../resolve/frame';
 import { endsPhrase } from '../words/ends-phrase';
 import { YEAR, yearOf } from '../words/numbers';
+import type { Meaning } from './piece';
 import { doubt, type Rule, rule, type Site } from './rule';
 
 type InYear = (year: number, frame: Frame) => Day | undefined;
@@ -79,30 +80,35 @@ const isSubject = ({ before, after }: Site): boolean =>
   !endsPhrase(after) ||
   /\b(?:for|about|of|re|with|merry|happy|an?|the|our|my|plan|planning|discuss|celebrate|organi[sz]e) $/.test(before);
 
-function holiday(source: string, inYear: InYear, applies: (frame: Frame) => boolean = () => true): Rule {
-  return rule(
-    `(?:(this|next|last|(?:this )?coming|following) )?(?:${source})(?:,? (?:of |in )?(${YEAR}))?`,
-    ([qualifier, year], site) => {
-      const { frame, written } = site;
-      if (isSubject(site)) return undefined;
-      if (!applies(frame)) return doubt(`Which date is "${written}"?`);
-      if (!year && qualifier !== 'next' && qualifier !== 'last')
-        return { kind: 'holiday', inYear: (of) => inYear(of, frame) };
-      const { today } = frame;
-      const around = [-1, 0, 1].flatMap((step) => inYear(today.year + step, frame) ?? []);
-      const day = year
-        ? inYear(yearOf(year), frame)
-        : qualifier === 'next'
-          ? around.find((other) => other > today)
-          : around.findLast((other) => other < today);
-      return day && { kind: 'day', day };
-    },
-  );
+const KNOWN = [...HOLIDAYS, ...US_HOLIDAYS].map((entry) => ({
+  source: entry[0],
+  name: new RegExp(`^(?:${entry[0]})$`),
+  inYear: entry[1],
+  onlyAmerican: US_HOLIDAYS.includes(entry),
+}));
+
+function readHoliday([qualifier, said = '', year]: (string | undefined)[], site: Site): Meaning | undefined {
+  const { frame, written } = site;
+  const holiday = KNOWN.find(({ name }) => name.test(said));
+  if (!holiday || isSubject(site)) return undefined;
+  if (holiday.onlyAmerican && !isAmerican(frame)) return doubt(`Which date is "${written}"?`);
+  const inYear = (of: number): Day | undefined => holiday.inYear(of, frame);
+  if (!year && qualifier !== 'next' && qualifier !== 'last') return { kind: 'holiday', inYear };
+  const { today } = frame;
+  const around = [-1, 0, 1].flatMap((step) => inYear(today.year + step) ?? []);
+  const nearest = qualifier === 'next' ? around.find((day) => day > today) : around.findLast((day) => day < today);
+  const day = year ? inYear(yearOf(year)) : nearest;
+  return day && { kind: 'day', day };
 }
 
+const NAMES = KNOWN.map(({ source }) => source).join('|');
+
 export const holidayRules: Rule[] = [
-  ...HOLIDAYS.map(([source, inYear]) => holiday(source, inYear)),
-  ...US_HOLIDAYS.map(([source, inYear]) => holiday(source, inYear, isAmerican)),
+  // One pattern for all, since each copy of YEAR is slow to compile. The lookahead keeps "Christmas Eve" whole.
+  rule(
+    `(?:(this|next|last|(?:this )?coming|following) )?(${NAMES})(?! eve\\b| monday)(?:,? (?:of |in )?(${YEAR}))?`,
+    readHoliday,
+  ),
   // These differ by country, by calendar or by person.
   rule(
     "(?<=\\b(?:on|by|until|till|before|after|since) )(?:(?!the|an? |that|this|next|each|every|my|wh|any|your|for|at|to)(?:[a-z']{2,15} ){1,2}(?<!all |every |day )day|payday|cyber monday|ash wednesday|palm sunday|(?:chinese |lunar )?new year'?s?|hanukkah|passover|diwali|eid|ramadan|(?:the )?bank holiday|(?:my|his|her|[a-z]{2,15}'s) birthday)",
