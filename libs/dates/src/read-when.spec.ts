@@ -159,6 +159,11 @@ test.each(
     call at 3 | 03-02 15:00
     meeting tomorrow at 9 | 03-03 09:00
     meeting tomorrow at 8 | 03-03 08:00
+    call with Sam tomorrow at 8:15 | 03-03 08:15
+    in 5 business days at noon | 03-09 12:00
+    3 working days from now at noon | 03-05 12:00
+    two Sundays from now at noon | 03-15 12:00
+    2 Mondays ago at noon | 02-16 12:00
     today at 8 | 03-02 20:00
     Monday at 10am | 03-02 10:00
     Monday at 8am | 03-09 08:00

@@ -14,5 +14,5 @@ export interface ServiceDefinition {
   /** Answers a request whose address cannot be decoded, which reaches no route and no filter. */
   refuseAddress?: (reply: FastifyReply) => void;
   /** Runs once the process is listening. */
-  started?: (app: NestFastifyApplication) => Promise<void>;
+  started?: (app: NestFastifyApplication) => Promise<void> | undefined;
 }

@@ -78,6 +78,8 @@ describe('one message is enough, and undo takes it back', () => {
 
 describe('one question, and the next message completes the action', () => {
   test.each([
+    ['schedule tennis tomorrow at 7', 'needs_input', 'pm', { start: '2026-03-03T19:00:00+01:00' }],
+    ['schedule a call with Sam next week at 2pm', 'needs_input', 'Tuesday', { start: '2026-03-10T14:00:00+01:00' }],
     [
       'add a new contact',
       'needs_input',

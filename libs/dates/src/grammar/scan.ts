@@ -1,7 +1,9 @@
+import { setImmediate as nextTurn } from 'node:timers/promises';
 import type { Message } from '../message';
 import type { Frame } from '../resolve/frame';
 import { amountRules } from './amount-rules';
 import { clockRules } from './clock-rules';
+import { countedDayRules } from './counted-day-rules';
 import { dateRules } from './date-rules';
 import { dayRules } from './day-rules';
 import { holidayRules } from './holiday-rules';
@@ -17,6 +19,7 @@ const RULES = [
   dateRules,
   holidayRules,
   dayRules,
+  countedDayRules,
   clockRules,
   stretchRules,
   vagueRules,
@@ -27,6 +30,15 @@ const RULES = [
 const WORD_START = /(?<![\w#$£€]|\d[:./]|\w')[a-z\d]|(?<=\d\d:\d\d\/)\d/g;
 /** Rules see only this many characters on each side, which keeps the scan linear. */
 const REACH = 40;
+
+/** Compiling all the patterns at once would stall the first message, and all beside it, for over half a second. */
+export async function compileRules(): Promise<void> {
+  for (const { pattern } of RULES) {
+    // V8 makes machine code of a pattern the second time it runs.
+    for (let run = 0; run < 2; run++) pattern.test('');
+    await nextTurn();
+  }
+}
 
 function longestAt(
   start: number,

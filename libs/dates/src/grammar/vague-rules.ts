@@ -12,9 +12,7 @@ export const vagueRules: Rule[] = [
   rule(
     [
       `(?:in |within |for )?(?:a few|several|some|${NUMBER}(?: or | to | ?- ?)${NUMBER}) ${UNITS}(?: ago| from now| later| back)?`,
-
-      `(?:in |after )?${NUMBER} (?:business|working|work) ?days?`,
-      `${NUMBER} (?:mon|tues|wednes|thurs|fri|satur|sun)days (?:from now|ago)`,
+      `${NUMBER} (?:business|working|work) ?days?`,
       'in a (?:bit|while|moment)|a while (?:ago|back)',
       '(?:this|next|last|in(?: the)?) (?:spring|summer|autumn|fall|winter)',
       '(?:the|that) (?:following|same) (?:week|month|year)',

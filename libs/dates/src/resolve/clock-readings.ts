@@ -13,7 +13,8 @@ const CUES: [RegExp, number | undefined][] = [
   ],
   [/\b(?:flight|fly|flying|train|bus|ferry|taxi|airport|alarm|shift|pills?|meds|medicine|medication)\b/, undefined],
 ];
-const WORKING_DAY = /\b(?:meeting|stand-?up|sync|interview|dentist|doctor|appointment|school|work|coffee|review|1:1)\b/;
+const WORKING_DAY =
+  /\b(?:meeting|call with|stand-?up|sync|interview|dentist|doctor|appointment|school|work|coffee|review|1:1)\b/;
 const FIRST_HOUR: Record<PartOfDay, number> = { morning: 1, lunchtime: 9, afternoon: 12, evening: 12, night: 17 };
 
 /**
