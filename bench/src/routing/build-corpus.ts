@@ -28,13 +28,18 @@ function exampleFrom({ section, text }: Line, slots: Slots): Example {
   };
 }
 
+/** Follow-ups are few, and the same words must be seen often after each intent for the intent to count. */
+function variantsOf({ section, text }: Line): number {
+  return (text.includes('{') ? 4 : 2) * (section.includes(' after ') ? 3 : 1);
+}
+
 /** The project's own model-labelled examples and the given rows, each with its variants. */
 export function buildCorpus(rows: readonly Row[]): Corpus {
   const random = new Random(SEED);
   const slots = new Slots(random);
   const own = ENGLISH_FILES.flatMap(readSections).flatMap((line) => [
     exampleFrom(line, slots),
-    ...Array.from({ length: line.text.includes('{') ? 4 : 2 }, () => vary(exampleFrom(line, slots), random)),
+    ...Array.from({ length: variantsOf(line) }, () => vary(exampleFrom(line, slots), random)),
   ]);
   const given = rows.flatMap((row) => {
     const { text, intent, names, previous } = row;

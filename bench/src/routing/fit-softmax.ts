@@ -7,8 +7,8 @@ export interface Sample {
   answers: readonly number[];
 }
 
-const EPOCHS = 6;
-const LEARNING_RATE = 0.8;
+/** One for each pass. They fall, so that the result does not depend on which samples came last. */
+const LEARNING_RATES = [1, 1, 0.8, 0.6, 0.4, 0.2, 0.1];
 /** Keeps a rare feature's first steps in proportion to its gradient. */
 const INITIAL_SQUARES = 0.1;
 /** Hiding features at random spreads the weight over all the evidence, which new wordings need. */
@@ -50,11 +50,11 @@ function gradientOf(inputs: readonly Input[], answers: readonly number[], column
     .filter(({ slope }) => Math.abs(slope) > NEGLIGIBLE_GRADIENT);
 }
 
-function descend(inputs: readonly Input[], gradient: readonly Slope[]): void {
+function descend(inputs: readonly Input[], gradient: readonly Slope[], rate: number): void {
   const squared = gradient.reduce((sum, { slope }) => sum + slope * slope, 0);
   for (const { parameter, value } of inputs) {
     parameter.squares += squared * value * value;
-    const step = (LEARNING_RATE * value) / Math.sqrt(parameter.squares);
+    const step = (rate * value) / Math.sqrt(parameter.squares);
     for (const { slope, column } of gradient)
       parameter.weights[column] = (parameter.weights[column] ?? 0) - step * slope;
   }
@@ -77,11 +77,11 @@ export function fitSoftmax(samples: readonly Sample[], columns: number): Map<num
   });
 
   const random = new Random(SEED);
-  for (let epoch = 0; epoch < EPOCHS; epoch++) {
+  for (const rate of LEARNING_RATES) {
     for (const { inputs, answers } of random.shuffled(prepared)) {
       const shown = inputs.filter(() => !random.chance(DROPOUT));
       const gradient = gradientOf(shown, answers, columns);
-      if (gradient.length > 0) descend(shown, gradient);
+      if (gradient.length > 0) descend(shown, gradient, rate);
     }
   }
   return new Map(Array.from(parameters, ([feature, { weights }]) => [feature, weights]));

@@ -17,7 +17,7 @@ const rowSchema = z
   .refine(
     (row) =>
       row.subtype === undefined || labels.some(({ type, subtype }) => type === row.intent && subtype === row.subtype),
-    { path: ['subtype'], message: 'not a subtype of this intent' },
+    { path: ['subtype'], error: 'not a subtype of this intent' },
   );
 export type Row = z.infer<typeof rowSchema>;
 

@@ -51,6 +51,7 @@ export function vary(example: Example, random: Random): Example {
   if (ASKS.test(text) && !/[?.!]$/.test(text) && random.chance(0.6)) text += '?';
   if (random.chance(0.25)) text = misspelt(text, names, random);
   if (random.chance(0.15)) text = text.replaceAll("'", '');
+  if (random.chance(0.3)) text = text.toLowerCase();
   if (example.intent !== 'chitchat') {
     if (!text.endsWith('?') && random.chance(0.08)) text += random.pick(CLOSERS);
     if (random.chance(0.15)) text = random.pick(OPENERS) + text;

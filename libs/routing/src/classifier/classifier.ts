@@ -9,6 +9,9 @@ import { LinearModel, packedWeightsSchema } from './linear-model';
 /** Goes up when the features or the packing change, since older weights would then give wrong answers silently. */
 export const WEIGHTS_FORMAT = 1;
 
+/** In log odds. Asking the model about English costs time, but reading another language as English gives nonsense. */
+const ENGLISH_MARGIN = 1;
+
 const weightsSchema = z.object({
   format: z.literal(WEIGHTS_FORMAT),
   subtypes: z.literal(labels.map(({ subtype }) => subtype).join(' ')),
@@ -47,7 +50,7 @@ export class Classifier {
     if (words.length === 0) return true;
     if (isOtherScript(words)) return false;
     const [english = 0, other = 0] = this.language.scores(languageFeatures(words, this.commonWords));
-    return english >= other;
+    return english - other >= ENGLISH_MARGIN;
   }
 
   /** Means something only for English. */

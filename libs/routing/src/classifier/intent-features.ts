@@ -23,8 +23,8 @@ function pairsOf(words: readonly string[]): string[] {
   return ['^', ...words].map((word, index) => `${word} ${words[index] ?? '$'}`);
 }
 
-/** How the request opens and ends, and how it stands to the turn before. */
-function frameOf(text: string, request: readonly Token[], previous: IntentType | undefined): string[] {
+/** How the request opens and ends. */
+function frameOf(text: string, request: readonly Token[]): string[] {
   const shapes = withoutRepeats(request.map(({ shape }) => shape));
   const [first = '', second = '$', third = '$'] = shapes;
   const frame = [
@@ -36,9 +36,14 @@ function frameOf(text: string, request: readonly Token[], previous: IntentType |
     `size:${Math.round(2 * Math.log2(shapes.length + 1))}`,
   ];
   if (/[?？]\s*$/.test(text)) frame.push(/\b(can|could|would|will) (you|u)\b/i.test(text) ? 'polite?' : '?');
-  if (previous && CONTINUES.test(shapes.join(' '))) frame.push(`continues:${previous}`, `${previous}:${first}`);
-  else if (previous && shapes.length <= FRAGMENT_WORDS) frame.push(`fragment:${previous}`);
   return frame;
+}
+
+/** Only a message that cannot stand alone leans on the turn before. */
+function linksOf(request: readonly Token[], previous: IntentType | undefined): string[] {
+  if (!previous) return [];
+  if (CONTINUES.test(request.map(({ word }) => word).join(' '))) return [`continues:${previous}`];
+  return request.length <= FRAGMENT_WORDS ? [`fragment:${previous}`] : [];
 }
 
 /** What the classifier sees of a message. A change here needs `npm run train:router`. */
@@ -57,7 +62,8 @@ export function intentFeatures(text: string, { previous, names }: Clues, common:
     [[...new Set([...words, ...shapes])], 1],
     [[...new Set([...pairsOf(words), ...pairsOf(shapes)])], 1],
     [spelt.flatMap(({ word }) => letterRuns(word, [3, 4])), 1.3],
-    [frameOf(text, request, previous), 0.8],
+    [frameOf(text, request), 0.8],
+    [linksOf(request, previous), 2],
     [classes.map((sense) => `has:${sense}`), 1],
     [[...pairsOf(senses), opening, `^ ${senses.slice(0, 3).join(' ')}`].map((run) => `run:${run}`), 1],
     // English says at its start whether it asks, orders or tells, so the opening is paired with all that follows.

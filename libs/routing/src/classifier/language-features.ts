@@ -6,8 +6,8 @@ const EXAMINED_WORDS = 14;
 
 /** The words that show a text's language: not numbers, addresses, connections, or what a capital marks as a name. */
 export function tellingWords(text: string, names: readonly string[] = []): string[] {
-  return tokensOf(text.replace(/\s\p{Lu}\p{Ll}+/gu, ' '), names)
-    .filter(({ word, shape }) => shape !== '<name>' && /^[\p{L}\p{M}]+$/u.test(word))
+  return tokensOf(text, names)
+    .filter(({ word, shape, isProper }) => !isProper && shape !== '<name>' && /^[\p{L}\p{M}]+$/u.test(word))
     .map(({ word }) => word)
     .slice(0, EXAMINED_WORDS);
 }

@@ -45,7 +45,7 @@ const senses = wordClasses({
     'write draft compose generate rewrite rephrase brainstorm suggest recommend describe compare calculate convert solve design summarise summarize teach proofread debug refactor',
   prose:
     'poem story essay haiku limerick song speech letter paragraph sentence grammar joke recipe tips advice ideas example template word text',
-  code: 'python javascript typescript java rust sql git bash react docker css html regex code function script array string class bug error database api server linux excel table column variable',
+  code: 'python javascript typescript java rust sql git bash react docker css html regex code function script array string class bug error database api server linux excel table column variable pool socket cron listener commit branch website',
   product: 'iphone android outlook gmail whatsapp linkedin facebook instagram mac windows notion slack app',
   feeling:
     'feel feeling felt tired sad happy stressed anxious bored excited worried nervous upset lonely angry mood love hate enjoy prefer',
@@ -56,7 +56,10 @@ const senses = wordClasses({
 });
 
 /** The broadest class of a word: its meaning if that is listed, or else its shape. All uncommon words are one class. */
-export function senseOf({ word, shape }: Token, common: ReadonlySet<string>): string {
+export function senseOf({ word, shape, isProper }: Token, common: ReadonlySet<string>): string {
   if (shape === '<name>') return shape;
-  return senses.get(word) ?? (shape !== word || word === ':' || word === "'s" || common.has(word) ? shape : '<rare>');
+  const sense = senses.get(word) ?? shape;
+  if (sense !== word || word === ':' || word === "'s") return sense;
+  if (isProper) return '<proper>';
+  return common.has(word) ? word : '<rare>';
 }

@@ -5,6 +5,8 @@ export interface Token {
   word: string;
   /** The word's kind in angle brackets, such as `<day>` or `<name>`, or else the word itself. */
   shape: string;
+  /** Whether it has a capital inside the sentence, as the name of a stranger or a place does. */
+  isProper: boolean;
 }
 
 const MOST_TOKENS = 48;
@@ -40,16 +42,28 @@ function shapeOf(word: string): string {
   return word.length > 7 && !/^\d{4}-\d\d-\d\d|[./]/.test(word) ? '<phone>' : '<number>';
 }
 
+/** "In May", "May 4", "the bill" and "will it" are about nobody, whoever the user knows. */
+function isOrdinaryWord(tokens: readonly Token[], index: number): boolean {
+  const [before, token, after] = [tokens[index - 1], tokens[index], tokens[index + 1]];
+  if (/^(in|the|an?)$/.test(before?.word ?? '')) return true;
+  if (/^(will|may) (i|we|you|it|the|my|there|be)$/.test(`${token?.word ?? ''} ${after?.word ?? ''}`)) return true;
+  return token?.shape === '<month>' && [before, after].some((next) => /^<(number|ordinal)>$/.test(next?.shape ?? ''));
+}
+
 /** Reads the words of a text. Those that spell one of `names`, the user's own connections, get the shape `<name>`. */
 export function tokensOf(text: string, names: readonly string[] = []): Token[] {
   const plain = fold(text)
     .replace(/\b(what|who|when|where|how|that|it|there|let)'s\b/g, '$1s')
     .replace(/'(?!s\b)/g, '');
-  const tokens = (plain.match(TOKEN) ?? []).slice(0, MOST_TOKENS).map((word) => ({ word, shape: shapeOf(word) }));
+  const proper = new Set(text.match(/(?<=[^.?!:] )\p{Lu}\p{Ll}+/gu)?.map(fold));
+  const tokens = (plain.match(TOKEN) ?? [])
+    .slice(0, MOST_TOKENS)
+    .map((word) => ({ word, shape: shapeOf(word), isProper: proper.has(word) }));
   for (const name of names) {
     const parts = name.split(' ');
     for (let start = 0; start < tokens.length; start++) {
       if (!parts.every((part, offset) => tokens[start + offset]?.word === part)) continue;
+      if (parts.length === 1 && isOrdinaryWord(tokens, start)) continue;
       for (const token of tokens.slice(start, start + parts.length)) token.shape = '<name>';
     }
   }
