@@ -12,7 +12,7 @@ export interface Situation extends Clues {
   chat: Chat;
 }
 
-/** From here up, the classifier is right more often than a small model. */
+/** Below this, cross-validation finds the classifier right only half of the time. */
 const SETTLED = 0.6;
 /** The model may not choose an intent to which the classifier gives less than this. */
 const UNLIKELY = 0.1;
