@@ -99,6 +99,7 @@ export class Report {
   }
 
   result(file: Pick<ImportResult, 'format' | 'encoding'>): ImportResult {
+    if (this.records === 0) this.warnings.add(1, 'The file has no records.');
     const remarks = { skipped: this.skipped.list(), warnings: this.warnings.list() };
     return { ...file, ...this.counts, ...remarks, preview: this.dryRun ? this.previews : undefined };
   }

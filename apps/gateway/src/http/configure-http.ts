@@ -1,13 +1,14 @@
 import { LOGGER, SETTINGS } from '@edgeai/hosting';
 import type { Settings } from '@edgeai/config';
 import type { Logger } from '@edgeai/telemetry';
+import multipart from '@fastify/multipart';
 import type { NestFastifyApplication } from '@nestjs/platform-fastify';
 import type { FastifyInstance, FastifyRequest } from 'fastify';
 import { Admission } from '../access/admission';
 import { requireAdmission } from '../access/require-admission';
 import { serveWebSocket } from '../assistant/serve-web-socket';
 import { serveDocs } from '../docs/serve-docs';
-import { acceptUploads } from '../interchange/accept-uploads';
+import { refuseMisplacedForms } from '../interchange/upload-route';
 import { logRequests } from './log-requests';
 import { parseJson } from './parse-json';
 import { ProblemFilter } from './problem.filter';
@@ -35,18 +36,20 @@ export async function configureHttp(app: NestFastifyApplication): Promise<void> 
     reply.headers({ 'x-request-id': request.id, 'cache-control': 'no-store', 'x-content-type-options': 'nosniff' });
     done();
   });
+  fastify.removeAllContentTypeParsers();
+  // Awaiting a plugin completes the routes declared so far, which would leave the socket's without the problem filter.
+  await fastify.register(multipart);
   // These two come before admission: a preflight carries no token, and a refused upgrade must close its socket.
   await allowOrigins(fastify, app.get<Settings>(SETTINGS).EDGEAI_CORS_ORIGINS);
   await serveWebSocket(app);
   requireAdmission(fastify, app.get(Admission));
 
-  fastify.removeAllContentTypeParsers();
+  refuseMisplacedForms(fastify);
   fastify.addContentTypeParser(
     ['application/json', 'application/merge-patch+json'],
     { parseAs: 'buffer' },
     (_request: FastifyRequest, body: Buffer) => Promise.resolve(body).then(parseJson),
   );
-  await acceptUploads(fastify);
   app.useGlobalPipes(new SchemaPipe());
   app.useGlobalFilters(new ProblemFilter(logger));
   serveDocs(app);

@@ -11,8 +11,8 @@ import { z } from 'zod';
 import { type Requester, Who } from '../access/require-admission';
 import { Documented } from '../http/documented';
 import { reportProblem } from '../http/problem.filter';
-import { Upload } from './accept-uploads';
 import { readUpload } from './read-upload';
+import { UploadRoute } from './upload-route';
 
 const formSchema = importOptionsSchema.extend({ file: z.string().meta({ format: 'binary' }) });
 
@@ -26,7 +26,7 @@ export class InterchangeController {
   ) {}
 
   @Post('import')
-  @Upload()
+  @UploadRoute()
   @ApiConsumes('multipart/form-data')
   @ApiBody({ schema: z.toJSONSchema(formSchema, { target: 'openapi-3.0' }) as object })
   @Documented('Import a vCard, contacts CSV or iCalendar file', 200, importResultSchema)

@@ -34,7 +34,9 @@ export class ContactIndex<Entry extends { fields: ContactFields }> {
   }
 
   named({ name }: ContactFields): Entry[] {
-    return this.find([nameKey(name)]);
+    const key = nameKey(name);
+    // An entry that was renamed is still filed under its old name too.
+    return this.find([key]).filter(({ fields }) => nameKey(fields.name) === key);
   }
 
   private keys(kind: string, values: string[], name: string): string[] {

@@ -9,7 +9,7 @@ export function emailKey(email: string): string {
 }
 
 export function phoneKey(phone: string): string {
-  return phone.replace(/\D/g, '').slice(-PHONE_DIGITS) || phone;
+  return phone.normalize('NFKC').replace(/\D/g, '').slice(-PHONE_DIGITS) || phone;
 }
 
 /** The same for "Doe, Jane" and "Jane Doe". */

@@ -29,6 +29,9 @@ function shapeFault(cells: string[], header: Header): string | undefined {
     return `The row has more cells than the header's ${width}, such as ${quoted(stray)}. Put quotes around a value that holds the separator.`;
   }
   const [only = ''] = cells;
+  if (/^((grand |sub)?totals?|summe?):?$/i.test(only) && !cells.some((cell) => cell.includes('@'))) {
+    return 'The row is a total and not a contact.';
+  }
   const isRemark = cells.length === 1 && (width > 2 || /^#|:/.test(only));
   return isRemark && width > 1 ? `The row has one cell, ${quoted(only)}, where the header has ${width}.` : undefined;
 }
@@ -50,7 +53,10 @@ export async function* readCsv(
       }
       continue;
     }
-    if ('cells' in row && (!row.cells.some(Boolean) || header.cells.every((cell, at) => cell === row.cells[at])))
+    if (
+      'cells' in row &&
+      (!row.cells.some((cell) => /[^\s`=_-]/.test(cell)) || header.cells.every((cell, at) => cell === row.cells[at]))
+    )
       continue;
     report.admit();
     const fault = 'cells' in row ? shapeFault(row.cells, header) : row.fault;

@@ -1,3 +1,4 @@
+import { stripVTControlCharacters } from 'node:util';
 import { isUserGroup, type RawContact } from '../contacts/contact';
 import { monthOf } from '../contacts/read-date';
 import { headerKey, type Role } from './column-role';
@@ -10,6 +11,14 @@ const NO_VALUE = /^(n\/a|#n\/a|null|-+)$/i;
 /** Spreadsheets guard a cell against being taken for a number or a formula in these two ways. */
 function unguarded(cell: string): string {
   return cell.replace(/^="(.*)"$/, '$1').replace(/^'(?=[+=@\d-])/, '');
+}
+
+function printable(cell: string): string {
+  return /\p{Cc}/u.test(cell)
+    ? stripVTControlCharacters(cell)
+        .replace(/(?![\n\t])\p{Cc}/gu, '')
+        .trim()
+    : cell;
 }
 
 function addresses(cell: string): string[] {
@@ -45,8 +54,10 @@ export function rowReader({ cells: headers, roles }: Header): (cells: string[]) 
     const values = new Map<Role, string[]>();
     const details: string[] = [];
     roles.forEach((role, at) => {
-      const cell = unguarded(cells[at] ?? '');
+      let cell = unguarded(printable(cells[at] ?? ''));
       if (cell === '' || role === 'ignored' || (role !== 'family' && NO_VALUE.test(cell))) return;
+      // A program that took the column for numbers writes 1970 as 1970.0.
+      if (/^(phone|birth[A-Z]|cadence)/.test(role)) cell = cell.replace(/(?<=^\d+)[.,]0$/, '');
       const earlier = values.get(role) ?? [];
       const repeats = ['company', 'name', 'birthday'].includes(role) && earlier.length > 0;
       if (role !== 'detail') values.set(role, [...earlier, cell]);

@@ -7,7 +7,7 @@ import { badRecord, type Report } from '../report';
 import { isSourceUid, originOf } from '../uid';
 import { WriteBatch } from '../write-batch';
 import { mergedEvent } from './merged-event';
-import type { ImportedEvent } from './series-reader';
+import { type ImportedEvent, UNTITLED } from './series-reader';
 
 interface Plan {
   /** What the record will be. */
@@ -40,10 +40,11 @@ class EventPlanner {
     const series = instanceOf && this.byUid.get(instanceOf.uid);
     if (series && isSeries(series)) {
       const { recurrenceId, cancelled } = instanceOf;
+      const title = event.title === UNTITLED ? undefined : event.title;
       return this.update(series, (current) => {
         const exception = cancelled
           ? { cancelledDates: [recurrenceId], overrides: [] }
-          : { overrides: [{ ...event, recurrenceId }] };
+          : { overrides: [{ ...event, title, notes: event.notes ?? undefined, recurrenceId }] };
         return mergedEvent(current, { ...current, ...exception }, current.uid);
       });
     }

@@ -23,7 +23,7 @@ export interface Reading {
   report: Report;
 }
 
-const UNTITLED = '(No title)';
+export const UNTITLED = '(No title)';
 const MAX_SPLITS = 20;
 
 function statusOf(component: Component): string | undefined {
@@ -52,7 +52,12 @@ export class SeriesReader {
         const { recurrenceId, andLater } = this.idOf(instance, isDate(entry.start));
         const changed = statusOf(instance) === 'CANCELLED' ? undefined : this.entry(instance);
         if (andLater) onward.push({ recurrenceId, entry: changed });
-        else if (changed) pattern.overrides.push({ ...changed, recurrenceId });
+        else if (changed)
+          pattern.overrides.push({
+            ...changed,
+            notes: changed.notes ?? (instance.first('DESCRIPTION') ? null : undefined),
+            recurrenceId,
+          });
         else pattern.cancelledDates.push(recurrenceId);
       });
     }

@@ -23,7 +23,8 @@ function body(event: CalendarEvent, instance: Omit<Override, 'recurrenceId'>, ui
     ...(end === start ? [] : [timeLine('DTEND', end, timeZone)]),
     ...textLine('SUMMARY', title),
     ...textLine('LOCATION', location),
-    ...textLine('DESCRIPTION', notes),
+    // An instance with no DESCRIPTION is read as having that of its series.
+    ...(notes === null && event.notes !== null ? ['DESCRIPTION:'] : textLine('DESCRIPTION', notes)),
   ];
 }
 

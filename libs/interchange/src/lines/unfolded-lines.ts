@@ -9,11 +9,14 @@ const QUOTED_PRINTABLE = /^[^:]*;[^:]*QUOTED-PRINTABLE[^:]*:/i;
 export function* unfoldedLines(text: string): Generator<{ text: string; line: number } | undefined> {
   // iOS ends lines with two carriage returns and a line feed.
   const lineEnd = /\r{0,2}\n|\r|$/g;
+  // Spaces after the first line show that an editor padded them all, and padding must not end up inside a fold.
+  const padding = /^\s*BEGIN:\w+([ \t]+)[\r\n]/i.exec(text.slice(0, 200))?.[1];
   let current: { text: string; line: number } | undefined;
   let [quotedPrintable, softBreak] = [false, false];
   for (let [at, line] = [0, 1]; at < text.length; line++) {
     lineEnd.lastIndex = at;
-    const physical = text.slice(at, Math.min(lineEnd.exec(text)?.index ?? text.length, at + MAX_LINE_LENGTH));
+    const written = text.slice(at, Math.min(lineEnd.exec(text)?.index ?? text.length, at + MAX_LINE_LENGTH));
+    const physical = padding !== undefined && written.endsWith(padding) ? written.slice(0, -padding.length) : written;
     at = lineEnd.lastIndex;
     const continued: boolean = softBreak && !/^END:VCARD/i.test(physical);
     const isFold = physical === '' || physical.startsWith(' ') || physical.startsWith('\t');

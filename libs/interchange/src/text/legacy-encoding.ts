@@ -21,9 +21,13 @@ const ALPHABETS = {
 
 /** A single-byte verdict rests on letter statistics, and chardet is never as sure of one as of a multi-byte one. */
 const SURE = { multiByte: 80, singleByte: 30 };
+/** On a name or two, chardet takes Cyrillic for Arabic and Chinese for Korean. */
+const MIN_BYTES_FOR_STATISTICS = 100;
 const MULTI_BYTE = /^(shift_jis|euc-|gb|big5)/i;
 
 function readsAsWords(text: string, alphabets: string[]): boolean {
+  // Other scripts come out as long runs of accents and signs.
+  if (/[\u0080-\uffff]{5}|[¡-¿×÷]{2}/.test(text)) return false;
   if (/[\ufffd\u0080-\u009f]|\p{L}[¡-©«-¬®-³µ-¹»-¿×÷ƒ†‡ˆ‰˜]+\p{L}|[£¥¯]\p{L}|\p{L}[¹³¿¾]/u.test(text)) return false;
   return (text.match(/\p{L}+/gu) ?? []).every((word) => {
     const letters = word.toLowerCase().match(/[^a-z]/g) ?? [];
@@ -38,9 +42,10 @@ export function legacyEncoding(sample: Buffer): string | undefined {
     readsAsWords(iconv.decode(sample, name), alphabets),
   );
   if (latin) return latin[0];
-  const [best] = analyse(sample);
+  if (sample.filter((byte) => byte > 0x7f).length < MIN_BYTES_FOR_STATISTICS) return undefined;
+  const [best, second] = analyse(sample);
   if (!best || !isEncoding(best.name) || /^utf|8859-[129]$|125[024]$/i.test(best.name)) return undefined;
-  return best.confidence >= (MULTI_BYTE.test(best.name) ? SURE.multiByte : SURE.singleByte)
-    ? best.name.toLowerCase()
-    : undefined;
+  const isSure = best.confidence >= (MULTI_BYTE.test(best.name) ? SURE.multiByte : SURE.singleByte);
+  const standsOut = best.confidence > (second?.confidence ?? 0) && !iconv.decode(sample, best.name).includes('\ufffd');
+  return isSure && standsOut ? best.name.toLowerCase() : undefined;
 }

@@ -1,5 +1,4 @@
 import { DomainError } from '@edgeai/errors';
-import multipart from '@fastify/multipart';
 import { RouteConfig } from '@nestjs/platform-fastify';
 import type { FastifyInstance } from 'fastify';
 
@@ -10,13 +9,12 @@ declare module 'fastify' {
 }
 
 /** Marks a route that takes a multipart form. */
-export function Upload(): MethodDecorator {
+export function UploadRoute(): MethodDecorator {
   return RouteConfig({ upload: true });
 }
 
 /** The parser is global, so a form sent to any other route has to be refused here or it would look like no body. */
-export async function acceptUploads(fastify: FastifyInstance): Promise<void> {
-  await fastify.register(multipart);
+export function refuseMisplacedForms(fastify: FastifyInstance): void {
   fastify.addHook('onRequest', (request, _reply, done) => {
     const isForm = /^multipart\/form-data/i.test(request.headers['content-type'] ?? '');
     if (request.is404 || isForm === (request.routeOptions.config.upload ?? false)) return done();
