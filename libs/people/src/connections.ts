@@ -1,6 +1,7 @@
 import { MAX_PAGE_SIZE, type Page, type PageQuery, searchTerms, type UserId, wordsOf } from '@edgeai/schemas';
 import { type Origin, Records, type Store, type Where } from '@edgeai/store';
 import type { Connection, ConnectionChanges, ConnectionFields, NewConnection } from './connection';
+import { fullNames } from './full-names';
 
 type Key = 'createdAt' | 'contactedAt' | 'quietSince' | 'dueAt' | 'names' | 'company' | 'categories' | 'birthday';
 type Dated = Pick<Connection, 'lastContactAt' | 'createdAt' | 'cadenceDays'>;
@@ -39,12 +40,6 @@ function categoryTerm(category: string): string {
   return searchTerms(category).join(' ');
 }
 
-/** The whole name, each word of it, and its first and last word together, as people leave out middle names. */
-function nameTerms(name: string): string[] {
-  const words = wordsOf(name);
-  return [words.join(' '), ...words, ...(words.length > 2 ? [[words[0], words.at(-1)].join(' ')] : [])];
-}
-
 export class Connections {
   private readonly records: Records<ConnectionFields, Key>;
 
@@ -62,7 +57,7 @@ export class Connections {
           of: ({ lastContactAt }) => (lastContactAt === null ? null : Date.parse(lastContactAt)),
         },
         dueAt: { kind: 'number', of: dueAt },
-        names: { kind: 'terms', of: ({ name }) => nameTerms(name) },
+        names: { kind: 'terms', of: ({ name }) => [...fullNames(name), ...wordsOf(name)] },
         company: { kind: 'terms', of: ({ company }) => companyWords(company ?? '') },
         categories: { kind: 'terms', of: ({ category }) => category?.split(/[,;]/).map(categoryTerm) ?? [] },
         // Hashed, since a sortable day of the year would give the birthday away.

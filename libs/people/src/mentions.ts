@@ -1,6 +1,7 @@
 import { isFunctionWord, type UserId, wordsOf } from '@edgeai/schemas';
 import type { Connection } from './connection';
 import type { Connections } from './connections';
+import { fullNames } from './full-names';
 
 export interface Mention {
   /** The words of the text, folded. */
@@ -17,7 +18,8 @@ interface Token {
   gap: string;
 }
 
-const MAX_TOKENS = 3000;
+/** In a longer text only a capital can open a name of several words, or every run of words would be looked up. */
+const SHORT_TEXT_TOKENS = 300;
 const LONGEST_NAME_WORDS = 4;
 /** Enough to know that a name is ambiguous, and to offer a choice. */
 const NAMESAKES = 6;
@@ -45,7 +47,6 @@ function tokensOf(text: string): Token[] {
     end = index + written.length;
     const word = wordsOf(written).join('');
     tokens.push({ word, gap, capitalised: /^\p{Lu}/u.test(written), possessive: /['’]s$/i.test(written) });
-    if (tokens.length >= MAX_TOKENS) break;
   }
   return tokens;
 }
@@ -72,28 +73,29 @@ function standsAsName(token: Token, before: Token | undefined, after: Token | un
 }
 
 function phraseAt(tokens: readonly Token[], start: number, length: number): string | undefined {
+  if (tokens.length > SHORT_TEXT_TOKENS && !tokens[start]?.capitalised) return undefined;
   const run = tokens.slice(start, start + length);
   const isUnbroken = run.length === length && run.slice(1).every(({ gap }) => /^[ .,-]{1,2}$/.test(gap));
   return isUnbroken ? run.map(({ word }) => word).join(' ') : undefined;
-}
-
-function answersTo({ name }: Connection, phrase: string): boolean {
-  const words = wordsOf(name);
-  return [words.join(' '), [words[0], words.at(-1)].join(' ')].includes(phrase);
 }
 
 /** The user's connections that a text names, in order. It costs a few indexed look-ups, however many they have. */
 export async function findMentions(connections: Connections, userId: UserId, text: string): Promise<Mention[]> {
   const tokens = tokensOf(text);
   const lengths = Array.from({ length: LONGEST_NAME_WORDS - 1 }, (_, index) => LONGEST_NAME_WORDS - index);
-  const phrases = tokens.flatMap((_, start) => lengths.flatMap((length) => phraseAt(tokens, start, length) ?? []));
-  const fullyNamed = phrases.length === 0 ? [] : await connections.withNameAmong(userId, phrases, MAX_MATCHES);
+  const phrases = new Set(
+    tokens.flatMap((_, start) => lengths.flatMap((length) => phraseAt(tokens, start, length) ?? [])),
+  );
+  const fullyNamed = new Map<string, Connection[]>();
+  for (const one of phrases.size === 0 ? [] : await connections.withNameAmong(userId, [...phrases], MAX_MATCHES)) {
+    for (const name of fullNames(one.name)) fullyNamed.set(name, [...(fullyNamed.get(name) ?? []), one]);
+  }
 
   const found: (Mention | Token)[] = [];
   for (let start = 0; start < tokens.length; start++) {
     const full = lengths
       .map((length) => ({ length, name: phraseAt(tokens, start, length) ?? '' }))
-      .map((phrase) => ({ ...phrase, connections: fullyNamed.filter((one) => answersTo(one, phrase.name)) }))
+      .map((phrase) => ({ ...phrase, connections: fullyNamed.get(phrase.name) ?? [] }))
       .find((phrase) => phrase.connections.length > 0);
     const token = tokens[start];
     if (full) {
@@ -108,17 +110,19 @@ export async function findMentions(connections: Connections, userId: UserId, tex
   const lookUps = words.length <= SEPARATE_LOOK_UPS ? words.map((word) => [word]) : [words];
   const limit = words.length <= SEPARATE_LOOK_UPS ? NAMESAKES : MAX_MATCHES;
   const results = await Promise.all(lookUps.map((among) => connections.withNameAmong(userId, among, limit)));
-  const partlyNamed = [...new Map(results.flat().map((one) => [one.id, one])).values()];
+  const partlyNamed = [...new Map(results.flat().map((one) => [one.id, one])).values()].map((connection) => ({
+    connection,
+    parts: wordsOf(connection.name).filter((part) => !TITLES.test(part)),
+  }));
 
   const mentions = found.map((entry): Mention => {
     if (!('word' in entry)) return entry;
-    const isWritten = entry.capitalised && !opensSentence(entry);
     // A surname counts only when it is written as a name, or "the baker" would be Tom Baker.
-    const bearers = partlyNamed.filter(({ name }) => {
-      const parts = wordsOf(name).filter((part) => !TITLES.test(part));
-      return isWritten || entry.possessive ? parts.includes(entry.word) : parts[0] === entry.word;
-    });
-    return { name: entry.word, connections: bearers };
+    const isWritten = entry.possessive || (entry.capitalised && !opensSentence(entry));
+    const bearers = partlyNamed.filter(({ parts }) =>
+      isWritten ? parts.includes(entry.word) : parts[0] === entry.word,
+    );
+    return { name: entry.word, connections: bearers.map(({ connection }) => connection) };
   });
   return [...new Map(mentions.filter((one) => one.connections.length > 0).map((one) => [one.name, one])).values()];
 }

@@ -156,6 +156,7 @@ test.each([
   [['had coffee with Tom Baker on 1 February']],
   [['cancel the haircut', 'yes']],
   [['undo']],
+  [[`add a note to Maya: ${'long '.repeat(250)}`, 'yes']],
 ])('%j changes nothing', async (messages) => {
   const { say, everything } = await household();
   const before = await everything();

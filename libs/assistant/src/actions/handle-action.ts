@@ -1,5 +1,6 @@
 import type { ActionSubtype } from '@edgeai/routing';
 import type { Intent } from '@edgeai/schemas';
+import { REQUEST_CHARACTERS } from '../request-of';
 import type { Handled, Scene } from '../scene';
 import { cancelEvent } from './calendar/cancel-event';
 import { createEvent, createReminder } from './calendar/create-event';
@@ -51,6 +52,13 @@ export async function advance(scene: Scene, draft: Draft): Promise<Handled> {
 export function handleAction(scene: Scene, intent: Intent & { subtype: ActionSubtype }): Handled | Promise<Handled> {
   const { request, message, sentAt } = scene;
   if (NEGATED.test(request)) return { reply: 'All right, I changed nothing.' };
+  // The rules have not seen the end of such a message, and a note or a title would be cut short.
+  if (intent.subtype !== 'write_journal' && message.trim().length > REQUEST_CHARACTERS) {
+    return {
+      reply:
+        'That is too long for me to act on, so I changed nothing. Only a journal entry may be over 1,000 characters.',
+    };
+  }
   const doubtful = intent.tier === 'model' || intent.confidence < SURE_ENOUGH || HESITANT.test(request);
   return advance(scene, { type: intent.subtype, message, sentAt, doubtful, answers: {} });
 }

@@ -4,7 +4,7 @@ import { joined } from '../wording/lists';
 import { ask, type Draft, type Outcome } from './draft';
 
 const BOOK = String.raw`(?:(?:my|the|today's) )?(?:journal|diary)`;
-const POLITE = String.raw`(?:(?:hi|hey|ok|okay|please|(?:can|could|would) you|i(?:'d| would) like to|i (?:want|need) to|let's|let me)[, ]+)*`;
+const POLITE = String.raw`(?:(?:hi|hey|ok|okay|please|(?:can|could|would) you|i(?:'d| would) like to|i (?:want|need) to|let's|let me)[, ]+){0,4}`;
 const VERB = String.raw`(?:add|write|put|note|log|record|save|jot|make|create|start|enter|new)(?: down)?`;
 const OBJECT = String.raw`(?: (?:this|that|it|the following|something|(?:an? )?(?:new |quick )?(?:entry|note)))?(?: down)?`;
 
