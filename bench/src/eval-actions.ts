@@ -3,11 +3,11 @@ import type { Reply } from '@edgeai/conversations';
 import { intentTypeSchema } from '@edgeai/schemas';
 import type { ApiClient } from '@edgeai/testing';
 import { z } from 'zod';
-import { readRows } from './read-rows';
+import { readJsonLines } from './read-json-lines';
 import { share } from './share';
 import { withDeployment } from './with-deployment';
 
-const rows = readRows(process.argv[2], z.object({ text: z.string(), intent: intentTypeSchema }));
+const rows = readJsonLines(process.argv[2], z.object({ text: z.string(), intent: intentTypeSchema }));
 const SENT_AT = '2026-03-02T09:00:00Z';
 
 /** Judged by the records themselves, and not by what the reply says. */

@@ -2,11 +2,11 @@
 import type { CalendarEvent } from '@edgeai/calendar';
 import type { Reply } from '@edgeai/conversations';
 import { z } from 'zod';
-import { readRows } from './read-rows';
+import { readJsonLines } from './read-json-lines';
 import { share } from './share';
 import { withDeployment } from './with-deployment';
 
-const rows = readRows(
+const rows = readJsonLines(
   process.argv[2],
   z.object({ phrase: z.string(), now: z.string(), accepted: z.array(z.string()) }),
 );

@@ -73,6 +73,15 @@ test('a follow-up is sent with the persona and the conversation so far, and with
   expect(JSON.stringify(second)).not.toContain('Zacharias');
 });
 
+test('a question about what was said earlier reaches the model with the conversation', async () => {
+  const user = await world.deployment.user();
+  world.ollama.willAnswer('Hello, Alice.');
+  const { conversationId } = await user.say('Explain the name Alice, which is mine.');
+  world.ollama.willAnswer('Alice.');
+  expect((await user.say('What is my name?', { conversationId })).reply).toBe('Alice.');
+  expect(world.ollama.chats.at(-1).messages[1].content).toContain('Alice');
+});
+
 test('classify asks the model about what no cheaper tier can label, and changes nothing', async () => {
   const user = await world.deployment.user();
   expect(await user.post('/api/edgeai/classify', { message: 'add connection Maya Chen' })).toMatchObject({

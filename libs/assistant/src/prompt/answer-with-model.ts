@@ -6,7 +6,7 @@ import { buildPrompt, type PromptParts } from './build-prompt';
 
 /** A record's own text cannot close the block that marks it as data. */
 function recordsBlock(records: string): string {
-  return `<records>\n${records.replaceAll('<', '‹')}\n</records>\nAnswer from these records. If they do not say, say so.`;
+  return `<records>\n${records.replaceAll('<', '‹')}\n</records>\nAnswer from these records and our conversation. If they do not say, say so.`;
 }
 
 /** One streamed model call, with the conversation so far and, for a question about the user's data, those records. */

@@ -33,7 +33,7 @@ const exactQueries: Partial<Record<QuerySubtype, ExactQuery>> = {
 };
 
 /** With no model to word them, the records themselves are the answer. */
-async function worded(scene: Scene, plain: Handled, records: string): Promise<Handled> {
+async function worded(scene: Scene, plain: Handled, records: string | undefined): Promise<Handled> {
   try {
     return { ...plain, ...(await answerWithModel(scene, records)) };
   } catch (error) {
@@ -51,6 +51,10 @@ export async function handleQuery(scene: Scene, subtype: QuerySubtype): Promise<
     return scene.profile.phrasing === 'model' && fits ? worded(scene, exact, exact.reply) : exact;
   }
   const slice = await selectSlice(scene);
-  if (slice === '') return { reply: 'I found nothing about that in your people, calendar or journal.' };
+  if (slice === '') {
+    const nothing = { reply: 'I found nothing about that in your people, calendar or journal.' };
+    // "What is my name?" may have been answered earlier in the conversation.
+    return scene.history.length > 0 || scene.profile.persona ? worded(scene, nothing, undefined) : nothing;
+  }
   return worded(scene, { reply: `There is no language model to answer that, but this may help.\n${slice}` }, slice);
 }
