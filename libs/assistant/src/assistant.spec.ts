@@ -9,22 +9,19 @@ const WORDS = (
 ).split(' ');
 const sentence = fc.array(fc.constantFrom(...WORDS), { minLength: 1, maxLength: 9 }).map((words) => words.join(' '));
 
-test('any jumble of its own words gets a reply or a clear refusal, and data changes only with a done action', async () => {
+test('any jumble of its own words gets a reply, and data changes only with a done action', async () => {
   const { say, everything } = await household();
   const chat = async () => ({ text: '{"intent":"app_action","name":"Ida","title":"lunch"}', finishReason: 'stop' });
   let before = await everything();
   await fc.assert(
     fc.asyncProperty(sentence, async (message) => {
-      const response = await say(message, { chat }).catch((error) => {
-        if (error.code !== 'invalid_request') throw error;
-      });
+      const response = await say(message, { chat });
       const after = await everything();
-      if (response?.action?.status !== 'done') expect(after).toEqual(before);
-      if (response)
-        expect([response.reply, subtypes[response.intent.type]]).toEqual([
-          expect.not.stringMatching(/^$|undefined|NaN|Invalid/),
-          expect.arrayContaining([response.intent.subtype]),
-        ]);
+      if (response.action?.status !== 'done') expect(after).toEqual(before);
+      expect([response.reply, subtypes[response.intent.type]]).toEqual([
+        expect.not.stringMatching(/^$|undefined|NaN|Invalid/),
+        expect.arrayContaining([response.intent.subtype]),
+      ]);
       before = after;
     }),
     { seed: 1, numRuns: 400, endOnFailure: true },

@@ -12,10 +12,11 @@ export interface Focus {
   event?: EventReference;
 }
 
-export type Pending =
+export type Pending = { askedAt: string } & (
   | { draft: Draft; question: Question }
   /** `wider` is what the answer "all" chooses instead. */
-  | { plan: Plan; wider?: Plan };
+  | { plan: Plan; wider?: Plan }
+);
 
 /** What one turn leaves for later ones. It is stored with the turn, so a change to it is a change of format. */
 export interface Memo {

@@ -1,6 +1,6 @@
 import { type Connections, findMentions } from '@edgeai/people';
 import { type Page, type PageQuery, searchTerms, type UserId } from '@edgeai/schemas';
-import { type Origin, Records, type Store } from '@edgeai/store';
+import { type Origin, Records, type Store, type Where } from '@edgeai/store';
 import type { JournalEntry, JournalEntryChanges, JournalEntryFields, NewJournalEntry } from './journal-entry';
 
 export interface JournalFilter {
@@ -11,11 +11,19 @@ export interface JournalFilter {
   words?: string;
   /** The id of a connection that an entry must be linked to. */
   mentioning?: string;
+  oldestFirst?: boolean;
 }
 
 /** No word has this form. */
 function linkTerm(connectionId: string): string {
   return `@${connectionId}`;
+}
+
+function whereOf({ from, to, words = '', mentioning }: JournalFilter): Where<'writtenAt' | 'terms'> {
+  // The store reads the first term's matches, and a longer word is usually a rarer one.
+  const terms = searchTerms(words).sort((one, other) => other.length - one.length);
+  const all = mentioning === undefined ? terms : [linkTerm(mentioning), ...terms];
+  return { writtenAt: { gte: from, lt: to }, ...(all.length > 0 && { terms: { all } }) };
 }
 
 export class Journal {
@@ -66,17 +74,14 @@ export class Journal {
     return this.records.find(userId, { ...page, orderBy: 'writtenAt', descending: true });
   }
 
-  /** Newest first. */
-  async search(
-    userId: UserId,
-    { from, to, words = '', mentioning }: JournalFilter,
-    limit: number,
-  ): Promise<JournalEntry[]> {
-    // The store reads the first term's matches, and a longer word is usually a rarer one.
-    const terms = searchTerms(words).sort((one, other) => other.length - one.length);
-    const all = mentioning === undefined ? terms : [linkTerm(mentioning), ...terms];
-    const where = { writtenAt: { gte: from, lt: to }, ...(all.length > 0 && { terms: { all } }) };
-    return (await this.records.find(userId, { where, orderBy: 'writtenAt', descending: true, limit })).items;
+  /** Newest first, unless the filter says otherwise. */
+  async search(userId: UserId, filter: JournalFilter, limit: number): Promise<JournalEntry[]> {
+    const query = { where: whereOf(filter), orderBy: 'writtenAt', descending: !filter.oldestFirst, limit } as const;
+    return (await this.records.find(userId, query)).items;
+  }
+
+  count(userId: UserId, filter: JournalFilter): Promise<number> {
+    return this.records.collection.count(userId, whereOf(filter));
   }
 
   /** A name that two connections share links neither. */

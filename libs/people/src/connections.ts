@@ -40,6 +40,10 @@ function categoryTerm(category: string): string {
   return searchTerms(category).join(' ');
 }
 
+function inGroup(category: string | undefined): Where<Key> {
+  return category === undefined ? {} : { categories: { all: [categoryTerm(category)] } };
+}
+
 export class Connections {
   private readonly records: Records<ConnectionFields, Key>;
 
@@ -99,7 +103,7 @@ export class Connections {
 
   /** Those past their cadence, most overdue first; then those without one, stalest first. */
   async toReconnect(userId: UserId, now: number, limit: number, category?: string): Promise<Connection[]> {
-    const where = category === undefined ? {} : { categories: { all: [categoryTerm(category)] } };
+    const where = inGroup(category);
     const [overdue, stale] = await Promise.all([
       this.records.find(userId, { where: { ...where, dueAt: { lte: now } }, orderBy: 'dueAt', limit }),
       this.records.find(userId, { where, orderBy: 'quietSince', limit }),
@@ -110,11 +114,11 @@ export class Connections {
   /** Those whose last contact lies in a range; `to` is exclusive. */
   async lastContacted(
     userId: UserId,
-    { from, to }: { from?: number; to: number },
+    { from, to, category }: { from?: number; to: number; category?: string },
     limit: number,
     descending: boolean,
   ): Promise<Connection[]> {
-    const where = { contactedAt: { gte: from, lt: to } };
+    const where = { ...inGroup(category), contactedAt: { gte: from, lt: to } };
     return (await this.records.find(userId, { where, orderBy: 'contactedAt', descending, limit })).items;
   }
 
@@ -128,7 +132,7 @@ export class Connections {
   }
 
   inCategory(userId: UserId, category: string, limit: number): Promise<Connection[]> {
-    return this.matching(userId, { categories: { all: [categoryTerm(category)] } }, limit);
+    return this.matching(userId, inGroup(category), limit);
   }
 
   /** Each day is `MM-DD`. */

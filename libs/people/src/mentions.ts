@@ -37,7 +37,10 @@ const EVERYDAY_WORDS = new Set(
     'page hunter home work office new call email phone lunch dinner coffee meeting next last contact friend family'
   ).split(' '),
 );
-const BEFORE_A_PERSON = /^(with|met|saw|called|texted|emailed|visited|delete|remove|about|is)$/;
+const BEFORE_A_PERSON =
+  /\b(with|met|saw|called|texted|emailed|visited|delete|remove|about|is|(talk|talked|speak|spoke|spoken|out) to|(number|phone|email|address|details) (for|of))$/;
+const AFTER_A_PERSON = /^(\p{L}{3,}ed|came|said|told|has|had|got|works|lives|and)$/u;
+const OF_A_PERSON = /^(email|phone|number|mobile|birthday|bday|company|address)$/;
 
 function tokensOf(text: string): Token[] {
   const tokens: Token[] = [];
@@ -56,7 +59,8 @@ function opensSentence({ gap }: Token): boolean {
 }
 
 /** Whether a word on its own can be a name here: not "I will", "in May", or the Maya of an unknown "Maya Lopez". */
-function standsAsName(token: Token, before: Token | undefined, after: Token | undefined): boolean {
+function standsAsName(token: Token, earlier: readonly Token[], after: Token | undefined): boolean {
+  const before = earlier.at(-1);
   if (isFunctionWord(token.word) || TITLES.test(token.word) || /\d/.test(token.word)) return false;
   const isOtherName = (other: Token | undefined): boolean =>
     other?.capitalised === true &&
@@ -67,7 +71,12 @@ function standsAsName(token: Token, before: Token | undefined, after: Token | un
   if (token.capitalised && !token.possessive && after?.gap === ' ' && isOtherName(after)) return false;
   if (token.capitalised && token.gap === ' ' && !before?.possessive && isOtherName(before)) return false;
 
-  const isMarked = token.possessive || BEFORE_A_PERSON.test(before?.word ?? '');
+  // The same in lower case: "sam smith's email".
+  if (!token.possessive && after?.possessive && after.gap === ' ' && !CALENDAR_WORDS.test(after.word)) return false;
+
+  const opensAsSubject = opensSentence(token) && AFTER_A_PERSON.test(after?.word ?? '');
+  const isMarked =
+    token.possessive || opensAsSubject || BEFORE_A_PERSON.test(earlier.map(({ word }) => word).join(' '));
   if (CALENDAR_WORDS.test(token.word)) return isMarked && /^(april|may|june|august|jan|sun)$/.test(token.word);
   return !EVERYDAY_WORDS.has(token.word) || isMarked || (token.capitalised && !opensSentence(token));
 }
@@ -97,12 +106,15 @@ export async function findMentions(connections: Connections, userId: UserId, tex
       .map((length) => ({ length, name: phraseAt(tokens, start, length) ?? '' }))
       .map((phrase) => ({ ...phrase, connections: fullyNamed.get(phrase.name) ?? [] }))
       .find((phrase) => phrase.connections.length > 0);
-    const token = tokens[start];
+    const [token, next] = [tokens[start], tokens[start + 1]];
     if (full) {
       found.push({ name: full.name, connections: full.connections });
       start += full.length - 1;
-    } else if (token && standsAsName(token, tokens[start - 1], tokens[start + 1])) {
+    } else if (token && standsAsName(token, tokens.slice(Math.max(0, start - 2), start), next)) {
       found.push(token);
+      // "Sams number" lacks only its apostrophe.
+      if (token.word.endsWith('s') && !token.possessive && OF_A_PERSON.test(next?.word ?? ''))
+        found.push({ ...token, word: token.word.slice(0, -1), possessive: true });
     }
   }
 

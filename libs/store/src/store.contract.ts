@@ -108,6 +108,7 @@ export function storeContract(newLocation) {
       [{ words: { all: ['every', 'rank 2'] }, folder: 'y' }, 'ce'],
       [{ words: { any: ['a', 'b', 'rank 2', 'none'] } }, 'bcea'],
       [{ words: { all: [] } }, ''],
+      [{ words: { all: ['every'] }, rank: { gte: 2, lt: 10 } }, 'bce'],
       [{ folder: "x' OR '1'='1" }, ''],
     ])('%j finds %s, in pages and in both directions', async (where, expected) => {
       for (const descending of [false, true]) {

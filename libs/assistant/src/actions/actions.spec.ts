@@ -156,6 +156,25 @@ test.each([
   [['had coffee with Tom Baker on 1 February']],
   [['cancel the haircut', 'yes']],
   [['undo']],
+  [["Maya's wife works at Google"]],
+  [['Sam wants to work at Google']],
+  [["Sam doesn't work at Globex"]],
+  [['Sam is at the airport']],
+  [['send Sam my number 555 1212 000']],
+  [["Maya's birthday dinner was lovely"]],
+  [["sam smith's email is ss@x.example"]],
+  [['who is Sam', 'Bob changed his number to 555 0001 000']],
+  [['who is Sam', 'called Bob, he says hi']],
+  [['Sam never called me back']],
+  [['Sam had lunch with Maya yesterday']],
+  [['add dark mode']],
+  [['no meeting tomorrow at 3']],
+  [['journal prompts']],
+  [['add a contact', 'nvm']],
+  [['add a contact', 'good morning']],
+  [['write in my journal', 'actually forget it']],
+  [["remove Maya's number 555 0000 111", 'yes']],
+  [['keep in touch with Sam every 99 years']],
   [[`add a note to Maya: ${'long '.repeat(250)}`, 'yes']],
 ])('%j changes nothing', async (messages) => {
   const { say, everything } = await household();
@@ -192,6 +211,7 @@ test('a series is moved and cancelled by the instance, or as a whole when asked'
   await say('yes');
   expect(await startsOf('Yoga')).toEqual(['03-04T18:00', '03-18T18:00']);
   await say('move all yoga to Thursday at 5pm');
+  await say('yes');
   expect(await startsOf('Yoga')).toEqual(['03-05T17:00', '03-19T17:00']);
   await say('cancel yoga');
   await say('all');
@@ -256,4 +276,46 @@ test('only the people who were spoken to are logged', async () => {
   expect((await say("talked with Maya about Sam's wedding yesterday")).reply).toBe(
     'Logged a contact with Maya Chen on Sun 1 March.',
   );
+});
+
+test.each([
+  [['schedule dinner on Friday', 'at 7pm'], { start: '2026-03-06T19:00:00+01:00', allDay: false }],
+  [['Dinner with Anna on Thursday at 7pm', 'no, I meant Friday'], { start: '2026-03-06T19:00:00+01:00' }],
+  [['cancel the dentist', 'no, move it to Friday'], { start: '2026-03-06T09:30:00+01:00' }],
+  [['postpone lunch with Maya until Wednesday'], { start: '2026-03-11T12:00:00+01:00' }],
+  [['move lunch with Maya to Thursday at the same time'], { start: '2026-03-05T12:00:00+01:00' }],
+  [
+    ['move yoga to every Thursday at 7pm', 'yes'],
+    { start: '2026-03-05T19:00:00+01:00', recurrence: 'FREQ=WEEKLY;BYDAY=TH' },
+  ],
+  [['cancel yoga', 'just this one'], { cancelledDates: ['2026-03-04T18:00:00+01:00'] }],
+  [['cancel all future yoga', 'yes'], { recurrence: 'FREQ=WEEKLY;BYDAY=WE;UNTIL=20260304T165959Z' }],
+  [['cancel everything on Friday except lunch', 'yes'], { title: 'Pay rent' }],
+  [['Sam works at Johnson and Johnson'], { company: 'Johnson and Johnson' }],
+  [['Sam works at Daily Mail'], { company: 'Daily Mail', cadenceDays: 7 }],
+  [["Sam's birthday is Friday"], { birthday: '--03-06' }],
+  [["Maya's new work number is 555 9999 000"], { phones: ['555 9999 000', '+49 30 1234567'] }],
+  [
+    ['add the email m@x.example to Maya', "change Maya's email from maya@acme.example to n@y.example"],
+    { emails: ['n@y.example', 'm@x.example'] },
+  ],
+  [['add the email m@x.example to Maya', "remove Maya's email", '2', 'yes'], { emails: ['m@x.example'] }],
+  [['remove Maya from friends', 'yes'], { name: 'Maya Chen', category: null }],
+  [['talked to will yesterday'], { name: 'Will Park' }],
+  [['I want to write a journal entry', 'What a day. Why do I do this?'], { text: 'What a day. Why do I do this?' }],
+  [['Journal: oops', 'delete that', 'yes'], { text: 'oops' }],
+  [[`schedule lunch tomorrow at 1\n${'-'.repeat(80)}\nSent from my phone`], { start: '2026-03-03T13:00:00+01:00' }],
+])('%j ends as it should', async (messages, record) => {
+  const { say } = await household();
+  let last;
+  for (const message of messages) last = await say(message);
+  expect(outcome(last)).toMatchObject(record);
+});
+
+test('a question lapses, and an undo that names something else is confirmed', async () => {
+  const { say } = await household();
+  await say('delete Maya from my contacts');
+  expect((await say('ok', { sentAt: '2026-03-23T09:00:00Z' })).action).toBeUndefined();
+  await say('add connection Ida Berg');
+  expect((await say('undo the call with Sam')).action.status).toBe('needs_confirmation');
 });

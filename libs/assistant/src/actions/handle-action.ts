@@ -1,3 +1,4 @@
+import { hasCode } from '@edgeai/errors';
 import type { ActionSubtype } from '@edgeai/routing';
 import type { Intent } from '@edgeai/schemas';
 import { REQUEST_CHARACTERS } from '../request-of';
@@ -6,7 +7,7 @@ import { cancelEvent } from './calendar/cancel-event';
 import { createEvent, createReminder } from './calendar/create-event';
 import { moveEvent } from './calendar/move-event';
 import { carryOut } from './carry-out';
-import type { Draft, Planner } from './draft';
+import type { Draft, Outcome, Planner } from './draft';
 import { createConnection } from './people/create-connection';
 import { deleteConnection } from './people/delete-connection';
 import { logContact } from './people/log-contact';
@@ -35,18 +36,37 @@ const HESITANT =
 const UNSUPPORTED =
   'I changed nothing. From a message I can add, change and delete connections, log a contact, add, move and cancel events and reminders, and write in your journal.';
 
+async function outcomeOf(scene: Scene, { type, answers }: Draft): Promise<Outcome> {
+  try {
+    return (await planners[type]?.(scene, answers)) ?? { reply: UNSUPPORTED };
+  } catch (error) {
+    if (!hasCode(error, 'invalid_request')) throw error;
+    return { reply: `I changed nothing, because I cannot store that (${error.message}).` };
+  }
+}
+
 /** Runs a draft's planner, and then asks, offers or acts. */
 export async function advance(scene: Scene, draft: Draft): Promise<Handled> {
-  const { type } = draft;
-  const outcome = (await planners[type]?.(scene, draft.answers)) ?? { reply: UNSUPPORTED };
+  const outcome = await outcomeOf(scene, draft);
+  const askedAt = scene.sentAt;
   if ('reply' in outcome) return outcome;
   if ('question' in outcome) {
     const { question, data } = outcome;
-    return { reply: question.text, data, action: { type, status: 'needs_input' }, pending: { draft, question } };
+    return {
+      reply: question.text,
+      data,
+      action: { type: draft.type, status: 'needs_input' },
+      pending: { askedAt, draft, question },
+    };
   }
   const { plan, wider, confirm } = outcome;
   if (!confirm && !draft.doubtful) return carryOut(scene, plan);
-  return { reply: plan.offer, action: { type: plan.type, status: 'needs_confirmation' }, pending: { plan, wider } };
+  // "No, move it to Friday" is about the event that was offered.
+  const [step] = plan.steps;
+  const event = step?.book === 'calendar' &&
+    'id' in step && { id: step.id, recurrenceId: 'recurrenceId' in step ? step.recurrenceId : null };
+  const action = { type: plan.type, status: 'needs_confirmation' } as const;
+  return { reply: plan.offer, action, pending: { askedAt, plan, wider }, focus: event ? { event } : {} };
 }
 
 export function handleAction(scene: Scene, intent: Intent & { subtype: ActionSubtype }): Handled | Promise<Handled> {

@@ -14,7 +14,7 @@ const ORDINALS = [
 ];
 const FILLER = /^(mean|meant|number|option|oh|um|sorry|actually|make|say|lets|maybe|around|instead|works?|fine|good)$/;
 const NEW_REQUEST =
-  /^((who|what|when|where|why|how|which)('s)? |am i |do i |(show|list|tell) (me|my) |(add|create|schedule|delete|remove|cancel|move|reschedule) |remind me |(hi|hello|hey|help|bye)$)/i;
+  /^((who|what|when|where|why|how|which)('s)? |am i |do i |(show|list|tell) (me|my) |(add|create|schedule|delete|remove|cancel|move|reschedule) |remind me |(hi|hello|hey|help|bye|good \w+)$)/i;
 
 function chosen(answer: string, choices: readonly Choice[]): Choice | undefined {
   const all = contentWords(answer, FILLER);
@@ -32,10 +32,15 @@ function chosen(answer: string, choices: readonly Choice[]): Choice | undefined 
 }
 
 /** The answers with this message added, or undefined when the user has moved on to something else. */
-export function readAnswer(scene: Scene, question: Question, answers: Draft['answers']): Draft['answers'] | undefined {
+export function readAnswer(scene: Scene, question: Question, { type, answers }: Draft): Draft['answers'] | undefined {
   const { request, message } = scene;
   if (question.slot === 'choice') {
     const choice = chosen(request, question.choices);
+    // More people may bear a name than were offered.
+    const isFullName =
+      question.choices.some((each) => each.answers.people) &&
+      scene.mentions.some(({ name }) => name === wordsOf(request).join(' ') && name.includes(' '));
+    if (!choice && isFullName) return { ...answers, subject: request };
     return choice && { ...answers, ...choice.answers, people: { ...answers.people, ...choice.answers.people } };
   }
   if (question.slot === 'when') {
@@ -47,7 +52,13 @@ export function readAnswer(scene: Scene, question: Question, answers: Draft['ans
       !/^(what|who|am|do)\b(?! about)/i.test(rest);
     return isFragment || isTime ? { ...answers, when: [...(answers.when ?? []), request] } : undefined;
   }
-  const isLong = message.length > 200;
-  if (request === '' || (!isLong && (message.trimEnd().endsWith('?') || NEW_REQUEST.test(request)))) return undefined;
+  const isOneSentence = !/[.!?]\s+\S|\n/.test(message.trim());
+  const asks = isOneSentence && message.trimEnd().endsWith('?');
+  // An entry may well begin "When I woke up" or "What a day".
+  const isNewRequest =
+    type === 'write_journal'
+      ? isOneSentence && /^(what'?s|show me|list my) /i.test(request)
+      : NEW_REQUEST.test(request);
+  if (request === '' || asks || isNewRequest) return undefined;
   return { ...answers, [question.slot]: question.slot === 'content' ? message.trim() : request };
 }

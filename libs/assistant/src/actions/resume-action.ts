@@ -5,6 +5,7 @@ import type { Pending } from '../memo';
 import { requestOf } from '../request-of';
 import type { Handled, Scene } from '../scene';
 import { carryOut, type Commitment, finish } from './carry-out';
+import { correctionOf } from './correction';
 import type { Draft } from './draft';
 import { advance } from './handle-action';
 import { readAnswer } from './read-answer';
@@ -14,10 +15,12 @@ interface Resumed {
   run: () => Handled | Promise<Handled>;
 }
 
+/** After this, "ok" is no longer taken as the answer to a question that the user may have forgotten. */
+const PATIENCE_MILLISECONDS = 6 * 3_600_000;
 const YES =
-  /^((yes|yeah|yep|yup|y|sure|ok|okay|correct|right|confirm(ed)?|absolutely|definitely|do( it)?|go ahead|go for it|that's right|sounds good|i'm sure|please|(delete|remove|cancel|add|move|undo) (it|her|him|them|that))[\s,.!]*)+$/i;
+  /^((yes|yeah|yep|yup|y|sure|ok|okay|correct|right|confirm(ed)?|absolutely|definitely|do( it)?|go ahead|go for it|(just|only) (this|that)( one| once)?|that's right|sounds good|i'm sure|please|(delete|remove|cancel|add|move|undo) (it|her|him|them|that))[\s,.!]*)+$/i;
 const NO =
-  /^((no|nope|nah|n|don'?t( do it)?|do not|stop|cancel|abort|never ?mind|forget (it|about it)|leave it|keep (it|her|him|them)|not now|neither|none( of them)?|thanks|thank you|wait|undo)[\s,.!]*)+$/i;
+  /^((no|nope|nah|n|don'?t( do it)?|do not|stop|cancel|abort|never ?mind|nvm|no idea|(i )?don'?t know|nothing|scratch that|skip( it)?|actually|oh|forget (it|about it)|leave it|keep (it|her|him|them)|not now|neither|none( of them)?|thanks|thank you|wait|undo)[\s,.!]*)+$/i;
 const ALL = /^(yes,? )?(all( of them)?|(the )?(whole |entire )?series|every one)$/i;
 
 function resumed(subtype: string, run: Resumed['run']): Resumed {
@@ -40,7 +43,10 @@ export function resumeAction(scene: Scene, pending: Pending | undefined): Resume
     const commitment = scene.plan as Commitment;
     return resumed(commitment.plan.type, () => finish(scene, commitment));
   }
-  if (!pending) return undefined;
+  const correction = correctionOf(scene);
+  if (correction)
+    return resumed(correction.type, () => replan(scene, { ...correction, sentAt: scene.sentAt, answers: {} }));
+  if (!pending || Date.parse(scene.sentAt) - Date.parse(pending.askedAt) > PATIENCE_MILLISECONDS) return undefined;
   const type = 'plan' in pending ? pending.plan.type : pending.draft.type;
   const answer = scene.request || scene.message.trim();
   const isQuestion = scene.message.trimEnd().endsWith('?');
@@ -57,6 +63,6 @@ export function resumeAction(scene: Scene, pending: Pending | undefined): Resume
   if ('plan' in pending) return undefined;
 
   const { draft, question } = pending;
-  const answers = readAnswer(scene, question, draft.answers);
+  const answers = readAnswer(scene, question, draft);
   return answers && resumed(type, () => replan(scene, { ...draft, answers }));
 }

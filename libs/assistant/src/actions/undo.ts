@@ -1,8 +1,12 @@
 import { memoOf } from '../memo';
 import type { Scene } from '../scene';
+import { contentWords } from '../subjects/content-words';
 import { currentRecord, digestOf } from './carry-out';
 import type { Outcome } from './draft';
 import type { Step } from './plan';
+
+const WORDS_OF_UNDOING =
+  /^(undo|revert|reverse|take|put|roll|go|back|last|previous|action|change|thing|one|oops|no|wait|actually|scratch|mistake|too|well)$/;
 
 /** Takes back the conversation's last action that still stands. One from another conversation is confirmed first. */
 export async function undo(scene: Scene): Promise<Outcome> {
@@ -20,8 +24,10 @@ export async function undo(scene: Scene): Promise<Outcome> {
     if (before) steps.push({ do: 'restore', book, id, record: before });
     else if (current) steps.push({ do: 'delete', book, id });
   }
+  // "Undo the call with mum" may not mean the last action.
+  const namesSomething = contentWords(scene.request, WORDS_OF_UNDOING).length > 0;
   const { report } = last.reversal;
   const offer = `Undo "${report}"?${edited ? ' It has been changed since, and that change would be lost too.' : ''}`;
   const plan = { type: 'undo', steps, offer, report: `Undone: ${report}`, undoes: last.turnId };
-  return { plan, confirm: edited || !last.inThisConversation };
+  return { plan, confirm: edited || namesSomething || !last.inThisConversation };
 }

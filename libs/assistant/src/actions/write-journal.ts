@@ -32,7 +32,10 @@ function entryIn(message: string): { text: string; asked: boolean } {
   if (opening) text = whole.slice(opening[0].length);
   else if (inner !== undefined) text = whole.slice(plain.indexOf(inner)).slice(0, inner.length);
   else if (closing) text = whole.slice(0, closing.index);
-  return { text: text.replace(/^["“]([^"“”]*)["”]$/, '$1').trim(), asked: text !== whole };
+  return {
+    text: text.replace(/^["“]([^"“”]*)["”]$/, '$1').trim(),
+    asked: text !== whole && !/^(journal|diary)( \w+){1,2}$/i.test(whole),
+  };
 }
 
 export async function writeJournal(scene: Scene, { content }: Draft['answers']): Promise<Outcome> {

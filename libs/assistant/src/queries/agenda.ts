@@ -5,6 +5,8 @@ import { eventsMeant, referenceTo } from '../subjects/events-meant';
 import { bulleted, counted, eventLine } from '../wording/lists';
 
 const SHOWN = 50;
+/** "What's after the dentist?" is not about the dentist. */
+const BESIDE_ANOTHER = /\b(after|before) (the|my) (?!\d|weekend|day|week)/i;
 const LOOKS_BACK = /\b(did|was|were|had|happened)\b/i;
 
 function listed(scene: Scene, heading: string, data: Occurrence[]): Handled {
@@ -28,7 +30,8 @@ function kindAsked(request: string): Occurrence['kind'] | undefined {
   return reminders === events ? undefined : reminders ? 'reminder' : 'event';
 }
 
-export async function agenda(scene: Scene): Promise<Handled> {
+export async function agenda(scene: Scene): Promise<Handled | undefined> {
+  if (BESIDE_ANOTHER.test(scene.request)) return undefined;
   const { calendar, userId, now, request } = scene;
   if (scene.mentions.length > 0 || /\b(with (?!me\b)|(called|named|titled) )/i.test(request)) return findEvent(scene);
   const reading = readPeriod(
@@ -53,7 +56,7 @@ export async function agenda(scene: Scene): Promise<Handled> {
   return listed(scene, heading, found.slice(0, SHOWN));
 }
 
-export async function nextEvent(scene: Scene): Promise<Handled> {
+export async function nextEvent(scene: Scene): Promise<Handled | undefined> {
   const { calendar, userId, now, request } = scene;
   const reading = readPeriod(request, dateContext(scene));
   const isParticular =
@@ -71,12 +74,10 @@ export async function nextEvent(scene: Scene): Promise<Handled> {
   return listed(scene, 'Next up:', [next]);
 }
 
-export async function findEvent(scene: Scene): Promise<Handled> {
-  const { found, described, question, period, loose } = await eventsMeant(
-    scene,
-    scene.request,
-    LOOKS_BACK.test(scene.request),
-  );
+export async function findEvent(scene: Scene): Promise<Handled | undefined> {
+  if (BESIDE_ANOTHER.test(scene.request)) return undefined;
+  const backwards = LOOKS_BACK.test(scene.request);
+  const { found, described, question, period, loose } = await eventsMeant(scene, scene.request, { backwards });
   if (question !== undefined) return { reply: question };
   if (found.length === 0) {
     return {
@@ -87,6 +88,8 @@ export async function findEvent(scene: Scene): Promise<Handled> {
     };
   }
   // Of a series, the nearest instance is enough unless a period was asked about.
-  const shown = period ? found : found.filter((event, index) => found.findIndex(({ id }) => id === event.id) === index);
+  const shown = period
+    ? found.slice(0, SHOWN)
+    : found.filter((event, index) => found.findIndex(({ id }) => id === event.id) === index);
   return listed(scene, loose ? 'The closest I found:' : shown.length === 1 ? 'I found this:' : 'I found these:', shown);
 }

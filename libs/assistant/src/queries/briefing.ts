@@ -1,5 +1,6 @@
+import { readPeriod } from '@edgeai/dates';
 import { dueAt, upcomingBirthdays } from '@edgeai/people';
-import type { Handled, Scene } from '../scene';
+import { dateContext, type Handled, type Scene } from '../scene';
 import { bulleted, eventLine } from '../wording/lists';
 import { formatted } from '../wording/times';
 import { birthdayLine } from './birthdays';
@@ -11,7 +12,9 @@ const RECENT_DAYS = 14;
 
 export async function briefing(scene: Scene): Promise<Handled> {
   const { calendar, connections, userId, now } = scene;
-  const today = now.startOf('day');
+  const asked = readPeriod(scene.request, dateContext(scene));
+  const isOtherDay = asked.status === 'found' && asked.value.from > now.endOf('day');
+  const today = (isOtherDay ? asked.value.from : now).startOf('day');
   const [events, birthdays, stale] = await Promise.all([
     calendar.occurrences(userId, { from: today, to: today.plus({ days: 1 }), zone: now.zoneName, limit: 50 }),
     upcomingBirthdays(connections, userId, { from: today, to: today.plus({ days: BIRTHDAY_DAYS }) }, 10),
@@ -24,7 +27,7 @@ export async function briefing(scene: Scene): Promise<Handled> {
   const section = (heading: string, lines: string[]): string[] =>
     lines.length === 0 ? [] : [bulleted(heading, lines)];
   const reply = [
-    `Today is ${formatted(now, 'cccc d LLLL')}.${events.length === 0 ? ' Your calendar is clear.' : ''}`,
+    `${isOtherDay ? 'Here is' : 'Today is'} ${formatted(today, 'cccc d LLLL')}.${events.length === 0 ? ' Your calendar is clear.' : ''}`,
     ...section(
       'On your calendar:',
       events.map((event) => eventLine(event, scene)),

@@ -11,7 +11,7 @@ import { dayText } from '../wording/times';
 
 const SHOWN = 10;
 export const ABOUT_THE_JOURNAL =
-  /^(journal|journaled|journalled|journals|diary|entry|entries|notes?|noted|write|wrote|written|writing|mention|mentions|mentioned|mentioning|containing|contains?|words?|down|back|open|recent|recently|latest|last|most|newest|few|said|put|logged|recorded|regarding|where|time|up|out)$/;
+  /^(journal|journaled|journalled|journals|diary|entry|entries|notes?|noted|write|wrote|written|writing|mention|mentions|mentioned|mentioning|containing|contains?|words?|down|back|open|recent|recently|latest|last|most|newest|few|said|put|logged|recorded|regarding|where|time|up|out|many|times|often|total|first|oldest|earliest)$/;
 
 /** The day of an entry, and its text from the sentence that has one of the words. */
 export function entryLine({ text, writtenAt }: JournalEntry, scene: Scene, words: string, characters: number): string {
@@ -38,7 +38,9 @@ export async function entriesAbout(
   ];
   const found = (await Promise.all(filters.map((each) => scene.journal.search(scene.userId, each, limit)))).flat();
   const distinct = [...new Map(found.map((entry) => [entry.id, entry])).values()];
-  return distinct.sort((one, other) => Date.parse(other.writtenAt) - Date.parse(one.writtenAt)).slice(0, limit);
+  return distinct
+    .sort((one, other) => (filter.oldestFirst ? -1 : 1) * (Date.parse(other.writtenAt) - Date.parse(one.writtenAt)))
+    .slice(0, limit);
 }
 
 export async function journalLookup(scene: Scene): Promise<Handled | undefined> {
@@ -49,10 +51,11 @@ export async function journalLookup(scene: Scene): Promise<Handled | undefined> 
   const words = contentWords(reading.rest, ABOUT_THE_JOURNAL)
     .filter((word) => !person?.name.split(' ').includes(word))
     .join(' ');
-  const filter = { from: period?.from.toMillis(), to: period?.to.toMillis(), words };
-  const wantsOne = /\b(last|latest|newest|most recent) (journal |diary )?entry\b|\bwhen did i last\b/i.test(
-    reading.rest,
-  );
+  const oldestFirst = /\b(first|oldest|earliest) (journal |diary )?entry\b|\bwhen did i first\b/i.test(reading.rest);
+  const filter = { oldestFirst, from: period?.from.toMillis(), to: period?.to.toMillis(), words };
+  const wantsOne =
+    oldestFirst ||
+    /\b(last|latest|newest|most recent) (journal |diary )?entry\b|\bwhen did i last\b/i.test(reading.rest);
   const limit = wantsOne ? 1 : SHOWN + 1;
 
   const found = person
@@ -66,9 +69,13 @@ export async function journalLookup(scene: Scene): Promise<Handled | undefined> 
   const scope = [about && ` about ${about}`, period && ` ${period.label}`].filter(Boolean).join('');
   if (found.length === 0) return { reply: `You have no journal entries${scope}.`, data: [] };
 
+  if (found.length > SHOWN && /\bhow (many|often)\b/i.test(scene.request)) {
+    const total = await scene.journal.count(scene.userId, { ...filter, words: `${words} ${person?.name ?? ''}` });
+    return { reply: `You wrote ${counted(total, 'entry', 'entries')}${scope}.`, data: [] };
+  }
   const data = found.slice(0, SHOWN);
   const heading = wantsOne
-    ? `Your latest entry${scope}:`
+    ? `Your ${oldestFirst ? 'first' : 'latest'} entry${scope}:`
     : found.length > SHOWN
       ? `Your latest ${SHOWN} entries${scope}:`
       : `You wrote ${counted(data.length, 'entry', 'entries')}${scope}:`;

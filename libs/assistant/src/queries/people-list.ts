@@ -37,6 +37,7 @@ export async function peopleAtCompany(scene: Scene): Promise<Handled | undefined
     /^.*\b(?:at|for|from|by|in) (?!my )(.+?)(?: (?:do i know|in my \w+|right now|now|these days))*$/i.exec(
       request,
     )?.[1];
+  if (/\bnot\b|n't\b|\bused to\b/i.test(request)) return undefined;
   if (company === undefined) return scene.mentions.length > 0 ? personInfo(scene) : undefined;
   const isCount = HOW_MANY.test(request);
   const found = await connections.workingAt(userId, company, (isCount ? MAX_PAGE_SIZE : SHOWN) + 1);

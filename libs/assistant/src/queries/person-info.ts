@@ -60,7 +60,7 @@ export function personFacts(connection: Connection, scene: Scene): string[] {
 /** A question about two Mayas is answered for both, which is quicker than asking which. */
 async function aboutEach(scene: Scene, describe: (connection: Connection, name: string) => string): Promise<Handled> {
   const data = (await peopleMeant(scene)).flatMap(({ connections }) => connections);
-  if (data.length === 0) return { reply: nobodyText(scene), data };
+  if (data.length === 0) return { reply: nobodyText(scene), data, focus: { personId: undefined } };
   const nameOf = (connection: Connection): string =>
     data.some((other) => other !== connection && other.name === connection.name)
       ? personLine(connection)
@@ -69,6 +69,9 @@ async function aboutEach(scene: Scene, describe: (connection: Connection, name: 
 }
 
 export async function personInfo(scene: Scene): Promise<Handled | undefined> {
+  // "Sam's sister's number" is not Sam's, though his notes may have it.
+  if (/\b(?<!\b(?:what|when|where|who|how))'s (?:\w+ )?\w+'s\b/i.test(scene.request) && scene.mentions.length === 1)
+    return undefined;
   const asked = details.filter((detail) => detail.asked.test(scene.request));
   if (asked.length > 0) {
     return aboutEach(scene, (connection, name) =>

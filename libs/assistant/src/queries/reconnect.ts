@@ -37,13 +37,14 @@ export async function recentContacts(scene: Scene): Promise<Handled> {
   };
 }
 
-/** "Who haven't I talked to in three months?" */
-async function silentFor(scene: Scene): Promise<Handled | undefined> {
+/** "Who haven't I talked to in three months?", or "this year". */
+async function silentFor(scene: Scene, category: string | undefined): Promise<Handled | undefined> {
   const [, count = '1 ', unit] = SILENCE.exec(scene.request) ?? [];
-  const reading = unit === undefined ? undefined : readPeriod(`last ${count}${unit}s`, dateContext(scene, 'past'));
-  if (reading?.status !== 'found') return undefined;
+  if (unit === undefined && !/\bnot\b|n'?t\b/i.test(scene.request)) return undefined;
+  const reading = readPeriod(unit === undefined ? scene.request : `last ${count}${unit}s`, dateContext(scene, 'past'));
+  if (reading.status !== 'found') return undefined;
   const { from } = reading.value;
-  const data = await scene.connections.lastContacted(scene.userId, { to: from.toMillis() }, STALEST, false);
+  const data = await scene.connections.lastContacted(scene.userId, { to: from.toMillis(), category }, STALEST, false);
   const since = dayText(from, scene);
   if (data.length === 0) return { reply: `No logged contact is older than ${since}.`, data };
   return {
@@ -57,10 +58,10 @@ async function silentFor(scene: Scene): Promise<Handled | undefined> {
 
 export async function reconnect(scene: Scene): Promise<Handled> {
   const { connections, userId, now, request } = scene;
-  const silent = await silentFor(scene);
-  if (silent) return silent;
   const group = /\b(?:which|what|any) (?:of my )?(?:old )?(\p{L}+)/iu.exec(request)?.[1];
   const category = group === undefined ? undefined : await categoryMeant(scene, [group.toLowerCase()]);
+  const silent = await silentFor(scene, category);
+  if (silent) return silent;
   const data = await connections.toReconnect(userId, now.toMillis(), STALEST, category);
   const [first] = data;
   if (!first) {

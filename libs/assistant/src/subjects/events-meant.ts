@@ -19,7 +19,8 @@ export interface EventsMeant {
   question?: string;
 }
 
-const MAX_FOUND = 50;
+const FEW = 10;
+const MAX_FOUND = 200;
 const LOOSE_WORDS = 6;
 const ABOUT_THE_CALENDAR =
   /^(calendar|schedule|scheduled|agenda|diary|planned|booked|set|time|day|date|start|starts|end|ends|long|next|upcoming|last|every|whole|series|entire|future|one|off|out|due|happening|called|named|titled|no|longer|anymore|list|times|dates|coming|currently|added|made|exists?|whether|details?)$/;
@@ -75,7 +76,11 @@ async function closest(reading: string, search: (words: string) => Promise<Occur
 }
 
 /** The events that a description such as "tomorrow's dentist", "my 3pm" or "it" points at. */
-export async function eventsMeant(scene: Scene, text: string, backwards = false): Promise<EventsMeant> {
+export async function eventsMeant(
+  scene: Scene,
+  text: string,
+  { backwards = false, several = false },
+): Promise<EventsMeant> {
   const { calendar, userId, now, focus } = scene;
   const reading = readPeriod(text, dateContext(scene, backwards ? 'past' : 'future'));
   if (reading.status === 'unclear') return { found: [], described: true, question: reading.question };
@@ -96,16 +101,11 @@ export async function eventsMeant(scene: Scene, text: string, backwards = false)
       : undefined;
   const from = wantsNext && !backwards && !period ? now : span.from;
   const search = async (words: string): Promise<Occurrence[]> => {
-    const limit = wantsNext ? 1 : period ? MAX_FOUND : 10;
-    const found = await calendar.occurrences(userId, {
-      from,
-      to: span.to,
-      zone: now.zoneName,
-      kind,
-      descending: backwards,
-      words,
-      limit,
-    });
+    const query = { from, to: span.to, zone: now.zoneName, kind, descending: backwards, words };
+    let found = await calendar.occurrences(userId, { ...query, limit: wantsNext ? 1 : FEW });
+    // The instances of one series must not hide the other events.
+    const wantsMore = several || period !== undefined || new Set(found.map(({ id }) => id)).size < FEW / 2;
+    if (found.length === FEW && wantsMore) found = await calendar.occurrences(userId, { ...query, limit: MAX_FOUND });
     // "My 3pm" is what starts then, not what is still running.
     const starting = period?.hasTime ? found.filter(({ start }) => inZone(start, now.zoneName) >= period.from) : [];
     return starting.length > 0 ? starting : found;

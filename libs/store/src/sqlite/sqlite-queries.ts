@@ -38,12 +38,12 @@ function and(parts: Sql[]): Sql {
   return { sql: parts.map(({ sql }) => sql).join(' AND ') || 'TRUE', values: parts.flatMap(({ values }) => values) };
 }
 
-function conditionOf(table: Table, userId: string | null, comparison: Comparison): Sql {
+function conditionOf(table: Table, userId: string | null, comparison: Comparison, name = column(comparison.key)): Sql {
   const { key } = comparison;
   switch (comparison.operator) {
     case 'all':
       return {
-        sql: `NOT EXISTS (SELECT 1 FROM json_each(?) WHERE instr(coalesce(${column(key)}, ''), value) = 0)`,
+        sql: `NOT EXISTS (SELECT 1 FROM json_each(?) WHERE instr(coalesce(${name}, ''), value) = 0)`,
         values: [JSON.stringify(comparison.value)],
       };
     case 'any':
@@ -56,7 +56,7 @@ function conditionOf(table: Table, userId: string | null, comparison: Comparison
     case 'gte':
     case 'lt':
     case 'lte':
-      return { sql: `${column(key)} ${operators[comparison.operator]} ?`, values: [comparison.value] };
+      return { sql: `${name} ${operators[comparison.operator]} ?`, values: [comparison.value] };
   }
 }
 
@@ -79,6 +79,9 @@ export function selectOf(table: Table, filter: Filter, { key, descending, after 
     // The first term's matches are read in order, so a common term costs no more than a rare one.
     source = `"${termTable(table, terms.key)}" CROSS JOIN ${source} ON userId = owner AND id = record`;
     parts.push({ sql: 'owner = ? AND term = ?', values: [filter.userId, terms.value[0] ?? null] });
+    for (const bound of filter.comparisons.filter((comparison) => comparison.key === key)) {
+      parts.push(conditionOf(table, filter.userId, bound, 'position'));
+    }
     [position, id] = ['position', 'record'];
   }
   const [direction, beyond] = descending ? ['DESC', '<'] : ['ASC', '>'];

@@ -16,6 +16,9 @@ const LONGEST_TITLE_WORDS = 12;
 /** Words of the request that the rules failed to take off. */
 const LEFTOVERS = /\b(calendar|reminders?|remind|notify|your?|please)\b/i;
 
+/** A remark, and not the name of something: "no meeting", "the store closes". */
+const REMARK = /^(no|not)\b|^(the|my) \w+( \w+)? (was|closes|opens)$|\b(was|were)\b/i;
+
 /** "Lunch with her" is kept with her name, or it could not be found again. */
 async function withNames(scene: Scene, title: string): Promise<string> {
   const pronoun = /(?<=\b(?:with|call|text|email|meet|see|visit) )(her|him|them)\b(?= (about|to|back|for)\b|$)/i;
@@ -78,7 +81,7 @@ async function create(
   const object = recurrence === null ? `${what} on ${when}` : `${what} ${repetitionText(recurrence)}, from ${when}`;
   return {
     plan: planOf(`create_${kind}`, ['Add', 'Added'], object, { do: 'create', book: 'calendar', input }),
-    confirm: isUntidy,
+    confirm: isUntidy || (kind === 'event' && REMARK.test(reading.rest)),
   };
 }
 

@@ -5,7 +5,7 @@ import { dateContext, type Scene } from '../../scene';
 import { whenText } from '../../wording/times';
 import { ask, type Draft, type Outcome } from '../draft';
 import { planOf, type Step } from '../plan';
-import { settleEvent, WHOLE_SERIES } from './settle-event';
+import { FROM_NOW_ON, settleEvent, WHOLE_SERIES } from './settle-event';
 import { atTimeOf, momentOf } from './moments';
 import { readWhenAnswer, settleWhen } from './settle-when';
 
@@ -15,12 +15,14 @@ const COMMAND =
 
 /** Splits "lunch from Monday to Tuesday at 1" at the first word after which there is a time and nothing else. */
 function split(scene: Scene): { description: string; destination: string } {
-  const { request } = scene;
+  const request = scene.request
+    .replace(FROM_NOW_ON, '')
+    .replace(/ (at )?(the )?same time\b/i, '')
+    .trim();
   for (const { index, 0: word } of request.matchAll(/ (?:to|until|till|for|is now|is) |(?<=\bmake (?:it|that)) /gi)) {
     const destination = request.slice(index + word.length).replace(/ instead$/i, '');
     const { status, rest } = readWhenAnswer(destination, dateContext(scene));
-    if (status !== 'none' && /^(the same time|same time)?$/i.test(rest))
-      return { description: request.slice(0, index), destination };
+    if (status !== 'none' && rest === '') return { description: request.slice(0, index), destination };
   }
   return { description: request, destination: '' };
 }
@@ -31,30 +33,46 @@ function destinationOf(current: DateTime<true>, allDay: boolean, when: When): Wh
   const start = when.hasTime ? atTimeOf(day, when.start) : allDay ? day : atTimeOf(day, current);
   const end =
     when.end && when.hasTime === (when.hasTime || !allDay) ? start.plus(when.end.diff(when.start)) : undefined;
-  return { start, end, hasDate: true, hasTime: when.hasTime || !allDay };
+  return { start, end, hasDate: true, hasTime: when.hasTime || !allDay, recurrence: when.recurrence };
 }
 
 async function moveOf(
   scene: Scene,
   event: Occurrence,
-  { start, end, hasTime }: When,
+  { start, end, hasTime, recurrence }: When,
   wholeSeries: boolean,
 ): Promise<Step> {
   const { id, recurrenceId } = event;
   const times = { start: momentOf(start, hasTime), ...(end && { end: momentOf(end, hasTime) }) };
-  if (recurrenceId === null) return { do: 'update', book: 'calendar', id, changes: times };
+  if (recurrenceId === null)
+    return { do: 'update', book: 'calendar', id, changes: { ...times, ...(recurrence && { recurrence }) } };
   if (!wholeSeries) return { do: 'move-instance', book: 'calendar', id, recurrenceId, ...times };
 
-  // The series keeps its past: its first instance moves by as many days as this one does.
+  // The first instance moves by as many days as this one does, on the clock of the series.
   const series = await scene.calendar.get(scene.userId, id);
-  const zone = scene.now.zoneName;
-  const days = Math.round(start.startOf('day').diff(inZone(recurrenceId, zone).startOf('day'), 'days').days);
-  const first = atTimeOf(inZone(series.start, zone).plus({ days }), start);
+  const target = inZone(times.start, series.timeZone);
+  const days = Math.round(
+    target.startOf('day').diff(inZone(recurrenceId, series.timeZone).startOf('day'), 'days').days,
+  );
+  // Under another rule the old instances mean nothing, so the series begins anew.
+  const first = recurrence ? target : atTimeOf(inZone(series.start, series.timeZone).plus({ days }), target);
   const changes = {
     start: momentOf(first, hasTime),
     ...(end && { end: momentOf(first.plus(end.diff(start)), hasTime) }),
+    ...(recurrence && { recurrence }),
   };
   return { do: 'update', book: 'calendar', id, changes };
+}
+
+/** A bare weekday is one of the event's own week, or for a postponement the first after it. */
+function weekdaysFrom({ now, request }: Scene, current: DateTime<true>, destination: string): DateTime<true> {
+  const isBareWeekday = /^(on )?(mon|tues?|wed(nes)?|thu(rs)?|fri|sat(ur)?|sun)(day)?\b(?!.*\b(this|next) week)/i.test(
+    destination,
+  );
+  const earliest = /\b(postpone|delay|push)/i.test(request)
+    ? current.startOf('day').plus({ days: 1 })
+    : current.startOf('week');
+  return isBareWeekday && earliest > now ? earliest : now;
 }
 
 export async function moveEvent(scene: Scene, answers: Draft['answers']): Promise<Outcome> {
@@ -71,19 +89,24 @@ export async function moveEvent(scene: Scene, answers: Draft['answers']): Promis
     const start = current.plus(shift.value);
     when = { start, hasDate: true, hasTime: !event.allDay || start.hour + start.minute > 0 };
   } else {
-    const reading = settleWhen(scene, parts.destination, answers.when);
+    const reading = settleWhen(
+      { ...scene, now: weekdaysFrom(scene, current, parts.destination) },
+      parts.destination,
+      answers.when,
+    );
     if (reading.status !== 'found')
       return ask('when', reading.status === 'unclear' ? reading.question : `When should I move ${event.title} to?`);
     when = destinationOf(current, event.allDay, reading.value);
   }
 
-  const wholeSeries = event.recurrenceId !== null && WHOLE_SERIES.test(description);
+  const namesSeries = (WHOLE_SERIES.test(description) && !settled.dated) || FROM_NOW_ON.test(scene.request);
+  const wholeSeries = event.recurrenceId !== null && (namesSeries || when.recurrence !== undefined);
   const target = whenText({ start: momentOf(when.start, when.hasTime), allDay: !when.hasTime }, scene);
   const object = wholeSeries
-    ? `every ${event.title}; the next is on ${target}`
+    ? `every ${event.title}, past ones too, so that the next is on ${target}`
     : `${event.title} from ${whenText(event, scene)} to ${target}`;
   return {
     plan: planOf('move_event', VERBS, object, await moveOf(scene, event, when, wholeSeries)),
-    confirm: settled.loose,
+    confirm: wholeSeries || settled.loose,
   };
 }

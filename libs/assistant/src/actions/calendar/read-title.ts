@@ -38,7 +38,8 @@ export function readTitle(
   if (location !== undefined) text = text.replace(` at ${location}`, '');
   const title = (quoted ?? text)
     .replace(/^(?:meeting|appointment) (?:called|named|titled) /i, '')
-    .replace(/^[\s,:-]+|(?:[\s,:-]+(?:for|on|at|is|for me)?)+$/gi, '')
+    .replace(/^[\s,:-]+|[\s,:-]+$/g, '')
+    .replace(/ (?:for me|for|on|at|is)$/i, '')
     .replace(/^(?:about|for|that|(?:that )?i (?:need|have) to(?: remember to)?) /i, '')
     .replace(/^with /i, 'Meeting with ');
   return {

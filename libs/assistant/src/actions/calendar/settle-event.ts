@@ -5,7 +5,8 @@ import { eventLine, numbered } from '../../wording/lists';
 import { ask, type Draft, type Outcome } from '../draft';
 
 const CHOICES = 6;
-export const WHOLE_SERIES = /\b(all|every|series|recurring|for good)\b/i;
+export const WHOLE_SERIES = /\b(all(?![- ](hands|day|staff))|every|series|recurring)\b/i;
+export const FROM_NOW_ON = /\b(from now on|going forward|for good|any ?more|future|upcoming|remaining)\b/i;
 
 /** The events that a description points at. Unless `several` may be meant, more than one gets a question. */
 export async function settleEvent(
@@ -18,7 +19,9 @@ export async function settleEvent(
     const event = await occurrenceOf(scene, answers.event);
     return event ? { events: [event], dated: false } : { outcome: { reply: 'That event no longer exists.' } };
   }
-  const { found, described, period, question, loose } = await eventsMeant(scene, answers.subject ?? description);
+  const { found, described, period, question, loose } = await eventsMeant(scene, answers.subject ?? description, {
+    several,
+  });
   if (question !== undefined) return { outcome: ask('subject', `${question} Please name the event again with it.`) };
   // With no date given, a series stands for its next instance.
   const events = period

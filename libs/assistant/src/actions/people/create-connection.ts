@@ -10,6 +10,7 @@ import { detailsText } from './details-text';
 import { readDetails } from './read-details';
 
 const BOOK = String.raw`(?:contacts?|connections?|people|network|address ?book|phone ?book)(?: list)?`;
+const ABOUT_PEOPLE = new RegExp(String.raw`\b(?:${BOOK}|person|met)\b`, 'i');
 const DESTINATION = new RegExp(
   String.raw` (?:(?:to|in|into) (?:my |the )?${BOOK}|as (?:an? )?(?:new )?(?:contact|connection))\b`,
   'i',
@@ -76,5 +77,11 @@ export async function createConnection(scene: Scene, { subject, content }: Draft
   if (known)
     return { plan: { ...plan, offer: `${known.name} is already in your connections. Add another?` }, confirm: true };
   // What a model read out of the message is never written without the user's word.
-  return { plan, confirm: needsModel };
+  // Nor is "add dark mode", in which nothing points at a person.
+  const looksLikePerson =
+    answered !== undefined ||
+    naming !== naming.toLowerCase() ||
+    Object.keys(details).length > 0 ||
+    ABOUT_PEOPLE.test(scene.request);
+  return { plan, confirm: needsModel || !looksLikePerson };
 }

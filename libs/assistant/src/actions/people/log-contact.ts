@@ -1,4 +1,5 @@
 import { readPeriod } from '@edgeai/dates';
+import { wordsOf } from '@edgeai/schemas';
 import type { DateTime } from 'luxon';
 import { dateContext, type Scene } from '../../scene';
 import { joined } from '../../wording/lists';
@@ -9,6 +10,9 @@ import { ask, type Draft, type Outcome } from '../draft';
 import { planOf } from '../plan';
 import { additionOf } from './create-connection';
 import { settlePeople } from './settle-people';
+
+/** Only in the first clause: "saw Sam, he wasn't well" did happen. */
+const DID_NOT_HAPPEN = /^[^,;.]*(\b(never|not|tried|missed)|n't)\b/i;
 
 /** A contact needs no exact time: a day counts at noon, and "last week" at its middle. */
 function contactTime(
@@ -31,16 +35,15 @@ function contactTime(
 }
 
 export async function logContact(scene: Scene, answers: Draft['answers']): Promise<Outcome> {
+  if (DID_NOT_HAPPEN.test(scene.request))
+    return { reply: 'It sounds as if you were not in touch, so I logged nothing.' };
   const when = contactTime(scene, answers.when);
   if ('question' in when) return ask('when', when.question);
   if (when.time > scene.now.endOf('day')) return createEvent(scene, answers);
-  const settled = await settlePeople(
-    scene,
-    answers,
-    when.rest
-      .replace(/ (about|regarding|re) .*/i, '')
-      .replace(/^\p{L}+ed\b|^(Met|Saw)\b/u, (verb) => verb.toLowerCase()),
-  );
+  const naming = when.rest
+    .replace(/ (about|regarding|re) .*/i, '')
+    .replace(/^\p{L}{3,}ed\b|^(Met|Saw)\b/u, (verb) => verb.toLowerCase());
+  const settled = await settlePeople(scene, answers, naming);
   if ('outcome' in settled) return settled.outcome;
 
   const lastContactAt = when.time.toISO({ suppressMilliseconds: true });
@@ -65,12 +68,10 @@ export async function logContact(scene: Scene, answers: Draft['answers']): Promi
   const steps = behind.map(
     ({ id }) => ({ do: 'update', book: 'connections', id, changes: { lastContactAt } }) as const,
   );
-  return {
-    plan: planOf(
-      'log_contact',
-      ['Log', 'Logged'],
-      `a contact with ${joined(behind.map(({ name }) => name))} on ${day}`,
-      ...steps,
-    ),
-  };
+  // "Sam had lunch with Priya" and "met Sam's wife" may be no contact of the user's with them.
+  const opensWithName = settled.people.some(({ name }) => wordsOf(name).includes(wordsOf(scene.request)[0] ?? ''));
+  const isHearsay =
+    (opensWithName && settled.people.length > 1 && !/\b(i|me|we|us)\b/i.test(naming)) || /\w's\b/.test(naming);
+  const object = `a contact with ${joined(behind.map(({ name }) => name))} on ${day}`;
+  return { plan: planOf('log_contact', ['Log', 'Logged'], object, ...steps), confirm: isHearsay };
 }

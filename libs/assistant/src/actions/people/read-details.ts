@@ -10,10 +10,15 @@ const PHONE = new RegExp(
   String.raw`(?:${LEAD},? (?:phone|number|mobile|cell|tel)${LINK})?[ ,]*(?<![\w/-])(\+?\(?\d[\d ().-]{5,20}\d)(?![\w/])`,
   'gi',
 );
-const BIRTHDAY = new RegExp(String.raw`${LEAD},? (?:birthday|bday|(?:was )?born|date of birth)${LINK}(?: on)?\b`, 'i');
+const BIRTHDAY = new RegExp(
+  String.raw`${LEAD},? (?:birthday|bday|(?:was )?born|date of birth)(?! (?:party|dinner|lunch|drinks))${LINK}(?: on)?\b`,
+  'i',
+);
 const NOTE = /(?:[,.;]|\band|\bwith(?: the)?) ?notes?: ?(.+)$/i;
+/** "Johnson and Johnson" goes on, but "Acme and her number is…" does not. */
+const COMPANY_NAME = String.raw`(?!my |work\b|\d+ ?[ap]m)((?:(?! (?:who|whose|that|which|where|named|called|about)\b)[^,;]){1,60}?)(?: now)?(?=$|[,;]| (?:and (?:s?he|they|is|has|her|his|their)\b|as |to my |in my ))`;
 const COMPANY = new RegExp(
-  String.raw`(?:${LEAD},? (?:company|employer)${LINK}|,? (?:(?:and|who|she|he|they|is|has|now|just|started)(?:'s)? )*(?:works? (?:now )?(?:at|for)|working (?:at|for)|joined|(?:got )?a (?:new )?job at|from|at)) (?!my |work\b)((?:(?! (?:who|whose|that|which|where|named|called)\b)[^,;]){1,60}?)(?: now)?(?=$|[,;]| (?:and|as|to my|in my) )`,
+  String.raw`(?:${LEAD},? (?:company|employer)${LINK}|,? (?:(?:and|who|she|he|they|is|has|now|just|started)(?:'s)? )*(?:works? (?:now )?(?:at|for)|working (?:at|for)|joined|(?:got )?a (?:new )?job at|(?:from|at)(?! the | \S+'s\b))) ${COMPANY_NAME}`,
   'i',
 );
 const GROUPS = String.raw`(?:close |old |good |best )?friend|family|colleague|co-?worker|client|customer|neighbou?r|acquaintance|mentor|investor|classmate|relative|work`;
@@ -61,11 +66,11 @@ export function readDetails(
   }
   const phones = take(PHONE);
   if (phones.length > 0) details.phones = phones;
+  // Before the cadence, which the Daily Mail would pass for.
+  const [company] = /\bat least\b/i.test(rest) ? [] : take(COMPANY);
+  if (company) details.company = company;
   const cadence = readCadence(rest);
   if (cadence.status === 'found') [details.cadenceDays, rest] = [cadence.value, cadence.rest];
-
-  const [company] = take(COMPANY);
-  if (company) details.company = company;
   for (const pattern of CATEGORY) {
     const [category] = details.category === undefined ? take(pattern) : [];
     if (category) details.category = category.toLowerCase();

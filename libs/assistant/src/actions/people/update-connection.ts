@@ -1,69 +1,40 @@
 import { type Connection, connectionChangesSchema } from '@edgeai/people';
 import { parseInput, wordsOf } from '@edgeai/schemas';
-import { dateContext, type Scene } from '../../scene';
-import { asName } from '../../subjects/people-meant';
+import type { Scene } from '../../scene';
+import { contentWords } from '../../subjects/content-words';
+import { numbered } from '../../wording/lists';
 import { ask, type Draft, type Outcome } from '../draft';
 import { extract } from '../extract';
-import { planOf } from '../plan';
+import { planOf, type Step } from '../plan';
 import { additionOf } from './create-connection';
 import { detailsText } from './details-text';
-import { type Details, readDetails } from './read-details';
+import type { Details } from './read-details';
+import { type Field, fieldNamedIn, readUpdate, type Update } from './read-update';
 import { settlePeople } from './settle-people';
 
-const fields: { named: RegExp; label: string; cleared: Details }[] = [
-  { named: /\be-?mail\b/i, label: 'email', cleared: { emails: [] } },
-  { named: /\b(phone|number|mobile|cell)\b(?! ?book)/i, label: 'phone', cleared: { phones: [] } },
-  { named: /\b(birthday|bday|born)\b/i, label: 'birthday', cleared: { birthday: null } },
-  { named: /\b(company|employer)\b/i, label: 'company', cleared: { company: null } },
-  { named: /\b(category|group)\b/i, label: 'category', cleared: { category: null } },
-  { named: /\bcadence\b/i, label: 'cadence', cleared: { cadenceDays: null } },
-  { named: /\bnotes?\b/i, label: 'note', cleared: { notes: null } },
-];
-
 const REMOVES = /^(remove|delete|clear|erase|drop|forget)\b/i;
-const REPLACES = /\b(change|changed|update|set|replace|correct|fix|new|now)\b/i;
+const REPLACES =
+  /^(?!add\b)(?!.*\b(work|home|office|personal|second|other|another|also)\b).*\b(change|changed|update|set|replace|correct|fix|new|now)\b/i;
 const ABOUT_A_JOB = /\b(job|hired|position|role|started|switched|moved to|left|employed)\b/i;
-const RENAME = /^(?:rename (?:contact )?(.+?)|(?:change|update|correct) (.+?)(?:'s)? name) (?:to|as) (.+)$/i;
-const NOTE =
-  /^(?:(?:add|make|save|put) (?:a )?)?note (?:to|for|about|on) (.+?)(?:'s (?:contact|profile))?(?::|,| that| saying) (.+)$|^add (?:to )?(.+?)(?:'s)? notes?(?::| that) (.+)$/i;
+const WORDS_OF_UPDATING =
+  /^(add|change|changed|update|set|save|put|mark|tag|make|move|edit|correct|fix|replace|record|new|now|also|contact|contacts|details|info|card|email|phone|number|mobile|cell|birthday|company|category|note|notes|address|keep|stay|touch|talk|speak|call|catch|reach|out|least|once|shes|hes|actually|cadence)$/;
 
-export function namesAField(request: string): boolean {
-  return fields.some(({ named }) => named.test(request));
+function stepOf({ id }: Connection, changes: Details): Step {
+  return { do: 'update', book: 'connections', id, changes: parseInput(connectionChangesSchema, changes, 'connection') };
 }
 
-/** "Change the email of Maya to…" and "change Maya's email from… to…" become "change Maya's email to…". */
-function plainForm(request: string): string {
-  return request
-    .replace(
-      / (?:the )?(e-?mail|phone|number|birthday|company|category)(?: address| number)? (?:of|for) (.+?) (to|is|as) /i,
-      " $2's $1 $3 ",
-    )
-    .replace(/ from (?!my )\S+(?: \S+){0,3}? to /i, ' to ');
+/** Phone numbers are the same whatever their spacing. */
+function isSame(one: string, other: string): boolean {
+  const plain = (value: string): string => (value.includes('@') ? value.toLowerCase() : value.replace(/\D/g, ''));
+  return plain(one) === plain(other);
 }
 
-function read(scene: Scene, content: string | undefined): ReturnType<typeof readDetails> {
-  const request = plainForm(scene.request);
-  const [, renamed = '', retitled = '', newName] = RENAME.exec(request) ?? [];
-  if (newName !== undefined)
-    return { details: { name: asName(newName) ?? newName }, rest: `about ${renamed}${retitled}` };
-  const [, one, first, other, second] = NOTE.exec(request) ?? [];
-  if (first ?? second) return { details: { notes: first ?? second }, rest: `about ${one ?? other ?? ''}` };
-  const [, remark] = /^(?:make a )?note(?: down)?(?: that|:) (.+)$/i.exec(request) ?? [];
-  if (remark !== undefined) return { details: { notes: remark }, rest: remark };
-
-  const context = dateContext(scene, 'past');
-  const asked = readDetails(request, context);
-  if (content === undefined) return asked;
-  const label = fields.find(({ named }) => named.test(request))?.label;
-  const answer = content.replace(/^it'?s |^it is |\.$/gi, '');
-  if (label === 'note') return { details: { notes: content }, rest: asked.rest };
-  return { ...readDetails(` ${label ?? ''} ${answer}`, context), rest: asked.rest };
-}
-
-/** A new address replaces the only one when the user says so, and otherwise joins the others at the front. */
-function merged(person: Connection, details: Details, replaces: boolean): Details {
-  const list = (old: string[], added: string[]): string[] =>
-    replaces && old.length === 1 ? added : [...new Set([...added, ...old])];
+/** A new address replaces the one that was named, or the only one when the user says so. Otherwise it goes first. */
+function merged(person: Connection, { details, old }: Update, request: string): Details {
+  const list = (known: string[], added: string[]): string[] => {
+    const replaced = old === undefined ? (REPLACES.test(request) && known.length === 1 ? known : []) : [old];
+    return [...added, ...known.filter((value) => ![...added, ...replaced].some((other) => isSame(value, other)))];
+  };
   return {
     ...details,
     ...(details.emails && { emails: list(person.emails, details.emails) }),
@@ -72,58 +43,64 @@ function merged(person: Connection, details: Details, replaces: boolean): Detail
   };
 }
 
-function without(person: Connection, details: Details, cleared: Details): Details {
-  const others = (old: string[], gone: string[]): string[] => old.filter((value) => !gone.includes(value));
-  if (details.emails) return { emails: others(person.emails, details.emails) };
-  return details.phones ? { phones: others(person.phones, details.phones) } : cleared;
+export function removal(person: Connection, field: Field, details: Details = {}): Outcome {
+  const offer = (what: string, changes: Details): Outcome => ({
+    plan: planOf('update_connection', ['Remove', 'Removed'], `${person.name}'s ${what}`, stepOf(person, changes)),
+    confirm: true,
+  });
+  const list = field.cleared.emails ? 'emails' : field.cleared.phones && 'phones';
+  if (!list) return offer(field.label, field.cleared);
+
+  const [named] = details[list] ?? [];
+  const [value, ...others] = person[list].filter((known) => named === undefined || isSame(known, named));
+  if (value === undefined)
+    return { reply: `I have no ${named ?? field.label} for ${person.name}, so I changed nothing.` };
+  if (others.length === 0)
+    return offer(`${field.label} ${value}`, { [list]: person[list].filter((known) => known !== value) });
+  const choices = [value, ...others].map((label) => ({ label, answers: { content: label } }));
+  return { question: { slot: 'choice', text: numbered('Which one should I remove?', [value, ...others]), choices } };
+}
+
+/** What fits no field is offered as a note, so that it is not lost. */
+async function guessed(scene: Scene, person: Connection): Promise<Details> {
+  const { request } = scene;
+  const { company } = ABOUT_A_JOB.test(request)
+    ? await extract(scene, request, { company: 'the company where the person now works' })
+    : {};
+  const isCompany = company !== undefined && !wordsOf(company).some((word) => wordsOf(person.name).includes(word));
+  return isCompany ? { company } : { notes: request };
+}
+
+/** Words that no rule accounted for may change everything: "Sam's wife works at…", "Sam wants to work at…". */
+function hasLeftovers({ rest, verbatim }: Update, person: Connection): boolean {
+  const names = wordsOf(`${person.name} ${person.company ?? ''}`).flatMap((word) => [word, `${word}s`]);
+  return (
+    !verbatim &&
+    (/\bmy\b(?! contact)/i.test(rest) || contentWords(rest, WORDS_OF_UPDATING).some((word) => !names.includes(word)))
+  );
 }
 
 export async function updateConnection(scene: Scene, answers: Draft['answers']): Promise<Outcome> {
   const { request } = scene;
-  const { details, rest, question } = read(scene, answers.content);
-  const settled = await settlePeople(scene, answers, rest);
+  const update = readUpdate(scene, answers.content);
+  const settled = await settlePeople(scene, answers, update.rest);
   if ('outcome' in settled) return settled.outcome;
-  if (question !== undefined) return ask('content', question);
+  if (update.question !== undefined) return ask('content', update.question);
   if ('stranger' in settled) {
     const unknown = `You have no connection called ${settled.stranger}.`;
-    if (REMOVES.test(request) || details.name !== undefined) return { reply: unknown };
-    const plan = additionOf({ ...details, name: settled.stranger });
+    if (REMOVES.test(request) || update.details.name !== undefined) return { reply: unknown };
+    const plan = additionOf({ ...update.details, name: settled.stranger });
     return { plan: { ...plan, offer: `${unknown} ${plan.offer}` }, confirm: true };
   }
 
-  const [person, ...others] = settled.people;
-  const field = fields.find(({ named }) => named.test(request));
-  const step = (changes: Details) =>
-    ({
-      do: 'update',
-      book: 'connections',
-      id: person.id,
-      changes: parseInput(connectionChangesSchema, changes, 'connection'),
-    }) as const;
-  if (REMOVES.test(request) && field) {
-    const what = detailsText({ emails: details.emails, phones: details.phones }) || field.label;
-    return {
-      plan: planOf(
-        'update_connection',
-        ['Remove', 'Removed'],
-        `${person.name}'s ${what}`,
-        step(without(person, details, field.cleared)),
-      ),
-      confirm: true,
-    };
-  }
+  const [person] = settled.people;
+  const field = fieldNamedIn(request);
+  if (REMOVES.test(request) && field) return removal(person, field, update.details);
 
-  const isStatement = !/^(update|change|edit|set|modify|fix|correct|add)\b/i.test(request);
-  const isGuess = Object.keys(details).length === 0 && !field && answers.content === undefined && isStatement;
-  if (isGuess) {
-    const { company } = ABOUT_A_JOB.test(request)
-      ? await extract(scene, request, { company: 'the company where the person now works' })
-      : {};
-    const isCompany = company !== undefined && !wordsOf(company).some((word) => wordsOf(person.name).includes(word));
-    // What fits no field is offered as a note, so that it is not lost.
-    Object.assign(details, isCompany ? { company } : { notes: request });
-  }
-  if (Object.keys(details).length === 0) {
+  const isUnread = Object.keys(update.details).length === 0;
+  const isStatement =
+    !field && answers.content === undefined && !/^(update|change|edit|set|modify|fix|correct|add)\b/i.test(request);
+  if (isUnread && !isStatement) {
     return ask(
       'content',
       field
@@ -131,7 +108,8 @@ export async function updateConnection(scene: Scene, answers: Draft['answers']):
         : `What should I change for ${person.name}? For example: "company Acme".`,
     );
   }
-  const changes = step(merged(person, details, REPLACES.test(request) && !/^add\b/i.test(request)));
-  const plan = planOf('update_connection', ['Update', 'Updated'], `${person.name}: ${detailsText(details)}`, changes);
-  return { plan, confirm: isGuess || others.length > 0 };
+  const details = isUnread ? await guessed(scene, person) : update.details;
+  const step = stepOf(person, merged(person, { ...update, details }, request));
+  const plan = planOf('update_connection', ['Update', 'Updated'], `${person.name}: ${detailsText(details)}`, step);
+  return { plan, confirm: isUnread || hasLeftovers(update, person) };
 }
