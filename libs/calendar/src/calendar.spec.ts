@@ -1,6 +1,7 @@
 import { Profiles } from '@edgeai/accounts';
 import { openStore } from '@edgeai/store';
 import { createLogger } from '@edgeai/telemetry';
+import fc from 'fast-check';
 import { Calendar, inZone } from './index';
 
 const zone = 'Europe/Berlin';
@@ -92,6 +93,32 @@ test('a series that stops repeating forgets its exceptions', async () => {
   const { id } = await add('2026-03-02', { recurrence: 'FREQ=DAILY', cancelledDates: ['2026-03-02'] });
   await calendar.update('ann', id, { recurrence: null });
   expect(await starts('2026-01-01')).toEqual(['03-02']);
+});
+
+test('any range and limit give what filtering the whole list gives', async () => {
+  const day = (number) => inZone('2027-01-01', 'UTC').plus({ days: number }).toISODate();
+  const rules = [null, 'FREQ=YEARLY', 'FREQ=YEARLY', 'FREQ=YEARLY;COUNT=2', 'FREQ=MONTHLY;INTERVAL=5'];
+  const events = fc.tuple(
+    fc.oneof(fc.nat(500), fc.constantFrom(0, 364, 424)),
+    fc.constantFrom('', 'T00:30', 'T23:30'),
+    fc.constantFrom('Pacific/Kiritimati', 'Pacific/Pago_Pago', zone),
+    fc.constantFrom(...rules),
+  );
+  for (const [number, time, timeZone, recurrence] of fc.sample(events, { seed: 1, numRuns: 60 })) {
+    await add(day(number) + time, { timeZone, recurrence });
+  }
+  const all = await find('2026-01-01', '2033-01-01', { limit: 1000 });
+  const ranges = [fc.nat(800), fc.constantFrom(1, 2, 30, 364, 800), fc.integer({ min: 1, max: 40 }), fc.boolean()];
+  const property = fc.asyncProperty(...ranges, async (number, length, limit, descending) => {
+    const [from, to] = [day(number), day(number + length)];
+    const within = all.filter(
+      ({ start, end }) => inZone(start, zone) < inZone(to, zone) && inZone(end, zone) > inZone(from, zone),
+    );
+    expect(await find(from, to, { limit, descending })).toEqual(
+      (descending ? within.reverse() : within).slice(0, limit),
+    );
+  });
+  await fc.assert(property, { seed: 1, numRuns: 30 });
 });
 
 test('an endless series is reached at any distance', async () => {

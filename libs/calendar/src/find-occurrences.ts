@@ -2,9 +2,9 @@ import { setImmediate as nextTurn } from 'node:timers/promises';
 import type { Page } from '@edgeai/schemas';
 import type { Query } from '@edgeai/store';
 import type { CalendarEvent } from './event';
-import { type EventKey, MAX_SHORT_LENGTH, type Shape, shapedTerms } from './event-index';
+import { type EventKey, MAX_SHORT_LENGTH, placeInYear, PLACES_IN_YEAR, type Shape, shapedTerms } from './event-index';
 import { type Search, Selection } from './selection';
-import { DAY, HOUR, toWall } from './wall-time';
+import { DAY, FIRST_TIME, HOUR, modulo, toWall } from './wall-time';
 
 type Find = (query: Query<EventKey>) => Promise<Page<CalendarEvent>>;
 
@@ -43,18 +43,11 @@ async function offerShort(shape: Shape, find: Find, search: Search, selection: S
   }
 }
 
-async function offerLong(find: Find, search: Search, selection: Selection): Promise<void> {
-  const [low, high] = selection.starts(0);
-  const where = {
-    ...filterOf('long', search),
-    startsAt: { lte: finite(high + DAY) },
-    endsAt: { gte: finite(low - DAY) },
-  };
-  const orderBy = search.terms.length > 0 ? 'startsAt' : 'endsAt';
+async function offerAll(find: Find, query: Omit<Query<EventKey>, 'limit'>, selection: Selection): Promise<void> {
   let rested = performance.now();
   let cursor: string | undefined;
   do {
-    const page = await find({ where, orderBy, limit: LONG_PAGE_SIZE, cursor });
+    const page = await find({ ...query, limit: LONG_PAGE_SIZE, cursor });
     for (const event of page.items) {
       selection.offer(event);
       if (performance.now() - rested < MAX_BUSY_MS) continue;
@@ -65,11 +58,52 @@ async function offerLong(find: Find, search: Search, selection: Selection): Prom
   } while (cursor !== undefined);
 }
 
+/** Goes round the year at most once, in growing steps, until nothing later could be chosen. */
+async function offerYearly(find: Find, search: Search, selection: Selection): Promise<void> {
+  const hasTerms = search.terms.length > 0;
+  // Only yearly events have a place, and without their shape in the query the store is sure to use its index.
+  const { shape, ...filter } = filterOf('yearly', search) ?? {};
+  const offerPlaces = (gte: number, lt: number): Promise<void> =>
+    offerAll(
+      find,
+      { where: { ...filter, placeInYear: { gte, lt } }, orderBy: hasTerms ? 'startsAt' : 'placeInYear' },
+      selection,
+    );
+
+  const first = Math.max(selection.starts(DAY)[0] - DAY, FIRST_TIME);
+  const origin = placeInYear(first);
+  for (
+    let [done, reach] = [0, hasTerms || search.descending ? Infinity : 10 * DAY];
+    done < PLACES_IN_YEAR;
+    reach *= 4
+  ) {
+    const needed = selection.starts(DAY)[1] + DAY - first;
+    const span = Math.max(0, Math.min(reach, needed));
+    const upTo = span > 360 * DAY ? PLACES_IN_YEAR : modulo(placeInYear(first + span) - origin, PLACES_IN_YEAR) + 1;
+    if (upTo <= done) return;
+    const [low, high] = [origin + done, origin + upTo];
+    if (low < PLACES_IN_YEAR) await offerPlaces(low, high);
+    if (high > PLACES_IN_YEAR) await offerPlaces(low - PLACES_IN_YEAR, high - PLACES_IN_YEAR);
+    done = upTo;
+  }
+}
+
+function offerLong(find: Find, search: Search, selection: Selection): Promise<void> {
+  const [low, high] = selection.starts(0);
+  const where = {
+    ...filterOf('long', search),
+    startsAt: { lte: finite(high + DAY) },
+    endsAt: { gte: finite(low - DAY) },
+  };
+  return offerAll(find, { where, orderBy: search.terms.length > 0 ? 'startsAt' : 'endsAt' }, selection);
+}
+
 /** Short events come first, because what they fill narrows the range in which series have to be expanded. */
 export async function findOccurrences(find: Find, search: Search): Promise<Selection['chosen']> {
   const selection = new Selection(search);
   await offerShort('timed', find, search, selection);
   await offerShort('dated', find, search, selection);
+  await offerYearly(find, search, selection);
   await offerLong(find, search, selection);
   return selection.chosen;
 }
