@@ -284,7 +284,7 @@ describe('exports import back', () => {
   const text = fc.string({ unit: fc.constantFrom(...pieces), maxLength: 6 });
   const label = text.map((value) => `x${value}`.trim());
   const contents = async (records) =>
-    (await listed(records)).map(({ id, uid, createdAt, updatedAt, ...fields }) => fields);
+    (await listed(records)).map((record) => ({ ...record, id: 0, uid: 0, createdAt: 0, updatedAt: 0 }));
 
   const check = (records, exported, inputs) =>
     fc.assert(

@@ -17,10 +17,10 @@ export function UploadRoute(): MethodDecorator {
 export function refuseMisplacedForms(fastify: FastifyInstance): void {
   fastify.addHook('onRequest', (request, _reply, done) => {
     const isForm = /^multipart\/form-data/i.test(request.headers['content-type'] ?? '');
-    if (request.is404 || isForm === (request.routeOptions.config.upload ?? false)) return done();
+    const fits = request.is404 || isForm === (request.routeOptions.config.upload ?? false);
     const advice = isForm
       ? 'Send the body as JSON, with "Content-Type: application/json".'
       : 'Send the file as multipart/form-data in the field "file", as curl -F file=@contacts.vcf does.';
-    done(new DomainError('unsupported_media_type', advice));
+    done(fits ? undefined : new DomainError('unsupported_media_type', advice));
   });
 }
