@@ -57,6 +57,11 @@ describe('encodings', () => {
     expect(await people()).toMatchObject([{ name: 'Ann' }, { name: 'Иван' }]);
   });
 
+  test('a stray byte in UTF-8 is reported with its line', async () => {
+    const { warnings } = await load(Buffer.concat([Buffer.from('Name\nJürgen Größe\nZo'), Buffer.from([0xeb])]));
+    expect(warnings).toEqual([{ where: 'line 3', reason: expect.stringContaining('not utf-8') }]);
+  });
+
   test('a fold inside a character is mended', async () => {
     await load(Buffer.from(card('FN:Zo\xc3\r\n \xab'), 'latin1'));
     expect(await people()).toMatchObject([{ name: 'Zoë' }]);
@@ -129,6 +134,13 @@ describe('contacts', () => {
     user = newUser();
     await load(`${file}Bob,25/12/1970`);
     expect(await people()).toMatchObject([{ birthday: '1980-04-03' }, { birthday: '1970-12-25' }]);
+  });
+
+  test('values that a spreadsheet made into numbers go to the notes, with a warning', async () => {
+    expect((await load('Name,Phone,Birthday\nAnn,4.91701E+11,29302')).warnings).toHaveLength(2);
+    expect(await people()).toMatchObject([
+      { phones: [], birthday: null, notes: 'Phone: 4.91701E+11\nBirthday: 29302' },
+    ]);
   });
 
   test('namesakes and households stay apart, and a repeated person is one', async () => {
