@@ -17,7 +17,7 @@ import { MeController } from './account/me.controller';
 import { AssistantController } from './assistant/assistant.controller';
 import { ChatHistoryController } from './assistant/chat-history.controller';
 import { InterchangeController } from './interchange/interchange.controller';
-import { OccurrencesController } from './interchange/occurrences.controller';
+import { OccurrencesController } from './records/occurrences.controller';
 import { ModelControl } from './model/model-control';
 import { ModelController } from './model/model.controller';
 import { ConnectionsController, EventsController, JournalController } from './records/record-controllers';

@@ -29,8 +29,13 @@ export async function startEdgeai(
   environment: Environment,
 ): Promise<{ process: ManagedProcess; url: string }> {
   const started = edgeai(parameters, environment);
-  const [, url = ''] = await started.printed(/(?:running at |"url":")(http[^\s"]+)[\s"]/);
-  return { process: started, url };
+  try {
+    const [, url = ''] = await started.printed(/(?:running at |"url":")(http[^\s"]+)[\s"]/);
+    return { process: started, url };
+  } catch (error) {
+    await started.stop();
+    throw error;
+  }
 }
 
 /**
@@ -65,7 +70,10 @@ export class Deployment {
       MONGODB_URI: deployment.mongodb?.url,
     };
     Object.assign(deployment.environment, defaults, settings);
-    await deployment.launch();
+    await deployment.launch().catch(async (error: unknown) => {
+      await deployment.remove();
+      throw error;
+    });
     return deployment;
   }
 
@@ -96,6 +104,8 @@ export class Deployment {
       this.running.set(role, service);
       this.everStarted.push(service.process);
     });
+    // All must have settled before a failure is reported, or one that starts later would be left running.
+    await Promise.allSettled(launches);
     await Promise.all(launches);
   }
 
