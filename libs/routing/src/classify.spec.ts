@@ -116,9 +116,9 @@ describe('another language', () => {
   test.each([
     ['Wann ist mein Termin?', '{"intent": "app_query"', 'app_query', 'open', 'model'],
     ['Lösche meinen Termin', '{"intent":"app_action"}', 'app_action', 'other', 'model'],
-    ['Wann ist mein Termin?', '{"intent":"chitchat"}', 'general', 'question', 'classifier'],
-    ['Wann ist mein Termin?', '{"intent":"app_action"}', 'general', 'question', 'classifier'],
-    ['Wann ist mein Termin?', '{', 'general', 'question', 'classifier'],
+    ['Wann ist mein Termin?', '{"intent":"chitchat"}', 'general', 'question', 'model'],
+    ['Wann ist mein Termin?', '{"intent":"app_action"}', 'general', 'question', 'model'],
+    ['Wann ist mein Termin?', '{', 'general', 'question', 'model'],
   ])('for %j the answer %s gives %s', async (message, answer, type, subtype, tier) => {
     expect(await classify(message, { chat: scriptedChat(answer) })).toMatchObject({ type, subtype, tier });
   });

@@ -39,13 +39,13 @@ async function labelFrom(chat: Chat, message: string): Promise<IntentType | unde
   return intentTypeSchema.options.find((option) => text.includes(option));
 }
 
-/** The last tier. Gives undefined when there is no model, or its label cannot be used. */
-export async function askModel(message: string, chat: Chat): Promise<IntentType | undefined> {
+/** The last tier. Gives undefined when no model works, and null when its label cannot be used. */
+export async function askModel(message: string, chat: Chat): Promise<IntentType | null | undefined> {
   try {
     const label = await labelFrom(chat, message);
-    return label && isPlausible(label, message) ? label : undefined;
+    return label && isPlausible(label, message) ? label : null;
   } catch (error) {
-    if (hasCode(error, 'model_unavailable')) return undefined;
+    if (hasCode(error, 'model_unavailable', 'model_failed')) return undefined;
     throw error;
   }
 }

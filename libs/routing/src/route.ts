@@ -33,7 +33,8 @@ const vaguest: Record<IntentType, Subtype> = {
 
 async function routeOtherLanguage(text: string, chat: Chat): Promise<Intent> {
   const type = await askModel(text, chat);
-  return type ? { type, subtype: vaguest[type], tier: 'model', confidence: MODEL_CONFIDENCE } : { ...UNKNOWN };
+  if (!type) return { ...UNKNOWN, tier: type === null ? 'model' : UNKNOWN.tier };
+  return { type, subtype: vaguest[type], tier: 'model', confidence: MODEL_CONFIDENCE };
 }
 
 async function routeEnglish(text: string, guesses: Guess[], chat: Chat): Promise<Intent> {
