@@ -1,10 +1,6 @@
-import { eventually, Deployment, startOllama, TEST_MODEL, testModelFile, textOf } from '@edgeai/testing';
+import { Deployment, startOllama, TEST_MODEL, testModelFile, textOf } from '@edgeai/testing';
 
 // The test model proves the plumbing and not the answers, so these tests look at shape, counts and streaming.
-let ollama;
-beforeAll(async () => (ollama = await startOllama()));
-afterAll(() => ollama?.remove());
-
 describe.each([
   ['cluster', 'ollama'],
   ['cluster', 'local'],
@@ -12,18 +8,23 @@ describe.each([
   ['embedded', 'local'],
 ])('on the %s profile in %s mode', (profile, mode) => {
   let deployment: Deployment;
+  let ollama;
   beforeAll(async () => {
+    if (mode === 'ollama') ollama = await startOllama();
     const model =
       mode === 'ollama' ? { OLLAMA_URL: ollama.url, EDGEAI_MODEL: TEST_MODEL } : { EDGEAI_MODEL_PATH: testModelFile() };
     const settings = { EDGEAI_MODE: mode, EDGEAI_MODEL_THREADS: '1', EDGEAI_REPLY_TOKENS: '40', ...model };
     deployment = await Deployment.start(settings, profile === 'cluster');
   });
-  afterAll(() => deployment?.remove());
+  afterAll(async () => {
+    await deployment?.remove();
+    await ollama?.remove();
+  });
 
   test('a question streams from the model, which loads on first need, and the turns survive a restart', async () => {
     const user = await deployment.user({ role: 'admin' });
     const state = async () => (await user.get('/api/edgeai/status')).model.state;
-    await eventually(async () => expect(await state()).toBe('unloaded'));
+    expect(await state()).toBe('unloaded');
     for (const [name, year] of [
       ['Ben', 2024],
       ['Anna', 2023],
