@@ -45,7 +45,7 @@ export class TurnFeed {
           else if (Date.now() > current.deadline + QUIET_MILLISECONDS) throw overdue();
           checkAt = Date.now() + QUIET_MILLISECONDS;
         } else {
-          notices = (await inbox.take(checkAt - Date.now(), signal)).map((open) => open());
+          notices = (await inbox.take(Math.max(0, checkAt - Date.now()), signal)).map((open) => open());
         }
         for (const notice of notices.filter(({ round }) => round >= current.round)) {
           if ('ending' in notice) return yield* position.finish(notice.ending);

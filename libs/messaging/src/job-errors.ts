@@ -8,7 +8,9 @@ export function atDeadline(
   deadline: number | undefined,
   fail: (error: DomainError) => void,
 ): NodeJS.Timeout | undefined {
-  return deadline === undefined ? undefined : setTimeout(() => fail(deadlineExceeded()), deadline - Date.now());
+  return deadline === undefined
+    ? undefined
+    : setTimeout(() => fail(deadlineExceeded()), Math.max(0, deadline - Date.now()));
 }
 
 export function interrupted(): DomainError {

@@ -23,6 +23,11 @@ const requests: [Label, RegExp][] = [
     { type: 'app_action', subtype: 'create_connection' },
     /^(add|create) (a )?(new )?connection(?! (pool\w*|strings?|timeout|retry|handling|to|between|for|in|with)\b)[ :]|^(add|save) [\p{L}.-]+( [\p{L}.-]+)? as a (new )?(connection|contact)$/u,
   ],
+  // A name in another script would make the message look like another language.
+  [
+    { type: 'app_action', subtype: 'create_connection' },
+    /^(add|create) (a )?(new )?contact:? (?!\p{Script=Latin})\p{L}/u,
+  ],
   // What follows these openings is the user's own wording, and could be mistaken for any other request.
   [{ type: 'general', subtype: 'question' }, /^(explain|define|translate|proofread|rephrase|paraphrase)\b/],
   [

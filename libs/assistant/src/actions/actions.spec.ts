@@ -6,6 +6,7 @@ const outcome = ({ action, reply }) => (action?.status === 'done' ? action.recor
 describe('one message is enough, and undo takes it back', () => {
   test.each([
     ['add connection Ida Berg', { name: 'Ida Berg' }],
+    ['add contact प्रिया शर्मा', { name: 'प्रिया शर्मा' }],
     ['please add ida berg to my contacts', { name: 'Ida Berg' }],
     [
       'Add Ida Berg from Hooli, ida@hooli.example, +1 555 010 2030',
