@@ -1,4 +1,4 @@
-import { type Connections, findMentions } from '@edgeai/people';
+import { type Connections, surelyMentioned } from '@edgeai/people';
 import { type Page, type PageQuery, searchTerms, type UserId } from '@edgeai/schemas';
 import { type Origin, Records, type Store, type Where } from '@edgeai/store';
 import type { JournalEntry, JournalEntryChanges, JournalEntryFields, NewJournalEntry } from './journal-entry';
@@ -84,13 +84,7 @@ export class Journal {
     return this.records.collection.count(userId, whereOf(filter));
   }
 
-  /** A name that two connections share links neither. */
   private async linked(userId: UserId, text: string): Promise<string[]> {
-    const mentions = await findMentions(this.connections, userId, text);
-    return [
-      ...new Set(
-        mentions.flatMap(({ connections }) => (connections.length === 1 ? connections.map(({ id }) => id) : [])),
-      ),
-    ];
+    return (await surelyMentioned(this.connections, userId, text)).map(({ id }) => id);
   }
 }

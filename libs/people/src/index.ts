@@ -1,4 +1,4 @@
 export { upcomingBirthdays, type Birthday } from './birthdays';
 export * from './connection';
 export { Connections, dueAt } from './connections';
-export { findMentions, type Mention } from './mentions';
+export { findMentions, type Mention, surelyMentioned } from './mentions';

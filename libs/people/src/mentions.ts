@@ -1,4 +1,4 @@
-import { isFunctionWord, type UserId, wordsOf } from '@edgeai/schemas';
+import { distinctById, isFunctionWord, type UserId, wordsOf } from '@edgeai/schemas';
 import type { Connection } from './connection';
 import type { Connections } from './connections';
 import { fullNames } from './full-names';
@@ -122,7 +122,7 @@ export async function findMentions(connections: Connections, userId: UserId, tex
   const lookUps = words.length <= SEPARATE_LOOK_UPS ? words.map((word) => [word]) : [words];
   const limit = words.length <= SEPARATE_LOOK_UPS ? NAMESAKES : MAX_MATCHES;
   const results = await Promise.all(lookUps.map((among) => connections.withNameAmong(userId, among, limit)));
-  const partlyNamed = [...new Map(results.flat().map((one) => [one.id, one])).values()].map((connection) => ({
+  const partlyNamed = distinctById(results.flat()).map((connection) => ({
     connection,
     parts: wordsOf(connection.name).filter((part) => !TITLES.test(part)),
   }));
@@ -137,4 +137,10 @@ export async function findMentions(connections: Connections, userId: UserId, tex
     return { name: entry.word, connections: bearers.map(({ connection }) => connection) };
   });
   return [...new Map(mentions.filter((one) => one.connections.length > 0).map((one) => [one.name, one])).values()];
+}
+
+/** The connections that a text names beyond doubt. A name that two of them share gives neither. */
+export async function surelyMentioned(connections: Connections, userId: UserId, text: string): Promise<Connection[]> {
+  const mentions = await findMentions(connections, userId, text);
+  return distinctById(mentions.flatMap((mention) => (mention.connections.length === 1 ? mention.connections : [])));
 }

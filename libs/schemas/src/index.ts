@@ -1,5 +1,6 @@
 export * from './caller';
 export * from './chat';
+export * from './distinct-by-id';
 export * from './intent';
 export * from './model-status';
 export * from './page';

@@ -1,6 +1,7 @@
 import type { ActionSubtype } from '@edgeai/routing';
 import type { EventReference } from '../memo';
 import type { Scene } from '../scene';
+import { numbered } from '../wording/lists';
 import type { Plan } from './plan';
 
 /** An action on its way: the message that asked for it, and the answers to our questions so far. */
@@ -40,4 +41,18 @@ export type Planner = (scene: Scene, answers: Draft['answers']) => Outcome | Pro
 
 export function ask(slot: 'when' | 'subject' | 'content', text: string): Outcome {
   return { question: { slot, text } };
+}
+
+export function askWhich(choices: Choice[], data?: { id: string }[], heading = 'Which one do you mean?'): Outcome {
+  return {
+    question: {
+      slot: 'choice',
+      text: numbered(
+        heading,
+        choices.map(({ label }) => label),
+      ),
+      choices,
+    },
+    data,
+  };
 }

@@ -1,4 +1,4 @@
-import { findMentions } from '@edgeai/people';
+import { surelyMentioned } from '@edgeai/people';
 import type { Scene } from '../scene';
 import { joined } from '../wording/lists';
 import { ask, type Draft, type Outcome } from './draft';
@@ -41,12 +41,11 @@ function entryIn(message: string): { text: string; asked: boolean } {
 export async function writeJournal(scene: Scene, { content }: Draft['answers']): Promise<Outcome> {
   const { text, asked } = content === undefined ? entryIn(scene.message) : { text: content, asked: true };
   if (text === '') return ask('content', 'What would you like to write?');
-  const mentions = await findMentions(scene.connections, scene.userId, text);
-  const linked = mentions.flatMap(({ connections }) =>
-    connections.length === 1 ? connections.map(({ name }) => name) : [],
-  );
+  const people = await surelyMentioned(scene.connections, scene.userId, text);
+  const linked = people.map(({ name }) => name);
   const report = `Saved to your journal${linked.length === 0 ? '' : `, linked to ${joined([...new Set(linked)])}`}.`;
-  const step = { do: 'create', book: 'journal', input: { text, writtenAt: scene.sentAt } } as const;
+  const input = { text, writtenAt: scene.sentAt, mentions: people.map(({ id }) => id) };
+  const step = { do: 'create', book: 'journal', input } as const;
   return {
     plan: { type: 'write_journal', steps: [step], offer: 'Save that to your journal?', report },
     confirm: !asked,

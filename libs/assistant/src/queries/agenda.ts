@@ -1,5 +1,6 @@
 import { inZone, type Occurrence } from '@edgeai/calendar';
 import { readPeriod } from '@edgeai/dates';
+import { distinctById } from '@edgeai/schemas';
 import { dateContext, type Handled, type Scene } from '../scene';
 import { eventsMeant, referenceTo } from '../subjects/events-meant';
 import { bulleted, counted, eventLine } from '../wording/lists';
@@ -88,8 +89,6 @@ export async function findEvent(scene: Scene): Promise<Handled | undefined> {
     };
   }
   // Of a series, the nearest instance is enough unless a period was asked about.
-  const shown = period
-    ? found.slice(0, SHOWN)
-    : found.filter((event, index) => found.findIndex(({ id }) => id === event.id) === index);
+  const shown = period ? found.slice(0, SHOWN) : distinctById(found);
   return listed(scene, loose ? 'The closest I found:' : shown.length === 1 ? 'I found this:' : 'I found these:', shown);
 }

@@ -2,7 +2,7 @@ import { inZone } from '@edgeai/calendar';
 import { readPeriod } from '@edgeai/dates';
 import type { JournalEntry, JournalFilter } from '@edgeai/journal';
 import type { Mention } from '@edgeai/people';
-import { excerpt, searchTerms } from '@edgeai/schemas';
+import { distinctById, excerpt, searchTerms } from '@edgeai/schemas';
 import { dateContext, type Handled, type Scene } from '../scene';
 import { contentWords } from '../subjects/content-words';
 import { peopleMeant } from '../subjects/people-meant';
@@ -37,8 +37,7 @@ export async function entriesAbout(
     { ...filter, words: `${filter.words ?? ''} ${name}` },
   ];
   const found = (await Promise.all(filters.map((each) => scene.journal.search(scene.userId, each, limit)))).flat();
-  const distinct = [...new Map(found.map((entry) => [entry.id, entry])).values()];
-  return distinct
+  return distinctById(found)
     .sort((one, other) => (filter.oldestFirst ? -1 : 1) * (Date.parse(other.writtenAt) - Date.parse(one.writtenAt)))
     .slice(0, limit);
 }

@@ -1,7 +1,7 @@
 import { type Period, readPeriod } from '@edgeai/dates';
 import type { JournalEntry } from '@edgeai/journal';
 import type { Mention } from '@edgeai/people';
-import { excerpt, searchTerms } from '@edgeai/schemas';
+import { distinctById, excerpt, searchTerms } from '@edgeai/schemas';
 import { estimateTokens, linesWithin } from '../prompt/estimate-tokens';
 import { dateContext, type Scene } from '../scene';
 import { contentWords } from '../subjects/content-words';
@@ -62,7 +62,7 @@ const journal: Section = async (scene, { people, period, words }, wanted) => {
 
   const topic = [...people.map(({ name }) => name), ...words].join(' ');
   const terms = searchTerms(topic);
-  const scored = [...new Map(found.map((entry) => [entry.id, entry])).values()].map((entry) => ({
+  const scored = distinctById(found).map((entry) => ({
     entry,
     score: searchTerms(entry.text).filter((term) => terms.includes(term)).length,
   }));

@@ -1,8 +1,9 @@
 import type { Occurrence } from '@edgeai/calendar';
+import { distinctById } from '@edgeai/schemas';
 import type { Scene } from '../../scene';
 import { eventsMeant, occurrenceOf, referenceTo } from '../../subjects/events-meant';
-import { eventLine, numbered } from '../../wording/lists';
-import { ask, type Draft, type Outcome } from '../draft';
+import { eventLine } from '../../wording/lists';
+import { ask, askWhich, type Draft, type Outcome } from '../draft';
 
 const CHOICES = 6;
 export const WHOLE_SERIES = /\b(all(?![- ](hands|day|staff))|every|series|recurring)\b/i;
@@ -24,9 +25,7 @@ export async function settleEvent(
   });
   if (question !== undefined) return { outcome: ask('subject', `${question} Please name the event again with it.`) };
   // With no date given, a series stands for its next instance.
-  const events = period
-    ? found
-    : found.filter((event, index) => found.findIndex(({ id }) => id === event.id) === index);
+  const events = period ? found : distinctById(found);
   const [first, ...others] = events;
   if (!first) {
     return {
@@ -39,17 +38,5 @@ export async function settleEvent(
     return { events: [first, ...others], dated: period !== undefined, loose };
   const data = events.slice(0, CHOICES);
   const choices = data.map((event) => ({ label: eventLine(event, scene), answers: { event: referenceTo(event) } }));
-  return {
-    outcome: {
-      question: {
-        slot: 'choice',
-        text: numbered(
-          'Which one do you mean?',
-          choices.map(({ label }) => label),
-        ),
-        choices,
-      },
-      data,
-    },
-  };
+  return { outcome: askWhich(choices, data) };
 }

@@ -1,18 +1,14 @@
 import { type Connection, findMentions, type Mention } from '@edgeai/people';
 import type { Scene } from '../../scene';
 import { peopleMeant, strangerIn } from '../../subjects/people-meant';
-import { numbered, personLine } from '../../wording/lists';
-import { ask, type Draft, type Outcome } from '../draft';
+import { personLine } from '../../wording/lists';
+import { ask, askWhich, type Draft, type Outcome } from '../draft';
 
 export type Settled = { people: [Connection, ...Connection[]] } | { stranger: string } | { outcome: Outcome };
 
 function whichOf({ name, connections }: Mention): Outcome {
   const choices = connections.map((one) => ({ label: personLine(one), answers: { people: { [name]: one.id } } }));
-  const text = numbered(
-    'Which one do you mean?',
-    choices.map(({ label }) => label),
-  );
-  return { question: { slot: 'choice', text, choices }, data: connections };
+  return askWhich(choices, connections);
 }
 
 /** The connections that an action is about, or the one question that will settle it. */

@@ -2,8 +2,7 @@ import { type Connection, connectionChangesSchema } from '@edgeai/people';
 import { parseInput, wordsOf } from '@edgeai/schemas';
 import type { Scene } from '../../scene';
 import { contentWords } from '../../subjects/content-words';
-import { numbered } from '../../wording/lists';
-import { ask, type Draft, type Outcome } from '../draft';
+import { ask, askWhich, type Draft, type Outcome } from '../draft';
 import { extract } from '../extract';
 import { planOf, type Step } from '../plan';
 import { additionOf } from './create-connection';
@@ -58,7 +57,7 @@ export function removal(person: Connection, field: Field, details: Details = {})
   if (others.length === 0)
     return offer(`${field.label} ${value}`, { [list]: person[list].filter((known) => known !== value) });
   const choices = [value, ...others].map((label) => ({ label, answers: { content: label } }));
-  return { question: { slot: 'choice', text: numbered('Which one should I remove?', [value, ...others]), choices } };
+  return askWhich(choices, undefined, 'Which one should I remove?');
 }
 
 /** What fits no field is offered as a note, so that it is not lost. */
