@@ -34,6 +34,8 @@ const drivers = {
   'libs/messaging': ['bullmq', 'ioredis'],
   'libs/store': ['mongodb', 'better-sqlite3'],
   'libs/models': ['ollama', 'node-llama-cpp'],
+  'libs/vectors': ['@qdrant', 'sqlite-vec'],
+  'libs/embeddings': ['onnxruntime-node', 'onnxruntime-web'],
 };
 
 function driversOutside(owner) {

@@ -6,6 +6,7 @@ export * from './model-status';
 export * from './page';
 export * from './parse-input';
 export * from './record';
+export * from './section';
 export * from './text';
 export * from './time';
 export * from './words';

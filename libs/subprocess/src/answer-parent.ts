@@ -1,0 +1,18 @@
+import { failureOf } from '@edgeai/errors';
+import type { ChildMessage } from './protocol';
+
+/** The child's half of a `Subprocess`. Only a `DomainError`'s message crosses over, as others can quote user text. */
+export function answerParent<Request, Result, Part = never>(
+  answer: (request: Request, send: (part: Part) => void) => Promise<Result>,
+): void {
+  const send = (message: ChildMessage<Result, Part>): void => void process.send?.(message);
+  process.on('message', (request: Request) => {
+    answer(request, (value) => send({ kind: 'part', value })).then(
+      (value) => send({ kind: 'result', value }),
+      (error: unknown) => send({ kind: 'failure', failure: failureOf(error) }),
+    );
+  });
+  process.on('disconnect', () => process.exit(0));
+  // A terminal or a supervisor signals the whole group, and the parent still needs this process while it drains.
+  for (const signal of ['SIGINT', 'SIGTERM']) process.on(signal, () => undefined);
+}
