@@ -5,3 +5,4 @@ export { openStore, type StoreOptions } from './open-store';
 export { Records, type Origin } from './records';
 export type { Where } from './row-codec';
 export { Store } from './store';
+export { type Database, loadSqlite, type Statement } from './load-sqlite';

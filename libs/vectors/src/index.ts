@@ -1,1 +1,2 @@
+export { openVectors, type VectorsOptions } from './open-vectors';
 export * from './vectors';

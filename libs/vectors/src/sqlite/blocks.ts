@@ -1,0 +1,30 @@
+/**
+ * Points lie in blocks, each of one user and one kind. A write touches only its block's pages, however large the index
+ * is, and a search reads a few packed rows for each of its user's blocks. A slot in a block is named by one byte.
+ */
+export const SLOTS = 256;
+
+export interface Block {
+  id: number;
+  kind: string;
+  /** How many of its points have any term. */
+  withTerms: number;
+}
+
+export const pointId = (block: number, slot: number): number => block * SLOTS + slot;
+export const blockOf = (id: number): number => Math.floor(id / SLOTS);
+export const slotOf = (id: number): number => id % SLOTS;
+
+/** `packed` is entries of `width` bytes that each begin with their slot. */
+export function withoutSlots(packed: Buffer, width: number, slots: ReadonlySet<number>): Buffer {
+  const kept = Buffer.allocUnsafe(packed.length);
+  let length = 0;
+  for (let at = 0; at < packed.length; at += width) {
+    if (!slots.has(packed.readUInt8(at))) length += packed.copy(kept, length, at, at + width);
+  }
+  return kept.subarray(0, length);
+}
+
+export function bytesOf(numbers: Float32Array | Uint32Array): Buffer {
+  return Buffer.from(numbers.buffer, numbers.byteOffset, numbers.byteLength);
+}
