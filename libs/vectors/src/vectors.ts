@@ -1,4 +1,4 @@
-/** Hashed search terms, as unsigned 32-bit numbers without repeats, and a weight for each. */
+/** Hashed search terms, as unsigned 32-bit numbers without repeats, and a positive weight for each. */
 export interface SparseVector {
   indices: number[];
   values: number[];

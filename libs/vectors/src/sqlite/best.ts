@@ -6,16 +6,16 @@ export interface Scored {
 /** Keeps the highest scores that it is offered, in memory proportional to `limit`. */
 export class Best {
   private kept: Scored[] = [];
-  private floor = -Infinity;
 
   constructor(
     private readonly limit: number,
     private readonly excluded: ReadonlySet<number>,
+    /** Only higher scores are kept. */
+    private floor = -Infinity,
   ) {}
 
-  /** A score that is NaN is not kept. */
   offer(id: number, score: number): void {
-    if (!(score > this.floor) || this.excluded.has(id)) return;
+    if (score <= this.floor || this.excluded.has(id)) return;
     if (this.kept.push({ id, score }) >= 2 * this.limit) this.floor = this.ranked().at(-1)?.score ?? Infinity;
   }
 

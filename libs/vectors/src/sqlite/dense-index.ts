@@ -1,6 +1,6 @@
 import type { Match } from '../vectors';
 import { Best } from './best';
-import { type Block, bytesOf, pointId, withoutSlots } from './blocks';
+import { type Block, bytesOf, pointId, viewOf, withoutSlots } from './blocks';
 import { estimate, productsOf, sketchOf, sketchWidth } from './sketch';
 import type { Tables } from './tables';
 
@@ -24,7 +24,7 @@ export function removeSketches(tables: Tables, block: number, slots: ReadonlySet
 
 /**
  * Sketches choose the candidates, and sqlite-vec ranks those by exact cosine. Its `vec0` tables are not used: they
- * reserve a whole chunk for each user, and their scan is several times slower than that of the sketches.
+ * reserve a whole chunk for each user, and their scan takes twice as long, even at eight bits a dimension.
  */
 export function searchDense(
   tables: Tables,
@@ -35,9 +35,9 @@ export function searchDense(
   const width = sketchWidth(tables.dimensions);
   const candidates = new Best(2 * query.limit + 100, query.excluded);
   for (const { id } of blocks) {
-    const packed = sketchesOf(tables, id);
-    for (let at = 0; at < packed.length; at += width) {
-      candidates.offer(pointId(id, packed[at] ?? 0), estimate(products, packed, at));
+    const packed = viewOf(sketchesOf(tables, id));
+    for (let at = 0, end = packed.byteLength; at < end; at += width) {
+      candidates.offer(pointId(id, packed.getUint16(at, true)), estimate(products, packed, at));
     }
   }
   const ranking = tables.sql<Match>(`

@@ -1,5 +1,5 @@
 /** Raise it with any change to the tables or to what is packed in them. A file in another format is replaced. */
-export const FORMAT = 1;
+export const FORMAT = 2;
 
 export const CATALOGUE = `
   CREATE TABLE IF NOT EXISTS collections (name TEXT PRIMARY KEY, dimensions INTEGER NOT NULL);
