@@ -5,18 +5,17 @@ export function batchesOf<Item>(
   sizeOf: (item: Item) => number = () => 1,
 ): Item[][] {
   const batches: Item[][] = [];
-  let batch: Item[] = [];
   let filled = 0;
   for (const item of items) {
     const size = sizeOf(item);
-    if (batch.length > 0 && filled + size > capacity) {
-      batches.push(batch);
-      batch = [];
-      filled = 0;
+    const batch = batches.at(-1);
+    if (batch && filled + size <= capacity) {
+      batch.push(item);
+      filled += size;
+    } else {
+      batches.push([item]);
+      filled = size;
     }
-    batch.push(item);
-    filled += size;
   }
-  // No items still make one batch, so that a missing collection is reported for them too.
-  return [...batches, batch];
+  return batches;
 }

@@ -1,4 +1,3 @@
-import { DomainError } from '@edgeai/errors';
 import type { Logger } from '@edgeai/telemetry';
 import type { Vectors } from './vectors';
 
@@ -12,7 +11,8 @@ export interface VectorsOptions {
 /** Loads only the driver that is needed. It does not contact Qdrant. */
 export async function openVectors({ location, alias, logger }: VectorsOptions): Promise<Vectors> {
   if ('qdrantUrl' in location) {
-    throw new DomainError('misconfigured', 'Qdrant is not supported.');
+    const { QdrantVectors } = await import('./qdrant/qdrant-vectors');
+    return new QdrantVectors(location, alias);
   }
   const { SqliteVectors } = await import('./sqlite/sqlite-vectors');
   return SqliteVectors.open(location.sqliteFile, alias, logger);
