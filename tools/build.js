@@ -3,4 +3,7 @@ import { rm } from 'node:fs/promises';
 import { bundle, root } from './bundle.js';
 
 await rm(`${root}dist`, { recursive: true, force: true });
-await bundle({ edgeai: 'apps/cli/src/main.ts' }, 'dist');
+await bundle(
+  { edgeai: 'apps/cli/src/main.ts', 'extractor-process': 'libs/extraction/src/extractor-process.ts' },
+  'dist',
+);

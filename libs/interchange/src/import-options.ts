@@ -1,13 +1,7 @@
-import iconv from 'iconv-lite';
+import { isEncoding } from '@edgeai/encodings';
 import { z } from 'zod';
 
 export const MAX_IMPORT_BYTES = 25 * 1024 * 1024;
-
-const NOT_CHARACTER_SETS = /^(base64|hex|binary)$/i;
-
-export function isEncoding(name: string): boolean {
-  return /^[\w-]{2,30}$/.test(name) && !NOT_CHARACTER_SETS.test(name) && iconv.encodingExists(name);
-}
 
 export const importOptionsSchema = z.strictObject({
   dryRun: z

@@ -5,5 +5,17 @@ export { FakeOllama, type HeldAnswer } from './fake-ollama';
 export { freePort, listenOnLoopback } from './loopback';
 export { ManagedProcess } from './managed-process';
 export { type RealServer, startMongodb, startOllama, startRedis, TEST_MODEL, testModelFile } from './real-servers';
+export {
+  deflatedSpaces,
+  drawnPdf,
+  lockedPdf,
+  pdfFile,
+  pdfLine,
+  scannedPdf,
+  wordFile,
+  wordPackage,
+  zipBomb,
+  zipFile,
+} from './sample-files';
 export { readFolder, scratchFolder } from './scratch-folder';
 export { scriptedChat } from './scripted-chat';

@@ -1,6 +1,6 @@
 import { isUtf8 } from 'node:buffer';
+import { isEncoding } from '@edgeai/encodings';
 import iconv from 'iconv-lite';
-import { isEncoding } from '../import-options';
 
 /** One content line of a vCard or an iCalendar file. */
 export interface Property {

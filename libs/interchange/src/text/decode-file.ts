@@ -1,10 +1,8 @@
 import { isUtf8 } from 'node:buffer';
+import { isDamagedUtf8, isEncoding, legacyEncoding, markedEncoding, unmarkedUtf16 } from '@edgeai/encodings';
 import iconv from 'iconv-lite';
-import { isEncoding } from '../import-options';
 import { Pacer } from '../pacer';
 import { quoted, type Report, unreadableFile } from '../report';
-import { legacyEncoding } from './legacy-encoding';
-import { markedEncoding, unmarkedUtf16 } from './marked-encoding';
 
 const CHUNK_BYTES = 256 * 1024;
 const SAMPLE_BYTES = 256 * 1024;
@@ -41,9 +39,7 @@ function inferredEncoding(bytes: Buffer, report: Report): string {
   const raw = bytes.toString('latin1');
   const first = raw.search(/[\x80-\xff]/);
   const sample = raw.slice(Math.max(0, first - 200), first + SAMPLE_BYTES);
-  const asUtf8 = Buffer.from(sample, 'latin1').toString();
-  const damaged = asUtf8.match(/\ufffd/g)?.length ?? 0;
-  if ((asUtf8.match(/[\u0080-\ufffc]/g)?.length ?? 0) > damaged * 2) return 'utf-8';
+  if (isDamagedUtf8(Buffer.from(sample, 'latin1'))) return 'utf-8';
   const declared = /;CHARSET="?(?!utf|us-ascii)([\w-]+)/i.exec(sample)?.[1];
   if (declared !== undefined && isEncoding(declared)) return declared.toLowerCase();
 
