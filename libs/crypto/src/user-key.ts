@@ -20,12 +20,20 @@ export class UserKey {
     this.hashKey = subkey(dataKey, 'hashes');
   }
 
+  sealBytes(binding: Binding, bytes: Buffer): Buffer {
+    return seal(this.recordKey, [this.userId, ...binding], bytes);
+  }
+
+  openBytes(binding: Binding, sealed: Buffer): Buffer {
+    return unseal(this.recordKey, [this.userId, ...binding], sealed);
+  }
+
   sealRecord(binding: Binding, text: string): Buffer {
-    return seal(this.recordKey, [this.userId, ...binding], Buffer.from(text));
+    return this.sealBytes(binding, Buffer.from(text));
   }
 
   openRecord(binding: Binding, sealed: Buffer): string {
-    return unseal(this.recordKey, [this.userId, ...binding], sealed).toString();
+    return this.openBytes(binding, sealed).toString();
   }
 
   /** Seals a JSON value for its way through a queue. */

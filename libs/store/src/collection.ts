@@ -11,6 +11,8 @@ export interface Stored<Document> {
   id: string;
   version: number;
   document: Document;
+  /** Only in a followed collection. */
+  changedAt?: number;
 }
 
 export interface Query<Key extends string> {
@@ -19,10 +21,16 @@ export interface Query<Key extends string> {
   descending?: boolean;
   limit: number;
   cursor?: string;
+  /** In place of a cursor: the record to go on from, and its value of `orderBy`. */
+  after?: { value: number; id: string };
 }
 
 const MAX_UPDATE_ATTEMPTS = 50;
 const LOCATE_PAGE_SIZE = 200;
+
+function storedOf<Document>({ id, version, keys }: Row, document: Document): Stored<Document> {
+  return { id, version, document, ...(typeof keys.changedAt === 'number' && { changedAt: keys.changedAt }) };
+}
 
 function assertText(...values: unknown[]): void {
   if (values.some((value) => typeof value !== 'string')) throw new TypeError('An id must be a string');
@@ -55,7 +63,10 @@ export class Collection<Document, Key extends string> {
   /** Undefined when the id or a unique index is taken. */
   async insert(userId: UserId, id: string, document: Document): Promise<Stored<Document> | undefined> {
     const row = this.codec.encode(await this.enter(userId, id), { userId, id, version: 1 }, document);
-    return (await this.driver.insert(this.table, row)) ? { id, version: 1, document } : undefined;
+    Object.assign(row.keys, this.marks?.(userId, document));
+    if (!(await this.driver.insert(this.table, row))) return undefined;
+    this.written?.(row);
+    return storedOf(row, document);
   }
 
   async get(userId: UserId, id: string): Promise<Stored<Document> | undefined> {
@@ -65,13 +76,8 @@ export class Collection<Document, Key extends string> {
   }
 
   /** Undefined when the record was changed or deleted since `previous` was read. */
-  async replace(userId: UserId, previous: Stored<Document>, document: Document): Promise<Stored<Document> | undefined> {
-    const { id } = previous;
-    const version = previous.version + 1;
-    const row = this.codec.encode(await this.enter(userId, id), { userId, id, version }, document);
-    const outcome = await this.driver.replace(this.table, row, previous.version);
-    if (outcome === 'duplicate') throw new DomainError('duplicate', 'Another record already has these values.');
-    return outcome === 'replaced' ? { id, version, document } : undefined;
+  replace(userId: UserId, previous: Stored<Document>, document: Document): Promise<Stored<Document> | undefined> {
+    return this.rewrite(userId, previous, document, this.marks?.(userId, document, previous));
   }
 
   /**
@@ -127,8 +133,41 @@ export class Collection<Document, Key extends string> {
     } while (cursor !== undefined);
   }
 
-  private async page(filter: Filter, { orderBy, descending = false, limit, cursor }: Query<Key>): Promise<Page<Row>> {
-    const after = cursor ? decodeCursor(cursor, orderBy, this.definition.keys[orderBy].kind === 'number') : undefined;
+  /** Each user once, however many records they have. `key` must hold the owner's id. */
+  protected async *owners(key: Key, where: Where<Key>): AsyncGenerator<UserId> {
+    await this.ensure();
+    const comparisons = this.codec.comparisons(undefined, where);
+    for (let value = ''; ;) {
+      const filter: Filter = { userId: null, comparisons: [...comparisons, { key, operator: 'gt', value }] };
+      const [row] = await this.driver.find(this.table, filter, { key, descending: false }, 1);
+      if (!row) return;
+      value = row.userId;
+      yield value as UserId;
+    }
+  }
+
+  /** Keys that a subclass stores beside the declared ones. */
+  protected marks?(userId: UserId, document: Document, previous?: Stored<Document>): Row['keys'];
+  protected written?(row: Row): void;
+
+  protected async rewrite(
+    userId: UserId,
+    { id, version }: Stored<Document>,
+    document: Document,
+    marks: Row['keys'] | undefined,
+  ): Promise<Stored<Document> | undefined> {
+    const row = this.codec.encode(await this.enter(userId, id), { userId, id, version: version + 1 }, document);
+    Object.assign(row.keys, marks);
+    const outcome = await this.driver.replace(this.table, row, version);
+    if (outcome === 'duplicate') throw new DomainError('duplicate', 'Another record already has these values.');
+    if (outcome === 'stale') return undefined;
+    this.written?.(row);
+    return storedOf(row, document);
+  }
+
+  private async page(filter: Filter, query: Query<Key>): Promise<Page<Row>> {
+    const { orderBy, descending = false, limit, cursor } = query;
+    const after = cursor ? decodeCursor(cursor, orderBy, this.definition.keys[orderBy].kind === 'number') : query.after;
     const rows = await this.driver.find(this.table, filter, { key: orderBy, descending, after }, limit + 1);
     const last = rows.length > limit ? rows[limit - 1] : undefined;
     return { items: rows.slice(0, limit), nextCursor: last ? encodeCursor(last, orderBy) : null };
@@ -141,6 +180,6 @@ export class Collection<Document, Key extends string> {
   }
 
   private stored(userKey: UserKey, row: Row): Stored<Document> {
-    return { id: row.id, version: row.version, document: this.codec.decode(userKey, row) };
+    return storedOf(row, this.codec.decode(userKey, row));
   }
 }

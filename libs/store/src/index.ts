@@ -1,8 +1,11 @@
 export type { Collection, Query, Stored } from './collection';
 export type { CollectionDefinition, EncryptionPolicy } from './collection-definition';
+export { digestOf, type FileFields, FileRecords } from './file-records';
+export { type FollowedCollection, hasNewContent } from './followed-collection';
 export { holdLock } from './hold-lock';
 export { openStore, type StoreOptions } from './open-store';
-export { Records, type Origin } from './records';
+export { FollowedRecords, type Kept, type Origin, Records } from './records';
+export { SYSTEM_USER } from './stored-keys';
 export type { Where } from './row-codec';
 export { Store } from './store';
 export { type Database, loadSqlite, type Statement } from './load-sqlite';

@@ -4,6 +4,7 @@ import { mapPage, type Page, type RecordFields, type UserId } from '@edgeai/sche
 import { v7 as timeOrderedId } from 'uuid';
 import type { Collection, Query, Stored } from './collection';
 import type { CollectionDefinition } from './collection-definition';
+import type { FollowedCollection, FollowedDefinition, Mark } from './followed-collection';
 import type { Store } from './store';
 
 /** Makes a create repeatable: the same key gives the first record, provided that the request is the same too. */
@@ -12,7 +13,7 @@ export interface Origin {
   request: unknown;
 }
 
-type Kept<Fields> = Fields & Omit<RecordFields, 'id'> & { requestDigest?: string };
+export type Kept<Fields> = Fields & Omit<RecordFields, 'id'> & { requestDigest?: string };
 
 function presented<Fields>({ id, document }: Stored<Kept<Fields>>): Fields & RecordFields {
   const { requestDigest, ...fields } = document;
@@ -24,11 +25,11 @@ export class Records<Fields extends object, Key extends string> {
   readonly collection: Collection<Kept<Fields>, Key>;
 
   constructor(
-    private readonly store: Store,
-    private readonly noun: string,
-    definition: CollectionDefinition<Kept<Fields>, Key>,
+    protected readonly store: Store,
+    protected readonly noun: string,
+    kept: CollectionDefinition<Kept<Fields>, Key> | Collection<Kept<Fields>, Key>,
   ) {
-    this.collection = store.collection(definition);
+    this.collection = 'keys' in kept ? store.collection(kept) : kept;
   }
 
   async create(userId: UserId, fields: Fields, origin?: Origin): Promise<Fields & RecordFields> {
@@ -80,5 +81,14 @@ export class Records<Fields extends object, Key extends string> {
   private found(stored: Stored<Kept<Fields>> | undefined): Fields & RecordFields {
     if (!stored) throw notFound(this.noun);
     return presented(stored);
+  }
+}
+
+/** Records that are searched. */
+export class FollowedRecords<Fields extends object, Key extends string> extends Records<Fields, Key | Mark> {
+  declare readonly collection: FollowedCollection<Kept<Fields>, Key>;
+
+  constructor(store: Store, noun: string, definition: FollowedDefinition<Kept<Fields>, Key>) {
+    super(store, noun, store.followedCollection(definition));
   }
 }

@@ -1,28 +1,60 @@
 import type { Keyring } from '@edgeai/crypto';
 import type { UserId } from '@edgeai/schemas';
 import { v4 as uuid } from 'uuid';
+import { Blobs } from './blobs';
 import { Collection } from './collection';
 import type { CollectionDefinition, EncryptionPolicy } from './collection-definition';
 import type { Driver } from './driver';
+import { FollowedCollection, type FollowedDefinition } from './followed-collection';
+import { type RemovalNotes, removalNotes, Removals } from './removals';
+import { keyOwners } from './stored-keys';
+
+type ChangeListener = (userId: UserId, collection: string) => void;
 
 export class Store {
+  readonly blobs: Blobs;
   private readonly collections: { ensure(): Promise<void> }[] = [];
+  private readonly removalNotes: RemovalNotes;
+  private readonly listeners: ChangeListener[] = [];
 
   constructor(
     private readonly driver: Driver,
     readonly keyring: Keyring,
     private readonly policy: EncryptionPolicy,
-  ) {}
+  ) {
+    this.blobs = this.declared(new Blobs(driver, keyring));
+    this.removalNotes = this.collection(removalNotes);
+  }
 
   collection<Document, Key extends string>(definition: CollectionDefinition<Document, Key>): Collection<Document, Key> {
-    const collection = new Collection(definition, this.driver, this.keyring, this.policy);
-    this.collections.push(collection);
-    return collection;
+    return this.declared(new Collection(definition, this.driver, this.keyring, this.policy));
+  }
+
+  followedCollection<Document, Key extends string>(
+    definition: FollowedDefinition<Document, Key>,
+  ): FollowedCollection<Document, Key> {
+    const announce = (userId: UserId): void => {
+      for (const listener of this.listeners) listener(userId, definition.name);
+    };
+    const removals = new Removals(this.removalNotes, definition.name, announce);
+    return this.declared(
+      new FollowedCollection(definition, this.driver, this.keyring, this.policy, removals, announce),
+    );
+  }
+
+  /** Tells of this process's writes that leave work for a follower. It is only a hint; the marks are what counts. */
+  onChange(listener: ChangeListener): void {
+    this.listeners.push(listener);
   }
 
   /** Builds the indexes of every collection declared so far, so that no request has to wait for one. */
   async ensureCollections(): Promise<void> {
     for (const collection of this.collections) await collection.ensure();
+  }
+
+  /** Every user, in a fixed order, a page at a time. */
+  users(after?: string): AsyncGenerator<UserId> {
+    return keyOwners(this.driver, after);
   }
 
   /** An id that looks random but is the same for the same key, so that repeated work lands on one record. */
@@ -37,5 +69,10 @@ export class Store {
 
   close(): Promise<void> {
     return this.driver.close();
+  }
+
+  private declared<Declared extends { ensure(): Promise<void> }>(collection: Declared): Declared {
+    this.collections.push(collection);
+    return collection;
   }
 }

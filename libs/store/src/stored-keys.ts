@@ -1,13 +1,28 @@
 import type { WrappedKeys } from '@edgeai/crypto';
+import type { UserId } from '@edgeai/schemas';
 import type { Driver, Table } from './driver';
 
-const table: Table = { name: 'userKeys', keys: [], indexes: [] };
+const table: Table = { name: 'userKeys', keys: ['owner'], indexes: [{ keys: ['owner'], acrossUsers: true }] };
 const ID = 'data-key';
+const PAGE_SIZE = 200;
+
+/** Owns what belongs to no user. A token cannot name it, as a user's id has no control characters. */
+export const SYSTEM_USER = '\u0001system' as UserId;
 
 export async function storedKeys(driver: Driver): Promise<WrappedKeys> {
   await driver.ensure(table);
   return {
     get: async (userId) => (await driver.get(table, userId, ID))?.sealed,
-    add: (userId, sealed) => driver.insert(table, { userId, id: ID, version: 1, keys: {}, sealed }),
+    add: (userId, sealed) => driver.insert(table, { userId, id: ID, version: 1, keys: { owner: userId }, sealed }),
   };
+}
+
+/** Everyone who has a key, in a fixed order. */
+export async function* keyOwners(driver: Driver, after: string = SYSTEM_USER): AsyncGenerator<UserId> {
+  for (let last: string | undefined = after; last !== undefined;) {
+    const order = { key: 'owner', descending: false, after: { value: last, id: ID } };
+    const rows = await driver.find(table, { userId: null, comparisons: [] }, order, PAGE_SIZE);
+    for (const { userId } of rows) yield userId as UserId;
+    last = rows[PAGE_SIZE - 1]?.userId;
+  }
 }

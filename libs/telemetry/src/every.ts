@@ -6,14 +6,21 @@ export interface Repeating {
 }
 
 /** Runs `work` again and again, `milliseconds` after each run ends. A failed run is logged and the next one follows. */
-export function every(milliseconds: number, name: string, logger: Logger, work: () => Promise<unknown>): Repeating {
+export function every(
+  milliseconds: number,
+  name: string,
+  logger: Logger,
+  work: () => Promise<unknown>,
+  firstAfter = milliseconds,
+): Repeating {
   let stopped = false;
   let running: Promise<unknown> | undefined;
-  const timer = setTimeout(() => {
+  const run = (): void => {
     running = work()
-      .catch((error: unknown) => logger.warn({ error }, `${name} failed and will run again`))
-      .finally(() => stopped || timer.refresh());
-  }, milliseconds).unref();
+      .catch((error: unknown) => stopped || logger.warn({ error }, `${name} failed and will run again`))
+      .finally(() => stopped || (timer = setTimeout(run, milliseconds).unref()));
+  };
+  let timer = setTimeout(run, firstAfter).unref();
   return {
     async stop() {
       stopped = true;

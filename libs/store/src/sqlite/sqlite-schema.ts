@@ -14,6 +14,7 @@ function ensureTerms(database: Database, table: Table, key: string, orderKey: st
   const terms = termTable(table, key);
   const rows = (row: string): string =>
     `SELECT ${row}.userId, value, coalesce(${row}.${column(orderKey)}, 0), ${row}.id FROM json_each(${row}.${column(key)})`;
+  const differs = (name: string): string => `old.${column(name)} IS NOT new.${column(name)}`;
   const add = `INSERT INTO "${terms}" ${rows('new')};`;
   const remove = `DELETE FROM "${terms}" WHERE (owner, term, position, record) IN (${rows('old')});`;
   database.exec(`
@@ -21,7 +22,8 @@ function ensureTerms(database: Database, table: Table, key: string, orderKey: st
       owner TEXT, term TEXT, position, record TEXT, PRIMARY KEY (owner, term, position, record)
     ) WITHOUT ROWID;
     CREATE TRIGGER IF NOT EXISTS "${terms}_insert" AFTER INSERT ON "${table.name}" BEGIN ${add} END;
-    CREATE TRIGGER IF NOT EXISTS "${terms}_update" AFTER UPDATE ON "${table.name}" BEGIN ${remove} ${add} END;
+    CREATE TRIGGER IF NOT EXISTS "${terms}_update" AFTER UPDATE ON "${table.name}"
+      WHEN ${differs(key)} OR ${differs(orderKey)} BEGIN ${remove} ${add} END;
     CREATE TRIGGER IF NOT EXISTS "${terms}_delete" AFTER DELETE ON "${table.name}" BEGIN ${remove} END`);
 }
 
