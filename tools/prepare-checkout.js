@@ -32,6 +32,8 @@ if (major < 20 || (major === 20 && minor < 19)) {
 // Native modules are built for one Node ABI, so a change of Node installs again.
 unlessCurrent('node_modules/.edgeai-stamp', [readFileSync('package-lock.json'), process.versions.modules], () => {
   console.error('Installing packages. The first time takes a few minutes.');
+  // Its install script would fetch GPU libraries that are not used. Older versions of npm ignore `allowScripts`.
+  process.env.ONNXRUNTIME_NODE_INSTALL = 'skip';
   run('npm ci --include=dev --no-audit --no-fund');
 });
 

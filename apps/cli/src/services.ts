@@ -4,6 +4,7 @@ import type { ServiceDefinition } from '@edgeai/hosting';
 export const services = {
   gateway: async () => (await import('@edgeai/gateway')).gateway,
   'intent-router': async () => (await import('@edgeai/intent-router')).intentRouter,
+  rag: async () => (await import('@edgeai/rag')).rag,
   inference: async () => (await import('@edgeai/inference')).inference,
 } satisfies Record<string, () => Promise<ServiceDefinition>>;
 

@@ -3,24 +3,30 @@ import { Calendar } from '@edgeai/calendar';
 import { resolveSecret, type Settings } from '@edgeai/config';
 import { ChatHistory, Conversations, TurnFeed, TurnIntake, Turns } from '@edgeai/conversations';
 import { Keyring } from '@edgeai/crypto';
+import { Documents } from '@edgeai/documents';
 import { LOGGER, provide, SETTINGS } from '@edgeai/hosting';
 import { Exporter, Importer } from '@edgeai/interchange';
 import { Journal } from '@edgeai/journal';
-import { Broker, JobClient, Reconciler } from '@edgeai/messaging';
+import { Broker, IndexRequests, JobClient, Reconciler } from '@edgeai/messaging';
 import { Connections } from '@edgeai/people';
+import { followedRecords, IndexBacklog } from '@edgeai/retrieval';
 import { Store } from '@edgeai/store';
 import type { Logger } from '@edgeai/telemetry';
+import { TranscriptionQueue, VoiceNotes } from '@edgeai/voice';
 import { Module, type OnApplicationShutdown } from '@nestjs/common';
 import { Admission } from './access/admission';
 import { ApiKeysController } from './account/api-keys.controller';
 import { MeController } from './account/me.controller';
 import { AssistantController } from './assistant/assistant.controller';
 import { ChatHistoryController } from './assistant/chat-history.controller';
+import { DocumentsController } from './files/documents.controller';
+import { VoiceNotesController } from './files/voice-notes.controller';
 import { InterchangeController } from './interchange/interchange.controller';
 import { OccurrencesController } from './records/occurrences.controller';
 import { ModelControl } from './model/model-control';
 import { ModelController } from './model/model.controller';
 import { ConnectionsController, EventsController, JournalController } from './records/record-controllers';
+import { SearchController } from './search/search.controller';
 
 function tokenVerifier(settings: Settings, logger: Logger): TokenVerifier {
   const { JWT_JWKS_URL: jwksUrl, JWT_ISSUER: issuer, JWT_AUDIENCE: audience } = settings;
@@ -40,6 +46,9 @@ function tokenVerifier(settings: Settings, logger: Logger): TokenVerifier {
     EventsController,
     OccurrencesController,
     JournalController,
+    DocumentsController,
+    VoiceNotesController,
+    SearchController,
     InterchangeController,
     MeController,
     ApiKeysController,
@@ -58,6 +67,19 @@ function tokenVerifier(settings: Settings, logger: Logger): TokenVerifier {
     provide(Importer, [Connections, Calendar, Profiles], (...needs) => new Importer(...needs)),
     provide(Exporter, [Connections, Calendar], (...needs) => new Exporter(...needs)),
 
+    provide(Documents, [Store], (store) => new Documents(store)),
+    provide(VoiceNotes, [Store], (store) => new VoiceNotes(store)),
+    provide(
+      TranscriptionQueue,
+      [VoiceNotes, JobClient],
+      (notes, jobs: JobClient) => new TranscriptionQueue(notes, jobs),
+    ),
+    provide(
+      IndexBacklog,
+      [Store, IndexRequests],
+      (store, requests) => new IndexBacklog(followedRecords(store), requests),
+    ),
+
     provide(Turns, [Store], (store) => new Turns(store)),
     provide(Conversations, [Store], (store) => new Conversations(store)),
     provide(TurnFeed, [Turns, Broker, Keyring, LOGGER], (...needs) => new TurnFeed(...needs)),
@@ -70,8 +92,8 @@ function tokenVerifier(settings: Settings, logger: Logger): TokenVerifier {
     provide(ChatHistory, [Conversations, Turns, TurnIntake], (...needs) => new ChatHistory(...needs)),
     provide(
       Reconciler,
-      [TurnIntake, SETTINGS, LOGGER],
-      (intake, settings, logger) => new Reconciler([intake], settings.EDGEAI_RECONCILE_SECONDS * 1000, logger),
+      [SETTINGS, LOGGER, TurnIntake, TranscriptionQueue, IndexBacklog],
+      (settings, logger, ...work) => new Reconciler(work, settings.EDGEAI_RECONCILE_SECONDS * 1000, logger),
     ),
     ModelControl,
   ],

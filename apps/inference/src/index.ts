@@ -1,4 +1,5 @@
 import type { ServiceDefinition } from '@edgeai/hosting';
+import { Transcriber } from '@edgeai/voice';
 import { InferenceModule } from './inference.module';
 
 /** These jobs only ask and wait, so the number is a safeguard and not a measure of capacity. */
@@ -6,5 +7,10 @@ const CONTROL_CONCURRENCY = 100;
 
 export const inference: ServiceDefinition = {
   module: InferenceModule,
-  queues: (settings) => ({ inference: settings.EDGEAI_INFERENCE_CONCURRENCY, 'model-control': CONTROL_CONCURRENCY }),
+  queues: (settings) => ({
+    inference: settings.EDGEAI_INFERENCE_CONCURRENCY,
+    'model-control': CONTROL_CONCURRENCY,
+    transcription: 1,
+  }),
+  started: (app) => app.get(Transcriber).releaseParked(),
 };

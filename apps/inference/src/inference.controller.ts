@@ -1,14 +1,26 @@
 import { type ContextOf, HandlesJob, type PayloadOf, type ResultOf } from '@edgeai/messaging';
 import { ModelHost } from '@edgeai/models';
+import { Transcriber } from '@edgeai/voice';
 import { Controller } from '@nestjs/common';
 
 @Controller()
 export class InferenceController {
-  constructor(private readonly model: ModelHost) {}
+  constructor(
+    private readonly model: ModelHost,
+    private readonly transcriber: Transcriber,
+  ) {}
 
   @HandlesJob('model.chat')
   chat(request: PayloadOf<'model.chat'>, { signal, send }: ContextOf<'model.chat'>): ResultOf<'model.chat'> {
     return this.model.chat(request, { signal, onText: send });
+  }
+
+  @HandlesJob('voice.transcribe')
+  transcribe(
+    { id }: PayloadOf<'voice.transcribe'>,
+    { caller, signal }: ContextOf<'voice.transcribe'>,
+  ): ResultOf<'voice.transcribe'> {
+    return this.transcriber.run(caller.userId, id, signal);
   }
 
   @HandlesJob('model.start')

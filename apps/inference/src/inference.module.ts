@@ -1,5 +1,7 @@
 import { LOGGER, provide, SETTINGS } from '@edgeai/hosting';
-import { createModelBackends, ModelHost } from '@edgeai/models';
+import { createModelBackends, ModelHost, whisper } from '@edgeai/models';
+import { Store } from '@edgeai/store';
+import { Transcriber, VoiceNotes } from '@edgeai/voice';
 import { Module, type OnApplicationShutdown } from '@nestjs/common';
 import { InferenceController } from './inference.controller';
 
@@ -11,6 +13,11 @@ import { InferenceController } from './inference.controller';
       [SETTINGS, LOGGER],
       async (settings, logger) =>
         new ModelHost(await createModelBackends(settings, logger), settings.EDGEAI_MODEL, logger),
+    ),
+    provide(
+      Transcriber,
+      [Store, SETTINGS],
+      (store, settings) => new Transcriber(new VoiceNotes(store), whisper(settings)),
     ),
   ],
 })

@@ -2,6 +2,7 @@ import { Profiles } from '@edgeai/accounts';
 import { Assistant } from '@edgeai/assistant';
 import { Calendar } from '@edgeai/calendar';
 import { TurnFeed, TurnRunner, Turns } from '@edgeai/conversations';
+import { Documents } from '@edgeai/documents';
 import { LOGGER, provide, SETTINGS } from '@edgeai/hosting';
 import { Journal } from '@edgeai/journal';
 import { Broker, JobClient } from '@edgeai/messaging';
@@ -19,7 +20,12 @@ import { IntentRouterController } from './intent-router.controller';
       return new Assistant(
         profiles,
         { connections, calendar: new Calendar(store, profiles), journal: new Journal(store, connections) },
-        { contextTokens: settings.EDGEAI_CONTEXT_TOKENS, replyTokens: settings.EDGEAI_REPLY_TOKENS },
+        new Documents(store),
+        {
+          passageTokens: settings.EDGEAI_PASSAGE_TOKENS,
+          contextTokens: settings.EDGEAI_CONTEXT_TOKENS,
+          replyTokens: settings.EDGEAI_REPLY_TOKENS,
+        },
       );
     }),
     provide(

@@ -1,14 +1,15 @@
 import type { Profiles } from '@edgeai/accounts';
 import { inZone } from '@edgeai/calendar';
 import type { Response, TurnInput } from '@edgeai/conversations';
+import type { Documents } from '@edgeai/documents';
 import { findMentions } from '@edgeai/people';
 import { type ActionSubtype, classify, type QuerySubtype } from '@edgeai/routing';
 import type { Chat, Intent, UserId } from '@edgeai/schemas';
 import { handleAction } from './actions/handle-action';
 import { resumeAction } from './actions/resume-action';
 import { handleChitchat } from './chitchat';
+import { handleGeneralQuestion } from './general-question';
 import { type Memo, memoOf } from './memo';
-import { answerWithModel } from './prompt/answer-with-model';
 import { followUpQuery } from './queries/follow-up-query';
 import { handleQuery } from './queries/handle-query';
 import { requestOf } from './request-of';
@@ -23,7 +24,7 @@ function handle(scene: Scene, intent: Intent): Handled | Promise<Handled> {
     case 'app_action':
       return handleAction(scene, { ...intent, subtype: intent.subtype as ActionSubtype });
     case 'general':
-      return answerWithModel(scene);
+      return handleGeneralQuestion(scene);
   }
 }
 
@@ -32,6 +33,7 @@ export class Assistant {
   constructor(
     private readonly profiles: Profiles,
     private readonly books: Books,
+    private readonly documents: Pick<Documents, 'hasAny'>,
     private readonly limits: TokenLimits,
   ) {}
 
@@ -50,7 +52,18 @@ export class Assistant {
     const last = input.history.at(-1);
     const focus = input.history.map(memoOf).findLast((memo) => memo.focus)?.focus ?? {};
     const now = inZone(input.sentAt, input.timeZone ?? profile.timeZone);
-    const scene: Scene = { ...input, ...this.books, profile, now, request, mentions, focus, limits: this.limits };
+    const hasDocuments = (): Promise<boolean> => this.documents.hasAny(userId);
+    const scene: Scene = {
+      ...input,
+      ...this.books,
+      profile,
+      now,
+      request,
+      mentions,
+      focus,
+      limits: this.limits,
+      hasDocuments,
+    };
 
     const resumed = resumeAction(scene, memoOf(last).pending);
     const intent =
@@ -64,6 +77,7 @@ export class Assistant {
       pending,
       reversal,
       undid,
+      missed,
       ...handled
     } = await (resumed ? resumed.run() : handle(scene, intent));
     const [named] = mentions.length === 1 && mentions[0]?.connections.length === 1 ? mentions[0].connections : [];

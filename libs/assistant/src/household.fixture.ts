@@ -21,7 +21,12 @@ const store = await openStore({
 const profiles = new Profiles(store);
 const connections = new Connections(store);
 const books = { connections, calendar: new Calendar(store, profiles), journal: new Journal(store, connections) };
-const assistant = new Assistant(profiles, books, { contextTokens: 4096, replyTokens: 256 });
+const assistant = new Assistant(
+  profiles,
+  books,
+  { hasAny: async () => true },
+  { contextTokens: 4096, replyTokens: 256, passageTokens: 300 },
+);
 const noModel = () => Promise.reject(new DomainError('model_unavailable', 'None.'));
 const stored = (value) => JSON.parse(JSON.stringify(value));
 
@@ -75,6 +80,7 @@ export async function household(settings = {}) {
       sentAt: SENT_AT,
       history: history.slice(-3),
       chat: noModel,
+      findEvidence: async () => [],
       onIntent() {},
       onText() {},
     };
@@ -86,7 +92,7 @@ export async function household(settings = {}) {
         ...overrides,
       }),
     );
-    history.push({ message, ...response });
+    history.push({ message, ...response, hadSources: response.sources?.length > 0 });
     if (response.action?.status === 'done') actions.unshift({ turnId, inThisConversation: true, memo: response.memo });
     return response;
   };

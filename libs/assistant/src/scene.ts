@@ -16,6 +16,7 @@ export interface Books {
 export interface TokenLimits {
   contextTokens: number;
   replyTokens: number;
+  passageTokens: number;
 }
 
 /** All that a handler works from. */
@@ -29,9 +30,14 @@ export interface Scene extends TurnInput, Books {
   mentions: Mention[];
   focus: Focus;
   limits: TokenLimits;
+  hasDocuments: () => Promise<boolean>;
 }
 
-export type Handled = Omit<Response, 'intent' | 'memo'> & Partial<Memo>;
+export type Handled = Omit<Response, 'intent' | 'memo'> &
+  Partial<Memo> & {
+    /** A look-up did not find what the message names. */
+    missed?: boolean;
+  };
 
 export function dateContext({ now, profile }: Scene, prefer: DateContext['prefer'] = 'future'): DateContext {
   return { now, locale: profile.locale, prefer };

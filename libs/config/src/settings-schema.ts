@@ -23,9 +23,27 @@ function listOf(item: z.ZodType<string, string>): z.ZodType<string[], string> {
 const httpUrl = z.url({ protocol: /^https?$/, error: 'must be an http:// or https:// URL', abort: true });
 const secret = z.string().min(32, 'must be at least 32 characters');
 
-const ollamaNode = httpUrl
-  .refine((url) => new URL(url).username === '', 'must not hold credentials; put them in OLLAMA_AUTH')
-  .transform((url) => url.replace(/\/+$/, ''));
+function withoutLastSlash(url: string): string {
+  return url.replace(/\/+$/, '');
+}
+
+function server(credentialSetting: string): z.ZodType<string, string> {
+  return httpUrl
+    .refine((url) => new URL(url).username === '', `must not hold credentials; put them in ${credentialSetting}`)
+    .transform(withoutLastSlash);
+}
+
+const localModel = z
+  .string()
+  .refine((name) => !/:(.*-)?cloud$/i.test(name), 'must not be a cloud tag, which would send messages off-site');
+
+const BUILT_IN_EMBEDDER = 'all-MiniLM-L6-v2';
+
+/** One spelling for each model, since another name means another index. */
+const embeddingModel = localModel
+  .regex(/^(none|([\w-]+\/)?all-MiniLM-L6-v2|ollama:\S+)$/i, `must be ${BUILT_IN_EMBEDDER}, ollama:NAME or none`)
+  .toLowerCase()
+  .transform((name) => (/^(none$|ollama:)/.test(name) ? name.replace(/(?<=:.+):latest$/, '') : BUILT_IN_EMBEDDER));
 
 const origin = z
   .string()
@@ -67,15 +85,12 @@ export const settingsSchema = z.object({
   EDGEAI_INFERENCE_CONCURRENCY: wholeNumber(1, 10_000).default(4),
 
   EDGEAI_MODE: oneOf('auto', 'ollama', 'local', 'none').default('auto'),
-  OLLAMA_URL: listOf(ollamaNode).default(['http://127.0.0.1:11434']),
+  OLLAMA_URL: listOf(server('OLLAMA_AUTH')).default(['http://127.0.0.1:11434']),
   OLLAMA_AUTH: z
     .string()
     .regex(/^[^:]+:/, 'must be user:password')
     .optional(),
-  EDGEAI_MODEL: z
-    .string()
-    .refine((name) => !/:(.*-)?cloud$/i.test(name), 'must not be a cloud tag, which would send messages off-site')
-    .default('llama3.2:3b'),
+  EDGEAI_MODEL: localModel.default('llama3.2:3b'),
   EDGEAI_MODEL_PATH: z.string().optional(),
   EDGEAI_MODEL_URL: httpUrl.optional(),
   EDGEAI_MODEL_THREADS: wholeNumber(1, 1024).optional(),
@@ -83,6 +98,25 @@ export const settingsSchema = z.object({
   EDGEAI_CONTEXT_TOKENS: wholeNumber(512, 1_048_576).default(4096),
   EDGEAI_REPLY_TOKENS: wholeNumber(1, 32_768).default(768),
   EDGEAI_HISTORY_MESSAGES: wholeNumber(2, 200).default(6),
+
+  QDRANT_URL: server('QDRANT_API_KEY').optional(),
+  QDRANT_API_KEY: z.string().optional(),
+  EDGEAI_QDRANT_ALIAS: z
+    .string()
+    .regex(/^[a-z][a-z\d_]{0,39}$/, 'may hold only lower-case letters, digits and _, at most 40')
+    .default('edgeai'),
+  EDGEAI_EMBEDDING_MODEL: embeddingModel.default(BUILT_IN_EMBEDDER),
+  EDGEAI_EMBEDDING_URL: httpUrl
+    .transform(withoutLastSlash)
+    .default('https://huggingface.co/Xenova/all-MiniLM-L6-v2/resolve/main'),
+  EDGEAI_EMBEDDING_THREADS: wholeNumber(1, 1024).optional(),
+  EDGEAI_PASSAGE_TOKENS: wholeNumber(100, 100_000).default(900),
+  EDGEAI_PARSE_SECONDS: wholeNumber(1, 3600).default(180),
+  EDGEAI_PARSE_MEMORY_MB: wholeNumber(128, 65_536).default(1024),
+
+  WHISPER_URL: server('WHISPER_API_KEY').optional(),
+  WHISPER_API_KEY: z.string().optional(),
+  WHISPER_MODEL: z.string().default('Systran/faster-whisper-small'),
 });
 
 export const settingNames = settingsSchema.keyof().options;

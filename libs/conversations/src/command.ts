@@ -1,4 +1,4 @@
-import { finishReasonSchema, instantSchema, intentSchema, messageSchema } from '@edgeai/schemas';
+import { finishReasonSchema, hitSchema, instantSchema, intentSchema, messageSchema } from '@edgeai/schemas';
 import { recordIdSchema, timeZoneSchema } from '@edgeai/schemas';
 import { z } from 'zod';
 
@@ -28,7 +28,7 @@ export const replySchema = z
     intent: intentSchema,
     action: actionSchema.optional(),
     data: z.array(anyRecord).describe('The records an exact query returned, in order.'),
-    sources: z.array(anyRecord).describe('Cited passages.'),
+    sources: z.array(hitSchema).describe('The passages that the reply rests on. `[1]` in it means the first.'),
     usage: z.object({ modelCalls: z.int(), promptTokens: z.int(), completionTokens: z.int() }),
     finishReason: finishReasonSchema.describe('`length` when the model was cut off at the limit of a reply.'),
   })

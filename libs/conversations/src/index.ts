@@ -3,6 +3,7 @@ export * from './command';
 export * from './conversation';
 export { Conversations } from './conversations';
 export type { Exchange, Respond, Response, TurnInput } from './respond';
+export { searchableTexts } from './searchable-texts';
 export { lastEventIdSchema, type NumberedEvent } from './stream-position';
 export type { Turn } from './turn';
 export { TurnFeed } from './turn-feed';

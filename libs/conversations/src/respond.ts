@@ -1,4 +1,4 @@
-import type { Chat, Intent, UserId } from '@edgeai/schemas';
+import type { Chat, EvidenceRequest, Hit, Intent, UserId } from '@edgeai/schemas';
 import type { Reply } from './command';
 
 /** An earlier turn of the conversation that got an answer, or part of one. */
@@ -6,6 +6,7 @@ export interface Exchange {
   message: string;
   reply: string;
   intent: Intent;
+  hadSources?: boolean;
   memo?: unknown;
 }
 
@@ -30,6 +31,8 @@ export interface TurnInput {
   /** The user's latest actions in all conversations, newest first. */
   recentActions: () => Promise<PastAction[]>;
   chat: Chat;
+  /** Gives undefined when search cannot be had in time, as an answer can do without it. */
+  findEvidence: (request: EvidenceRequest) => Promise<Hit[] | undefined>;
   onIntent: (intent: Intent) => void;
   onText: (text: string) => void;
   /** Must come before any write. It gives the plan to carry out, and throws if the turn was cancelled first. */

@@ -1,6 +1,6 @@
 import { DomainError, failureOf, hasCode } from '@edgeai/errors';
 import type { ContextOf, JobClient, PayloadOf } from '@edgeai/messaging';
-import type { Chat } from '@edgeai/schemas';
+import type { Chat, EvidenceRequest, Hit } from '@edgeai/schemas';
 import type { Logger } from '@edgeai/telemetry';
 import type { Exchange, PastAction, Respond } from './respond';
 import type { Progress } from './stream-position';
@@ -11,6 +11,7 @@ import type { TurnFeed } from './turn-feed';
 import type { Turns } from './turns';
 
 const RECENT_ACTIONS = 50;
+const SEARCH_MILLISECONDS = 6000;
 
 function memoOf({ ending }: Turn): unknown {
   return ending?.status === 'done' ? ending.memo : undefined;
@@ -23,7 +24,8 @@ function pastActionOf(past: Turn, { conversationId }: Turn): PastAction {
 function exchangeOf(turn: Turn): Exchange[] {
   const { intent, text } = turn.ending?.transcript ?? {};
   if (!intent || !text) return [];
-  return [{ message: turn.message, reply: text, intent, memo: memoOf(turn) }];
+  const hadSources = turn.ending?.status === 'done' && turn.ending.details.sources.length > 0;
+  return [{ message: turn.message, reply: text, intent, hadSources, memo: memoOf(turn) }];
 }
 
 /** The router's side of a turn: loads it, has it answered, streams the progress and stores how it ended. */
@@ -44,6 +46,23 @@ export class TurnRunner {
     const channel = await this.feed.channel(userId, turn);
     const ended = await this.turns.end(userId, turn, await this.answer(turn, channel, context));
     if (ended) await channel.announce(ended);
+  }
+
+  private async evidence(
+    request: EvidenceRequest,
+    { caller, signal }: ContextOf<'turn.run'>,
+  ): Promise<Hit[] | undefined> {
+    try {
+      return await this.jobs.request('search.evidence', request, {
+        caller,
+        signal,
+        deadline: Date.now() + SEARCH_MILLISECONDS,
+      });
+    } catch (error) {
+      signal.throwIfAborted();
+      this.logger.warn({ ...caller, error }, 'answering without search');
+      return undefined;
+    }
   }
 
   private async answer(turn: Turn, channel: TurnChannel, context: ContextOf<'turn.run'>): Promise<Ending> {
@@ -92,6 +111,7 @@ export class TurnRunner {
         recentActions: async () =>
           (await this.turns.acted(caller.userId, RECENT_ACTIONS)).map((past) => pastActionOf(past, turn)),
         chat,
+        findEvidence: (request) => this.evidence(request, context),
         onIntent: (data) => emit({ event: 'intent', data }),
         onText: (text) => emit({ event: 'token', data: { text } }),
         commit: (plan) => this.turns.commit(caller.userId, turn, plan),

@@ -1,6 +1,7 @@
 import { DomainError, notFound } from '@edgeai/errors';
 import { mapPage, type Page, type PageQuery, type UserId } from '@edgeai/schemas';
-import type { Collection, Store, Stored } from '@edgeai/store';
+import type { FollowedCollection, Store, Stored } from '@edgeai/store';
+import { searchableTexts } from './searchable-texts';
 import type { Ending, Turn } from './turn';
 
 function documentOf({ document }: Stored<Turn>): Turn {
@@ -9,13 +10,13 @@ function documentOf({ document }: Stored<Turn>): Turn {
 
 /** Stored turns. Each change of state is one conditional write, so racing workers and cancellations agree. */
 export class Turns {
-  private readonly collection: Collection<
+  readonly collection: FollowedCollection<
     Turn,
     'conversationId' | 'createdAt' | 'waitingSince' | 'answeredAt' | 'actedAt'
   >;
 
   constructor(private readonly store: Store) {
-    this.collection = store.collection({
+    this.collection = store.followedCollection({
       name: 'turns',
       keys: {
         conversationId: { kind: 'id', of: ({ conversationId }) => conversationId },
@@ -35,7 +36,10 @@ export class Turns {
         { keys: ['waitingSince'], acrossUsers: true },
       ],
       plainWhenSelective: ({ ending }) =>
-        ending?.status === 'done' && ['general', 'chitchat'].includes(ending.transcript.intent.type),
+        ending?.status === 'done' &&
+        ['general', 'chitchat'].includes(ending.transcript.intent.type) &&
+        ending.details.sources.length === 0,
+      followed: (turn) => searchableTexts(turn).join('\n') || null,
     });
   }
 

@@ -23,7 +23,8 @@ export function createHttpAdapter(onBadAddress: ((reply: FastifyReply) => void) 
   return new FastifyAdapter({
     http: { IncomingMessage: WebSocketOnlyUpgrade },
     bodyLimit: MAX_BODY_BYTES,
-    requestTimeout: 60_000,
+    // Room for the largest upload on a slow line.
+    requestTimeout: 300_000,
     routerOptions: { maxParamLength: 1024 },
     frameworkErrors: onBadAddress && ((_error: unknown, _request: unknown, reply: FastifyReply) => onBadAddress(reply)),
     skipMiddie: true,

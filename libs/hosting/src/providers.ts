@@ -3,7 +3,7 @@ import type { Logger } from '@edgeai/telemetry';
 import type { Abstract, FactoryProvider } from '@nestjs/common';
 
 /** An injection token that remembers the type of its value. */
-type Named<Value> = symbol & { readonly value?: Value };
+export type Named<Value> = symbol & { readonly value?: Value };
 type Token<Value> = Named<Value> | Abstract<Value>;
 
 export const SETTINGS: Named<Settings> = Symbol('settings');

@@ -15,4 +15,6 @@ export interface ServiceDefinition {
   refuseAddress?: (reply: FastifyReply) => void;
   /** Runs once the process is listening. */
   started?: (app: NestFastifyApplication) => Promise<void> | undefined;
+  /** Runs before the jobs drain, to cut short those that would run on and can be taken up again. */
+  stopping?: (app: NestFastifyApplication) => void;
 }

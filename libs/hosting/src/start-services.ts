@@ -3,7 +3,7 @@ import type { AddressInfo } from 'node:net';
 import type { Settings } from '@edgeai/config';
 import { Keyring } from '@edgeai/crypto';
 import { DomainError, messageOf } from '@edgeai/errors';
-import { Broker, catalogue, JobClient, JobServer } from '@edgeai/messaging';
+import { Broker, catalogue, IndexRequests, JobClient, JobServer } from '@edgeai/messaging';
 import { Store } from '@edgeai/store';
 import type { Logger } from '@edgeai/telemetry';
 import { Module } from '@nestjs/common';
@@ -38,7 +38,12 @@ async function listen(app: NestFastifyApplication, { HOST, PORT }: Settings): Pr
   return `http://${host.includes(':') ? `[${host}]` : host}:${(app.getHttpServer().address() as AddressInfo).port}`;
 }
 
-async function drain(app: NestFastifyApplication, server: JobServer, drainMs: number): Promise<void> {
+async function drain(
+  app: NestFastifyApplication,
+  services: readonly ServiceDefinition[],
+  server: JobServer,
+  drainMs: number,
+): Promise<void> {
   const http = app.getHttpServer();
   const cutOff = setTimeout(() => http.closeAllConnections(), drainMs);
   // Node closes only the connections that are idle when it is asked, and a kept-alive one goes idle later.
@@ -46,6 +51,7 @@ async function drain(app: NestFastifyApplication, server: JobServer, drainMs: nu
   try {
     // Jobs stop after requests, which may be waiting for them, and before the modules that they run on.
     await app.getHttpAdapter().close();
+    for (const service of services) service.stopping?.(app);
     await server.close();
     await app.close();
   } finally {
@@ -63,6 +69,8 @@ export async function startServices(
   const { store, broker } = await openBackends(settings, logger);
   const { keyring } = store;
   const jobs = new JobClient(catalogue, broker, keyring, logger);
+  const indexRequests = new IndexRequests(jobs, logger);
+  store.onChange((userId, collection) => indexRequests.soon(userId, collection));
   const drainMs = settings.EDGEAI_DRAIN_SECONDS * 1000;
   const queues = Object.fromEntries(services.flatMap((service) => Object.entries(service.queues?.(settings) ?? {})));
   const server = new JobServer({ jobs: catalogue, queues, drainMs, broker, keyring, logger });
@@ -73,11 +81,13 @@ export async function startServices(
     { provide: Keyring, useValue: keyring },
     { provide: Broker, useValue: broker },
     { provide: JobClient, useValue: jobs },
+    { provide: IndexRequests, useValue: indexRequests },
   ];
 
   let app: NestFastifyApplication | undefined;
   const stop = async (): Promise<void> => {
-    if (app) await drain(app, server, drainMs);
+    if (app) await drain(app, services, server, drainMs);
+    indexRequests.close();
     await jobs.close();
     await broker.close();
     await store.close();

@@ -1,4 +1,11 @@
-import { echoedRecordFields, instantSchema, recordFields, recordIdSchema, requiredText } from '@edgeai/schemas';
+import {
+  echoedRecordFields,
+  excerpt,
+  instantSchema,
+  recordFields,
+  recordIdSchema,
+  requiredText,
+} from '@edgeai/schemas';
 import { z } from 'zod';
 
 const fields = z.strictObject({
@@ -24,3 +31,8 @@ export const journalEntryChangesSchema = fields
   .extend(echoedRecordFields)
   .meta({ id: 'JournalEntryChanges' });
 export type JournalEntryChanges = z.infer<typeof journalEntryChangesSchema>;
+
+/** An entry has no title of its own, so its opening words stand for one. */
+export function entryTitle({ text }: Pick<JournalEntry, 'text'>): string {
+  return excerpt(text.trimStart().slice(0, 200), 60);
+}

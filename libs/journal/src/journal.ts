@@ -1,6 +1,6 @@
 import { type Connections, surelyMentioned } from '@edgeai/people';
 import { type Page, type PageQuery, searchTerms, type UserId } from '@edgeai/schemas';
-import { type Origin, Records, type Store, type Where } from '@edgeai/store';
+import { FollowedRecords, type Origin, type Store, type Where } from '@edgeai/store';
 import type { JournalEntry, JournalEntryChanges, JournalEntryFields, NewJournalEntry } from './journal-entry';
 
 export interface JournalFilter {
@@ -13,6 +13,8 @@ export interface JournalFilter {
   mentioning?: string;
   oldestFirst?: boolean;
 }
+
+const SITTING_MILLISECONDS = 6 * 3_600_000;
 
 /** No word has this form. */
 function linkTerm(connectionId: string): string {
@@ -27,19 +29,20 @@ function whereOf({ from, to, words = '', mentioning }: JournalFilter): Where<'wr
 }
 
 export class Journal {
-  private readonly records: Records<JournalEntryFields, 'writtenAt' | 'terms'>;
+  readonly records: FollowedRecords<JournalEntryFields, 'writtenAt' | 'terms'>;
 
   constructor(
     store: Store,
     private readonly connections: Connections,
   ) {
-    this.records = new Records(store, 'journal entry', {
+    this.records = new FollowedRecords(store, 'journal entry', {
       name: 'journal',
       keys: {
         writtenAt: { kind: 'number', of: ({ writtenAt }) => Date.parse(writtenAt) },
         terms: { kind: 'terms', of: ({ text, mentions }) => [...searchTerms(text), ...mentions.map(linkTerm)] },
       },
       indexes: [{ keys: ['writtenAt'] }, { keys: ['terms', 'writtenAt'] }],
+      followed: ({ text }) => text,
     });
   }
 
@@ -78,6 +81,27 @@ export class Journal {
   async search(userId: UserId, filter: JournalFilter, limit: number): Promise<JournalEntry[]> {
     const query = { where: whereOf(filter), orderBy: 'writtenAt', descending: !filter.oldestFirst, limit } as const;
     return (await this.records.find(userId, query)).items;
+  }
+
+  /** The ids of the entries written just before this one and just after it, nearest first. */
+  sameSitting(
+    userId: UserId,
+    { id, writtenAt }: Pick<JournalEntry, 'id' | 'writtenAt'>,
+    limit: number,
+  ): Promise<[string[], string[]]> {
+    const value = Date.parse(writtenAt);
+    const where = { writtenAt: { gte: value - SITTING_MILLISECONDS, lte: value + SITTING_MILLISECONDS } };
+    const side = async (descending: boolean): Promise<string[]> => {
+      const { items } = await this.records.find(userId, {
+        where,
+        orderBy: 'writtenAt',
+        descending,
+        after: { value, id },
+        limit,
+      });
+      return items.map((entry) => entry.id);
+    };
+    return Promise.all([side(true), side(false)]);
   }
 
   count(userId: UserId, filter: JournalFilter): Promise<number> {

@@ -1,4 +1,5 @@
 import { chatRequestSchema, chatResultSchema, intentSchema, messageSchema, modelStatusSchema } from '@edgeai/schemas';
+import { evidenceRequestSchema, hitSchema, searchRequestSchema, searchStatusSchema } from '@edgeai/schemas';
 import { z } from 'zod';
 import type { Catalogue } from './job-definition';
 
@@ -16,6 +17,13 @@ export const catalogue = {
   'model.start': { queue: 'model-control', payload: nothing, part: modelStatusSchema, result: modelStatusSchema },
   'model.stop': { queue: 'model-control', payload: nothing, result: modelStatusSchema },
   'model.status': { queue: 'model-control', payload: nothing, result: modelStatusSchema },
+
+  'voice.transcribe': { queue: 'transcription', payload: z.object({ id: z.string() }), attempts: 5 },
+
+  'search.query': { queue: 'search', payload: searchRequestSchema, result: z.array(hitSchema) },
+  'search.evidence': { queue: 'search', payload: evidenceRequestSchema, result: z.array(hitSchema) },
+  'search.status': { queue: 'search', payload: nothing, result: searchStatusSchema },
+  'index.update': { queue: 'indexing', payload: z.object({ collection: z.string() }), attempts: 8 },
 } as const satisfies Catalogue;
 
 export type Jobs = typeof catalogue;

@@ -1,6 +1,7 @@
 export { Broker, type Unsubscribe } from './broker';
 export { catalogue, type Jobs, type QueueName } from './catalogue';
 export { HandlesJob, type ContextOf, type PayloadOf, type ResultOf } from './handles-job';
+export { IndexRequests } from './index-requests';
 export { JobClient } from './job-client';
 export { JobServer } from './job-server';
 export { openBroker, type BrokerOptions } from './open-broker';

@@ -64,6 +64,17 @@ export class JobClient<Known extends Catalogue = Jobs> {
     await lastValueFrom(this.proxy.emit(name, await this.outgoing(payload, options)));
   }
 
+  /** Like `dispatch`, but a dead letter with this id gives way. For work that the store still shows as unfinished. */
+  async revive<Name extends NamesOf<Known, TaskDefinition>>(
+    name: Name,
+    payload: Member<Known[Name], 'payload'>,
+    options: TaskOptions & { id: string },
+  ): Promise<void> {
+    if (await this.isQueued(name, options.id)) return;
+    await this.proxy.withdraw(name, options.id);
+    await this.dispatch(name, payload, options);
+  }
+
   async request<Name extends NamesOf<Known, RequestDefinition>>(
     name: Name,
     payload: Member<Known[Name], 'payload'>,

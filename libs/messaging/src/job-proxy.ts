@@ -56,8 +56,11 @@ export class JobProxy extends ClientProxy {
 
   /** Removes the job if it waits, and tells every worker in case one of them is running it. */
   async cancel(name: string, id: string): Promise<void> {
-    const { queue } = definitionOf(this.jobs, name);
-    await Promise.all([this.broker.withdraw(queue, id), this.broker.publish(CANCEL_CHANNEL, id)]);
+    await Promise.all([this.withdraw(name, id), this.broker.publish(CANCEL_CHANNEL, id)]);
+  }
+
+  withdraw(name: string, id: string): Promise<void> {
+    return this.broker.withdraw(definitionOf(this.jobs, name).queue, id);
   }
 
   isQueued(name: string, id: string): Promise<boolean> {

@@ -32,8 +32,10 @@ export class Reconciler {
   }
 
   async countUnfinished(userId: UserId): Promise<number> {
-    const counts = await Promise.all(this.sources.map((source) => source.countUnfinished(userId)));
-    return counts.reduce((sum, count) => sum + count, 0);
+    let count = 0;
+    // In order: work that ends can leave work for a later source, and must not slip between two counts.
+    for (const source of this.sources) count += await source.countUnfinished(userId);
+    return count;
   }
 
   private async run(acceptedBefore: number): Promise<void> {

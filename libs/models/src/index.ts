@@ -1,2 +1,3 @@
 export { createModelBackends } from './create-model-backends';
 export { ModelHost } from './model-host';
+export { type Transcribe, whisper } from './whisper/whisper';

@@ -1,5 +1,5 @@
 import { MAX_PAGE_SIZE, type Page, type PageQuery, searchTerms, type UserId, wordsOf } from '@edgeai/schemas';
-import { type Origin, Records, type Store, type Where } from '@edgeai/store';
+import { FollowedRecords, type Origin, type Store, type Where } from '@edgeai/store';
 import type { Connection, ConnectionChanges, ConnectionFields, NewConnection } from './connection';
 import { fullNames } from './full-names';
 
@@ -45,10 +45,10 @@ function inGroup(category: string | undefined): Where<Key> {
 }
 
 export class Connections {
-  private readonly records: Records<ConnectionFields, Key>;
+  readonly records: FollowedRecords<ConnectionFields, Key>;
 
   constructor(store: Store) {
-    this.records = new Records<ConnectionFields, Key>(store, 'connection', {
+    this.records = new FollowedRecords<ConnectionFields, Key>(store, 'connection', {
       name: 'connections',
       keys: {
         createdAt: { kind: 'number', of: ({ createdAt }) => Date.parse(createdAt) },
@@ -73,6 +73,7 @@ export class Connections {
           keys: [key, 'createdAt'] as const,
         })),
       ],
+      followed: ({ name, notes }) => (notes?.trim() ? JSON.stringify([name, notes]) : null),
     });
   }
 

@@ -5,8 +5,15 @@ import { route, type Situation } from './route';
 
 let shipped: Classifier | undefined;
 
-/** Labels a message, with the weights that ship in the package. They are unpacked on first use. */
+/** With the weights that ship in the package. They are unpacked on first use. */
+function classifier(): Classifier {
+  return (shipped ??= new Classifier(weights));
+}
+
 export async function classify(message: string, situation: Situation): Promise<Intent> {
-  shipped ??= new Classifier(weights);
-  return route(message, situation, shipped);
+  return route(message, situation, classifier());
+}
+
+export function isEnglish(text: string, names: string[]): boolean {
+  return classifier().isEnglish(text, { names });
 }

@@ -1,4 +1,4 @@
-export { classify } from './classify';
+export { classify, isEnglish } from './classify';
 export { withoutCourtesies } from './courtesies';
 export type { Situation } from './route';
 export { type ActionSubtype, type ChitchatSubtype, type QuerySubtype, subtypes } from './subtypes';

@@ -37,7 +37,7 @@ interface CallOptions<Part> {
   onPart?: (part: Part) => void;
 }
 
-const BACKGROUND_NICENESS = 15;
+const BACKGROUND_NICENESS = 10;
 
 /** Work that may block, crash or bloat, in a process that starts on first use and takes one call at a time. */
 export class Subprocess<Request extends Serializable, Result, Part = never> {

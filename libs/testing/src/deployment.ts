@@ -7,19 +7,20 @@ import { type RealServer, startMongodb, startRedis } from './real-servers';
 import { scratchFolder } from './scratch-folder';
 
 type Environment = Record<string, string | undefined>;
-type Role = 'gateway' | 'replica' | 'intent-router' | 'inference';
+type Role = 'gateway' | 'replica' | 'intent-router' | 'inference' | 'rag';
 
 export const isCluster = process.env.EDGEAI_TEST_PROFILE === 'cluster';
 export const JWT_SECRET = 'the-jwt-secret-of-the-test-suite-0123456789';
 
 const ENTRY = resolve('dist/edgeai.js');
-const ROLES: Role[] = ['gateway', 'replica', 'intent-router', 'inference'];
+const ROLES: Role[] = ['gateway', 'replica', 'intent-router', 'inference', 'rag'];
 
 /** Runs the built command. Unless told otherwise it looks for no model, so it never meets a developer's Ollama. */
 export function edgeai(parameters: string[], environment: Environment): ManagedProcess {
   return new ManagedProcess(process.execPath, [ENTRY, ...parameters], {
     PORT: '0',
     EDGEAI_MODE: 'none',
+    EDGEAI_EMBEDDING_MODEL: 'none',
     ...environment,
   });
 }

@@ -8,13 +8,21 @@ import { Admission } from '../access/admission';
 import { requireAdmission } from '../access/require-admission';
 import { serveWebSocket } from '../assistant/serve-web-socket';
 import { serveDocs } from '../docs/serve-docs';
-import { refuseMisplacedForms } from '../interchange/upload-route';
+import { limitUploads } from '../files/limit-uploads';
+import { refuseMisplacedForms } from '../files/upload-route';
 import { logRequests } from './log-requests';
 import { parseJson } from './parse-json';
 import { ProblemFilter } from './problem.filter';
 import { SchemaPipe } from './schema.pipe';
 
-const RESPONSE_HEADERS = ['X-Request-Id', 'X-Turn-Id', 'X-Conversation-Id', 'Idempotent-Replayed', 'Retry-After'];
+const RESPONSE_HEADERS = [
+  'X-Request-Id',
+  'X-Turn-Id',
+  'X-Conversation-Id',
+  'Idempotent-Replayed',
+  'Content-Disposition',
+  'Retry-After',
+];
 const LIMIT_HEADERS = ['RateLimit-Limit', 'RateLimit-Remaining', 'RateLimit-Reset'];
 
 async function allowOrigins(fastify: FastifyInstance, origins: readonly string[]): Promise<void> {
@@ -45,6 +53,7 @@ export async function configureHttp(app: NestFastifyApplication): Promise<void> 
   requireAdmission(fastify, app.get(Admission));
 
   refuseMisplacedForms(fastify);
+  limitUploads(fastify);
   fastify.addContentTypeParser(
     ['application/json', 'application/merge-patch+json'],
     { parseAs: 'buffer' },

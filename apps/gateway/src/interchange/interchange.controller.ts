@@ -1,20 +1,17 @@
-import { Readable } from 'node:stream';
 import { LOGGER } from '@edgeai/hosting';
 import { Exporter, Importer, type ImportOptions, importOptionsSchema } from '@edgeai/interchange';
 import { type ImportResult, importResultSchema, MAX_IMPORT_BYTES } from '@edgeai/interchange';
 import { parseInput } from '@edgeai/schemas';
 import type { Logger } from '@edgeai/telemetry';
 import { Controller, Get, Inject, Post, Query, Req, Res } from '@nestjs/common';
-import { ApiBody, ApiConsumes, ApiProduces, ApiTags } from '@nestjs/swagger';
+import { ApiProduces, ApiTags } from '@nestjs/swagger';
 import type { FastifyReply, FastifyRequest } from 'fastify';
 import { z } from 'zod';
 import { type Requester, Who } from '../access/require-admission';
+import { readUpload } from '../files/read-upload';
+import { sendDownload } from '../files/send-download';
+import { UploadRoute } from '../files/upload-route';
 import { Documented } from '../http/documented';
-import { reportProblem } from '../http/problem.filter';
-import { readUpload } from './read-upload';
-import { UploadRoute } from './upload-route';
-
-const formSchema = importOptionsSchema.extend({ file: z.string().meta({ format: 'binary' }) });
 
 @ApiTags('Import and export')
 @Controller('api')
@@ -26,17 +23,18 @@ export class InterchangeController {
   ) {}
 
   @Post('import')
-  @UploadRoute()
-  @ApiConsumes('multipart/form-data')
-  @ApiBody({ schema: z.toJSONSchema(formSchema, { target: 'openapi-3.0' }) as object })
+  @UploadRoute(importOptionsSchema)
   @Documented('Import a vCard, contacts CSV or iCalendar file', 200, importResultSchema)
   async import(
     @Who() { userId }: Requester,
     @Query({ schema: importOptionsSchema }) query: ImportOptions,
     @Req() request: FastifyRequest,
   ): Promise<ImportResult> {
-    const { file, fields } = await readUpload(request, MAX_IMPORT_BYTES);
-    return this.importer.import(userId, file, { ...parseInput(importOptionsSchema, fields, 'form'), ...query });
+    const { upload, fields } = await readUpload(request, MAX_IMPORT_BYTES);
+    return this.importer.import(userId, upload.content, {
+      ...parseInput(importOptionsSchema, fields, 'form'),
+      ...query,
+    });
   }
 
   @Get('export/connections.vcf')
@@ -53,20 +51,7 @@ export class InterchangeController {
     return this.download(reply, 'events.ics', 'text/calendar', this.exporter.icalendar(userId));
   }
 
-  /** A failure before the first piece is a problem document. A later one breaks the connection, so it cannot pass for a whole file. */
-  private async download(
-    reply: FastifyReply,
-    name: string,
-    type: string,
-    pieces: AsyncGenerator<string, undefined>,
-  ): Promise<void> {
-    const { value: first = '' } = await pieces.next();
-    const body = Readable.from(pieces, { objectMode: false });
-    body.unshift(first);
-    body.once('error', (error) => reportProblem(error, reply.request.id, this.logger));
-    await reply
-      .type(`${type}; charset=utf-8`)
-      .header('content-disposition', `attachment; filename="${name}"`)
-      .send(body);
+  private download(reply: FastifyReply, fileName: string, type: string, pieces: AsyncIterable<string>): Promise<void> {
+    return sendDownload(reply, { fileName, mediaType: `${type}; charset=utf-8`, pieces }, this.logger);
   }
 }

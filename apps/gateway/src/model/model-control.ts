@@ -2,12 +2,22 @@ import type { Settings } from '@edgeai/config';
 import { hasCode } from '@edgeai/errors';
 import { SETTINGS } from '@edgeai/hosting';
 import { JobClient, Reconciler } from '@edgeai/messaging';
-import { type Caller, type ModelStatus, modelStatusSchema } from '@edgeai/schemas';
+import {
+  type Caller,
+  type ModelStatus,
+  modelStatusSchema,
+  type SearchStatus,
+  searchStatusSchema,
+} from '@edgeai/schemas';
 import { Inject, Injectable } from '@nestjs/common';
 import { z } from 'zod';
 
 export const statusSchema = z
-  .object({ model: modelStatusSchema, pending: z.int().describe("The caller's accepted work that has yet to finish.") })
+  .object({
+    model: modelStatusSchema,
+    search: searchStatusSchema,
+    pending: z.int().describe("The caller's accepted work that has yet to finish."),
+  })
   .meta({ id: 'Status' });
 export type Status = z.infer<typeof statusSchema>;
 
@@ -47,8 +57,20 @@ export class ModelControl {
     return this.withPending(caller, await this.jobs.request('model.stop', {}, { caller, deadline }));
   }
 
-  private async withPending({ userId }: Caller, status: ModelStatus | Promise<ModelStatus>): Promise<Status> {
-    const [model, pending] = await Promise.all([status, this.reconciler.countUnfinished(userId)]);
-    return { model, pending };
+  private async withPending(caller: Caller, status: ModelStatus | Promise<ModelStatus>): Promise<Status> {
+    const [model, search] = await Promise.all([status, this.search(caller)]);
+    const unfinished = await this.reconciler.countUnfinished(caller.userId);
+    // A rebuild counts as one more, so that a caller who waits for 0 gets the new index.
+    return { model, search, pending: unfinished + (search.reindexing ? 1 : 0) };
+  }
+
+  private async search(caller: Caller): Promise<SearchStatus> {
+    try {
+      return await this.jobs.request('search.status', {}, { caller, deadline: Date.now() + STATUS_TIMEOUT_MS });
+    } catch (error) {
+      if (!hasCode(error, 'deadline_exceeded', 'backend_unavailable', 'misconfigured', 'interrupted')) throw error;
+      const detail = error.code === 'deadline_exceeded' ? 'No rag worker answered.' : error.message;
+      return { mode: 'unavailable', embeddingModel: null, detail };
+    }
   }
 }

@@ -19,7 +19,7 @@ export class ModelController {
   ) {}
 
   @Get('status')
-  @Documented("The model's state, and the caller's unfinished work", 200, statusSchema)
+  @Documented("The state of the model and of search, and the caller's unfinished work", 200, statusSchema)
   status(@Who() who: Requester): Promise<Status> {
     return this.control.status(who);
   }

@@ -6,46 +6,34 @@ import { type Requester, Who } from '../access/require-admission';
 import { Documented } from '../http/documented';
 import { IdempotencyKey } from '../http/request-values';
 
-interface Repository<Item, Input, Changes, Filter> {
+export interface Shelf<Item, Changes, Filter> {
   list(userId: UserId, query: Filter): Promise<Page<Item>>;
-  create(userId: UserId, input: Input, origin?: Origin): Promise<Item>;
   get(userId: UserId, id: string): Promise<Item>;
   update(userId: UserId, id: string, changes: Changes): Promise<Item>;
   delete(userId: UserId, id: string): Promise<void>;
 }
 
-interface Resource<Item, Input, Changes, Filter> {
-  repository: Type<Repository<Item, Input, Changes, Filter>>;
+export interface Resource<Item, Changes, Filter, Repository> {
+  repository: Type<Repository>;
   /** With its article, for the documentation. */
   noun: string;
   listSummary: string;
   item: z.ZodType<Item>;
-  input: z.ZodType<Input>;
   changes: z.ZodType<Changes>;
   query: z.ZodType<Filter>;
 }
 
-/** The base of a controller with the five routes that every kind of record has. */
-export function recordsController<Item, Input, Changes, Filter>(
-  resource: Resource<Item, Input, Changes, Filter>,
-): Type<object> {
-  class RecordsController {
-    constructor(@Inject(resource.repository) private readonly records: Repository<Item, Input, Changes, Filter>) {}
+/** The base of a controller with the routes that list, read, change and delete a kind of record. */
+export function shelfController<Item, Changes, Filter, Repository extends Shelf<Item, Changes, Filter>>(
+  resource: Resource<Item, Changes, Filter, Repository>,
+): Type<{ records: Repository }> {
+  class ShelfController {
+    constructor(@Inject(resource.repository) readonly records: Repository) {}
 
     @Get()
     @Documented(resource.listSummary, 200, pageSchema(resource.item))
     list(@Who() { userId }: Requester, @Query({ schema: resource.query }) query: Filter): Promise<Page<Item>> {
       return this.records.list(userId, query);
-    }
-
-    @Post()
-    @Documented(`Create ${resource.noun}`, 201, resource.item)
-    create(
-      @Who() { userId }: Requester,
-      @Body({ schema: resource.input }) input: Input,
-      @IdempotencyKey() key: string | undefined,
-    ): Promise<Item> {
-      return this.records.create(userId, input, key === undefined ? undefined : { key, request: input });
     }
 
     @Get(':id')
@@ -68,6 +56,28 @@ export function recordsController<Item, Input, Changes, Filter>(
     @Documented(`Delete ${resource.noun}`, 204)
     delete(@Who() { userId }: Requester, @Param('id') id: string): Promise<void> {
       return this.records.delete(userId, id);
+    }
+  }
+  return ShelfController;
+}
+
+type Creating<Item, Input> = { create(userId: UserId, input: Input, origin?: Origin): Promise<Item> };
+
+/** The same, for records that are created from JSON. */
+export function recordsController<Item, Input, Changes, Filter>(
+  resource: Resource<Item, Changes, Filter, Shelf<Item, Changes, Filter> & Creating<Item, Input>> & {
+    input: z.ZodType<Input>;
+  },
+): Type<object> {
+  class RecordsController extends shelfController(resource) {
+    @Post()
+    @Documented(`Create ${resource.noun}`, 201, resource.item)
+    create(
+      @Who() { userId }: Requester,
+      @Body({ schema: resource.input }) input: Input,
+      @IdempotencyKey() key: string | undefined,
+    ): Promise<Item> {
+      return this.records.create(userId, input, key === undefined ? undefined : { key, request: input });
     }
   }
   return RecordsController;

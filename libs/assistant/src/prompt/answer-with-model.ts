@@ -4,13 +4,27 @@ import type { Handled, Scene } from '../scene';
 import { formatted } from '../wording/times';
 import { buildPrompt, type PromptParts } from './build-prompt';
 
+export interface Grounds {
+  text: string;
+  isNumbered?: boolean;
+  mayGoBeyond?: boolean;
+}
+
 /** A record's own text cannot close the block that marks it as data. */
-function recordsBlock(records: string): string {
-  return `<records>\n${records.replaceAll('<', '‹')}\n</records>\nAnswer from these records and our conversation. If they do not say, say so.`;
+function recordsBlock({ text, isNumbered, mayGoBeyond }: Grounds): string {
+  const instructions = [
+    mayGoBeyond
+      ? 'Use these records if they help.'
+      : 'Answer from these records and our conversation. If they do not say, say so.',
+    isNumbered && 'Cite them like [1].',
+    // A small model drifts into the language that it has just read.
+    'Reply in the language of my message below.',
+  ];
+  return `<records>\n${text.replaceAll('<', '‹')}\n</records>\n${instructions.filter(Boolean).join(' ')}`;
 }
 
 /** One streamed model call, with the conversation so far and, for a question about the user's data, those records. */
-export async function answerWithModel(scene: Scene, records?: string): Promise<Handled> {
+export async function answerWithModel(scene: Scene, records?: Grounds): Promise<Handled> {
   const { contextTokens, replyTokens } = scene.limits;
   const time = `(It is ${formatted(scene.now, 'cccc d LLLL yyyy, HH:mm')}.)`;
   const context = records === undefined ? time : `${time}\n${recordsBlock(records)}`;

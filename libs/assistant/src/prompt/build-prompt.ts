@@ -1,6 +1,5 @@
 import type { Exchange } from '@edgeai/conversations';
-import type { ChatMessage } from '@edgeai/schemas';
-import { estimateTokens } from './estimate-tokens';
+import { type ChatMessage, estimateTokens } from '@edgeai/schemas';
 
 export interface PromptParts {
   persona: string | null;

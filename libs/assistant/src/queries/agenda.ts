@@ -85,6 +85,7 @@ export async function findEvent(scene: Scene): Promise<Handled | undefined> {
       reply: described
         ? `I found no such event ${period?.label ?? 'in your calendar'}.`
         : 'Which event do you mean? Give me its title.',
+      missed: true,
       data: [],
     };
   }

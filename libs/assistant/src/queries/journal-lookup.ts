@@ -1,8 +1,8 @@
 import { inZone } from '@edgeai/calendar';
 import { readPeriod } from '@edgeai/dates';
-import type { JournalEntry, JournalFilter } from '@edgeai/journal';
+import { entryTitle, type JournalEntry, type JournalFilter } from '@edgeai/journal';
 import type { Mention } from '@edgeai/people';
-import { distinctById, excerpt, searchTerms } from '@edgeai/schemas';
+import { distinctById, excerpt, type Hit, searchTerms } from '@edgeai/schemas';
 import { dateContext, type Handled, type Scene } from '../scene';
 import { contentWords } from '../subjects/content-words';
 import { peopleMeant } from '../subjects/people-meant';
@@ -13,8 +13,9 @@ const SHOWN = 10;
 export const ABOUT_THE_JOURNAL =
   /^(journal|journaled|journalled|journals|diary|entry|entries|notes?|noted|write|wrote|written|writing|mention|mentions|mentioned|mentioning|containing|contains?|words?|down|back|open|recent|recently|latest|last|most|newest|few|said|put|logged|recorded|regarding|where|time|up|out|many|times|often|total|first|oldest|earliest)$/;
 
-/** The day of an entry, and its text from the sentence that has one of the words. */
-export function entryLine({ text, writtenAt }: JournalEntry, scene: Scene, words: string, characters: number): string {
+/** An entry's text from the sentence that has one of the words. */
+export function entryHit(entry: JournalEntry, words: string, characters: number, score = 1): Hit {
+  const { id, text, writtenAt } = entry;
   const terms = searchTerms(words);
   const sentences = text.length <= characters ? [text] : text.split(/(?<=[.!?\n])\s+/);
   const first = Math.max(
@@ -22,7 +23,7 @@ export function entryLine({ text, writtenAt }: JournalEntry, scene: Scene, words
     sentences.findIndex((sentence) => searchTerms(sentence).some((term) => terms.includes(term))),
   );
   const passage = excerpt(`${first > 0 ? '… ' : ''}${sentences.slice(first, first + 20).join(' ')}`, characters);
-  return `${dayText(inZone(writtenAt, scene.now.zoneName), scene)}: ${passage}`;
+  return { kind: 'journal', id, title: entryTitle(entry), text: passage, at: writtenAt, score };
 }
 
 /** Entries linked to the person, and those that name them but were written before they became a connection. */
@@ -66,7 +67,7 @@ export async function journalLookup(scene: Scene): Promise<Handled | undefined> 
     .filter(Boolean)
     .join(' and ');
   const scope = [about && ` about ${about}`, period && ` ${period.label}`].filter(Boolean).join('');
-  if (found.length === 0) return { reply: `You have no journal entries${scope}.`, data: [] };
+  if (found.length === 0) return { reply: `You have no journal entries${scope}.`, data: [], missed: true };
 
   if (found.length > SHOWN && /\bhow (many|often)\b/i.test(scene.request)) {
     const total = await scene.journal.count(scene.userId, { ...filter, words: `${words} ${person?.name ?? ''}` });
@@ -78,8 +79,9 @@ export async function journalLookup(scene: Scene): Promise<Handled | undefined> 
     : found.length > SHOWN
       ? `Your latest ${SHOWN} entries${scope}:`
       : `You wrote ${counted(data.length, 'entry', 'entries')}${scope}:`;
-  const lines = data.map((entry) =>
-    entryLine(entry, scene, `${words} ${person?.name ?? ''}`, data.length === 1 ? 2000 : 300),
+  const sources = data.map((entry) =>
+    entryHit(entry, `${words} ${person?.name ?? ''}`, data.length === 1 ? 2000 : 300),
   );
-  return { reply: bulleted(heading, lines), data };
+  const lines = sources.map(({ at = '', text }) => `${dayText(inZone(at, scene.now.zoneName), scene)}: ${text}`);
+  return { reply: bulleted(heading, lines), data, sources };
 }

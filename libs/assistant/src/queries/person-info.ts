@@ -60,7 +60,7 @@ export function personFacts(connection: Connection, scene: Scene): string[] {
 /** A question about two Mayas is answered for both, which is quicker than asking which. */
 async function aboutEach(scene: Scene, describe: (connection: Connection, name: string) => string): Promise<Handled> {
   const data = (await peopleMeant(scene)).flatMap(({ connections }) => connections);
-  if (data.length === 0) return { reply: nobodyText(scene), data, focus: { personId: undefined } };
+  if (data.length === 0) return { reply: nobodyText(scene), data, focus: { personId: undefined }, missed: true };
   const nameOf = (connection: Connection): string =>
     data.some((other) => other !== connection && other.name === connection.name)
       ? personLine(connection)

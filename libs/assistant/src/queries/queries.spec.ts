@@ -1,6 +1,6 @@
 import { scriptedChat } from '@edgeai/testing';
 import { household } from '../household.fixture';
-import { estimateTokens } from '../prompt/estimate-tokens';
+import { estimateTokens } from '@edgeai/schemas';
 
 const labels = (data) => data.map(({ name, title, text }) => name ?? title ?? text.split(' ')[0]);
 

@@ -1,27 +1,21 @@
-import { type Period, readPeriod } from '@edgeai/dates';
 import type { JournalEntry } from '@edgeai/journal';
-import type { Mention } from '@edgeai/people';
-import { distinctById, excerpt, searchTerms } from '@edgeai/schemas';
-import { estimateTokens, linesWithin } from '../prompt/estimate-tokens';
-import { dateContext, type Scene } from '../scene';
-import { contentWords } from '../subjects/content-words';
-import { peopleMeant } from '../subjects/people-meant';
+import { isEnglish } from '@edgeai/routing';
+import { distinctById, estimateTokens, excerpt, type Hit, linesWithin, searchTerms } from '@edgeai/schemas';
+import type { Scene } from '../scene';
 import { bulleted, eventLine, personLine } from '../wording/lists';
-import { ABOUT_THE_JOURNAL, entriesAbout, entryLine } from './journal-lookup';
+import { type Clues, CUES } from './clues';
+import { entriesAbout, entryHit } from './journal-lookup';
 import { personFacts } from './person-info';
 
 export const SLICE_TOKENS = 400;
-const SEARCHED_WORDS = 5;
 const MATCHES = 5;
-
-interface Clues {
-  people: Mention[];
-  period: Period | undefined;
-  words: string[];
-}
+/** What a citation adds to the text of an entry. */
+const CITATION_TOKENS = 15;
+/** Such a question is about the entries as a whole, whatever its other words are. */
+const REFLECTS = /\b(feel|feeling|felt|mood|lately|recent|recently|summar\w+|themes?|patterns?)\b/i;
 
 /** `wanted` means that the question is about this book, so it gives something even when nothing matches. */
-type Section = (scene: Scene, clues: Clues, wanted: boolean) => Promise<string[]>;
+type Section<Item = string> = (scene: Scene, clues: Clues, wanted: boolean) => Promise<Item[]>;
 
 const people: Section = async (scene, clues, wanted) => {
   const named = clues.people.flatMap(({ connections }) => connections);
@@ -51,74 +45,53 @@ const calendar: Section = async (scene, { people, period, words }, wanted) => {
   return [...new Set([...matching.flat(), ...around].map((event) => eventLine(event, scene)))];
 };
 
-const journal: Section = async (scene, { people, period, words }, wanted) => {
+const journal: Section<Hit> = async (scene, { people, period, words }, wanted) => {
   const range = { from: period?.from.toMillis(), to: period?.to.toMillis() };
   const search = (text: string): Promise<JournalEntry[]> =>
     scene.journal.search(scene.userId, { ...range, words: text }, MATCHES);
-  const searches = [...people.map((person) => entriesAbout(scene, person, range, MATCHES)), ...words.map(search)];
-  if (words.length > 1) searches.push(search(words.join(' ')));
-  let found = (await Promise.all(searches)).flat();
-  if (found.length === 0 && wanted) found = await search('');
-
   const topic = [...people.map(({ name }) => name), ...words].join(' ');
-  const terms = searchTerms(topic);
-  const scored = distinctById(found).map((entry) => ({
-    entry,
-    score: searchTerms(entry.text).filter((term) => terms.includes(term)).length,
-  }));
-  return scored.sort((one, other) => other.score - one.score).map(({ entry }) => entryLine(entry, scene, topic, 300));
-};
-
-const sections = [
-  {
-    heading: 'People:',
-    lines: people,
-    cue: /\b(who|whom|people|contacts?|connections?|network|friends?|colleagues?|family|anyone|someone)\b/i,
-  },
-  {
-    heading: 'Calendar:',
-    lines: calendar,
-    cue: /\b(calendar|schedule|agenda|events?|meetings?|appointments?|reminders?|busy|busiest|free|plans?|prepare)\b/i,
-  },
-  {
-    heading: 'Journal:',
-    lines: journal,
-    cue: /\b(journal|diary|entry|entries|write|wrote|written|feel|feeling|felt|mood|lately)\b/i,
-  },
-];
-
-/** The records to answer an open question from: those it points at, within a fixed budget. Empty when there are none. */
-export async function selectSlice(scene: Scene): Promise<string> {
-  const looksBack = /\b(did|was|were|had|been|wrote|felt)\b/i.test(scene.request);
-  const reading = readPeriod(scene.request, dateContext(scene, looksBack ? 'past' : 'future'));
-  const named = await peopleMeant(scene);
-  const names = named.flatMap(({ name }) => name.split(' '));
-  const words = contentWords(reading.rest, ABOUT_THE_JOURNAL)
-    .filter((word) => !names.includes(word) && !sections.some(({ cue }) => cue.test(word)))
-    .sort((one, other) => other.length - one.length);
-  const clues = {
-    people: named.slice(0, 3),
-    period: reading.status === 'found' ? reading.value : undefined,
-    words: words.slice(0, SEARCHED_WORDS),
+  const shared = ({ text }: JournalEntry, wording = topic): number => {
+    const [asked, present] = [searchTerms(wording), searchTerms(text)];
+    return asked.filter((term) => present.includes(term)).length / Math.max(1, asked.length);
   };
 
-  const gather = (isWanted: (cue: RegExp) => boolean): Promise<{ heading: string; lines: string[] }[]> =>
-    Promise.all(
-      sections.map(async ({ heading, lines, cue }) => ({ heading, lines: await lines(scene, clues, isWanted(cue)) })),
-    ).then((all) => all.filter(({ lines }) => lines.length > 0));
-  const hasCue = sections.some(({ cue }) => cue.test(scene.request));
-  let found = await gather((cue) => cue.test(scene.request));
-  // With nothing to go by, as in another language, the model gets a little of everything.
-  if (found.length === 0 && !hasCue) found = await gather(() => true);
+  const phrases = words.length > 1 ? [words.join(' '), ...words] : words;
+  const [aboutPeople, byWords] = await Promise.all([
+    Promise.all(people.map((person) => entriesAbout(scene, person, range, MATCHES))),
+    Promise.all(phrases.map(search)),
+  ]);
+  let found = [...aboutPeople.flat(), ...byWords.flat().filter((entry) => shared(entry, words.join(' ')) >= 0.5)];
+  if (found.length === 0 && wanted && (words.length === 0 || REFLECTS.test(scene.request))) found = await search('');
+  return distinctById(found)
+    .map((entry) => entryHit(entry, topic, 300, shared(entry)))
+    .sort((one, other) => other.score - one.score);
+};
+
+/** The people, events and entries that an open question points at by name, date or word, within a fixed budget. */
+export async function selectSlice(scene: Scene, clues: Clues): Promise<{ records: string; entries: Hit[] }> {
+  // The cues are English, so a question in another language gets a little of everything.
+  const isForeign = !isEnglish(
+    scene.request,
+    scene.mentions.map(({ name }) => name),
+  );
+  const wants = (cue: RegExp): boolean => isForeign || cue.test(scene.request);
+  const [persons, events, entries] = await Promise.all([
+    people(scene, clues, wants(CUES.people)),
+    calendar(scene, clues, wants(CUES.calendar)),
+    journal(scene, isForeign ? { ...clues, words: [] } : clues, wants(CUES.journal)),
+  ]);
 
   let left = SLICE_TOKENS;
-  return found
-    .map(({ heading, lines }, index) => {
-      const share = left / (found.length - index);
-      const kept = linesWithin(lines, share);
-      const text = bulleted(heading, kept.length > 0 ? kept : [excerpt(lines[0] ?? '', Math.floor(share))]);
-      left -= estimateTokens(text);
-      return text;
-    })
-    .join('\n');
+  const lists = Object.entries({ 'People:': persons, 'Calendar:': events }).filter(([, lines]) => lines.length > 0);
+  const records = lists.map(([heading, lines], index) => {
+    const share = left / (lists.length - index + Math.min(1, entries.length));
+    const kept = linesWithin(lines, share);
+    const text = bulleted(heading, kept.length > 0 ? kept : [excerpt(lines[0] ?? '', Math.floor(share))]);
+    left -= estimateTokens(text);
+    return text;
+  });
+  const fitting = entries.filter(
+    ({ text }, index) => (left -= estimateTokens(text) + CITATION_TOKENS) >= 0 || index === 0,
+  );
+  return { records: records.join('\n'), entries: fitting };
 }

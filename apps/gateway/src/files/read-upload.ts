@@ -1,5 +1,5 @@
 import { DomainError, messageOf } from '@edgeai/errors';
-import { invalidRequest } from '@edgeai/schemas';
+import { excerpt, invalidRequest, type Upload } from '@edgeai/schemas';
 import type { MultipartFile } from '@fastify/multipart';
 import type { FastifyRequest } from 'fastify';
 
@@ -27,18 +27,24 @@ function contentOf({ file }: MultipartFile, maxBytes: number): Promise<Buffer> {
   });
 }
 
+async function uploadOf(part: MultipartFile, maxBytes: number): Promise<Upload> {
+  // A part of a binary type counts as a file even when it has no name.
+  const fileName = excerpt((part.filename as string | undefined) ?? '', 255) || 'upload';
+  return { content: await contentOf(part, maxBytes), fileName, mediaType: part.mimetype.slice(0, 255) };
+}
+
 /** The one file of a form, which is in the field `file`, and the form's other fields in whatever order they came. */
 export async function readUpload(
   request: FastifyRequest,
   maxBytes: number,
-): Promise<{ file: Buffer; fields: Record<string, unknown> }> {
+): Promise<{ upload: Upload; fields: Record<string, unknown> }> {
   if (Number(request.headers['content-length']) > maxBytes + FORM_OVERHEAD_BYTES) throw tooLarge(maxBytes);
   const fields = new Map<string, unknown>();
-  let file: Buffer | undefined;
+  let upload: Upload | undefined;
   try {
-    for await (const part of request.parts({ limits: { fileSize: maxBytes, fieldSize: 1024, parts: 20 } })) {
+    for await (const part of request.parts({ limits: { fileSize: maxBytes, fieldSize: 4096, parts: 20 } })) {
       if (part.type === 'field') fields.set(part.fieldname, part.value);
-      else if (part.fieldname === 'file' && !file) file = await contentOf(part, maxBytes);
+      else if (part.fieldname === 'file' && !upload) upload = await uploadOf(part, maxBytes);
       else throw invalidRequest({ field: 'file', message: 'must be the name of the only file in the form' });
     }
   } catch (cause) {
@@ -47,6 +53,6 @@ export async function readUpload(
     if (cause instanceof DomainError) throw cause;
     throw new DomainError('invalid_request', `The multipart form cannot be read: ${messageOf(cause)}`, { cause });
   }
-  if (!file) throw invalidRequest({ field: 'file', message: 'is required, as a file with a name' });
-  return { file, fields: Object.fromEntries(fields) };
+  if (!upload) throw invalidRequest({ field: 'file', message: 'is required, as a file with a name' });
+  return { upload, fields: Object.fromEntries(fields) };
 }

@@ -1,0 +1,28 @@
+import { DomainError } from '@edgeai/errors';
+import type { FastifyInstance } from 'fastify';
+
+const LARGEST_FILE_BYTES = 50 * 1024 * 1024;
+/** A file is held in memory until it is sealed. */
+const BYTES_AT_ONCE = 6 * LARGEST_FILE_BYTES;
+const RETRY_SECONDS = 2;
+
+/** Refuses an upload while too many bytes of others are on their way. One of unknown length counts as the largest. */
+export function limitUploads(fastify: FastifyInstance): void {
+  let reserved = 0;
+  fastify.addHook('onRequest', (request, reply, done) => {
+    if (request.routeOptions.config.upload === undefined) return done();
+    const bytes = Math.min(Number(request.headers['content-length'] ?? Infinity), LARGEST_FILE_BYTES);
+    if (reserved + bytes > BYTES_AT_ONCE) {
+      const details = { retryAfter: RETRY_SECONDS };
+      return done(
+        new DomainError('rate_limited', 'Too many large files are being uploaded at once. Try again.', { details }),
+      );
+    }
+    // A client that left while its token was checked has had its `close` already.
+    if (!reply.raw.destroyed) {
+      reserved += bytes;
+      reply.raw.once('close', () => (reserved -= bytes));
+    }
+    done();
+  });
+}

@@ -1,0 +1,48 @@
+import type { QuerySubtype } from '@edgeai/routing';
+import { type Hit, type SearchKind, searchKinds } from '@edgeai/schemas';
+import { answerFrom, unlessNoModel } from '../passages/answer-from';
+import { findPassages } from '../passages/find-passages';
+import { answerWithModel } from '../prompt/answer-with-model';
+import type { Handled, Scene } from '../scene';
+import { type Clues, cluesOf } from './clues';
+import { selectSlice } from './select-slice';
+
+const NAMED_KINDS: [RegExp, SearchKind][] = [
+  [/\b(my|the) (voice (notes?|memos?)|recordings?)\b/i, 'voice-notes'],
+  [/\bmy (documents?|files?|pdfs?|uploads?)\b/i, 'documents'],
+  [/\bmy (journal|diary)\b/i, 'journal'],
+];
+const ABOUT_WRITING = /\b(write|wrote|written|journal|diary|entry|entries|record(ed)?|said|say|tell|told)\b/i;
+
+/** "What did I write last week" rules out other weeks. "Who came on Monday" may have been written down later. */
+function inPeriod(hits: Hit[], { period }: Clues, scene: Scene): Hit[] {
+  if (!period || !ABOUT_WRITING.test(scene.request)) return hits;
+  const [from, to] = [period.from.toMillis(), period.to.toMillis()];
+  return hits.filter(({ at }) => at === undefined || (Date.parse(at) >= from && Date.parse(at) < to));
+}
+
+async function passagesFor(scene: Scene, clues: Clues, strict: boolean): Promise<Hit[]> {
+  const named = NAMED_KINDS.flatMap(([cue, kind]) => (cue.test(scene.request) ? [kind] : []));
+  return inPeriod(await findPassages(scene, { in: named.length > 0 ? named : [...searchKinds], strict }), clues, scene);
+}
+
+export async function openQuestion(scene: Scene): Promise<Handled> {
+  const clues = await cluesOf(scene);
+  const [found, { records, entries }] = await Promise.all([
+    passagesFor(scene, clues, false),
+    selectSlice(scene, clues),
+  ]);
+  const passages = [...found, ...entries.filter(({ id }) => !found.some((hit) => hit.id === id))];
+  if (records !== '' || passages.length > 0) return answerFrom(scene, passages, { records });
+  const nothing = { reply: 'I found nothing about that in your people, calendar, journal or documents.' };
+  // "What is my name?" may have been answered earlier in the conversation.
+  return scene.history.length > 0 || scene.profile.persona ? unlessNoModel(answerWithModel(scene), nothing) : nothing;
+}
+
+/** For a look-up that found no record: "when is the boiler service?" may be answered by a manual, not the calendar. */
+export async function secondLook(scene: Scene, subtype: QuerySubtype): Promise<Handled | undefined> {
+  const clues = await cluesOf(scene);
+  if (clues.words.length === 0) return undefined;
+  const found = await passagesFor(scene, clues, subtype !== 'journal_lookup');
+  return found.length > 0 ? answerFrom(scene, found) : undefined;
+}

@@ -1,0 +1,2 @@
+export { createEmbedder, type EmbedderOptions } from './create-embedder';
+export type { Embedder, Hindrance } from './embedder';

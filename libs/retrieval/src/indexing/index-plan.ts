@@ -1,0 +1,29 @@
+export const NO_MODEL = 'none';
+
+/** Raise it when terms, weights or chunks come to be made differently. Every index is then rebuilt. */
+export const INDEX_FORMAT = 1;
+
+/** One collection of vectors, all from one model. */
+export interface Generation {
+  collection: string;
+  model: string;
+  format: number;
+}
+
+/** Which collections there are. It is kept in the store, so that all rag workers agree on it. */
+export interface IndexPlan {
+  /** The setting of the worker that started last. */
+  wanted: string;
+  /** The one that is searched. */
+  active: Generation;
+  /** The one that takes over once it holds every record. */
+  building?: Generation;
+  /** Set until the newest collection holds every record. Records are touched user by user, and then waited for. */
+  filling?: { touchedUpTo?: string; touchedAt?: number };
+  /** Collections that are yet to be dropped. */
+  retired: string[];
+}
+
+export function fits(generation: Generation | undefined, model: string): boolean {
+  return generation?.model === model && generation.format === INDEX_FORMAT;
+}

@@ -1,0 +1,106 @@
+import { randomBytes } from 'node:crypto';
+import { DomainError, hasCode } from '@edgeai/errors';
+import { type Collection, type Store, type Stored, SYSTEM_USER } from '@edgeai/store';
+import type { Logger } from '@edgeai/telemetry';
+import type { Vectors } from '@edgeai/vectors';
+import type { Embedders } from './embedders';
+import { type Generation, INDEX_FORMAT, type IndexPlan, NO_MODEL } from './index-plan';
+import { unlessUnavailable } from './unless-unavailable';
+
+const PLAN = 'plan';
+
+/** The stored plan, whose collections exist. A write gives undefined when another worker got in first. */
+export class IndexPlans {
+  private readonly plans: Collection<IndexPlan, never>;
+  private announced = false;
+  private repairing: Promise<Stored<IndexPlan>> | undefined;
+
+  constructor(
+    store: Store,
+    private readonly vectors: Vectors,
+    private readonly embedders: Embedders,
+    private readonly settings: { model: string; alias: string },
+    private readonly logger: Logger,
+  ) {
+    this.plans = store.collection({ name: 'indexPlans', keys: {}, indexes: [] });
+  }
+
+  /** Runs work on the plan's collections, and once more if one of them turns out to be gone. */
+  async use<Result>(work: (plan: IndexPlan) => Promise<Result>): Promise<Result> {
+    for (let attempt = 1; ; attempt++) {
+      try {
+        return await work(attempt === 1 ? await this.plan() : (await this.repair()).document);
+      } catch (cause) {
+        if (!hasCode(cause, 'not_found')) throw cause;
+        if (attempt > 1) throw new DomainError('backend_unavailable', 'The search index is being replaced.', { cause });
+      }
+    }
+  }
+
+  /** Makes sure that the collections of the plan exist. */
+  repair(): Promise<Stored<IndexPlan>> {
+    return (this.repairing ??= this.repaired().finally(() => (this.repairing = undefined)));
+  }
+
+  async create(model: string, dimensions: number): Promise<Generation> {
+    const label = model
+      .toLowerCase()
+      .replace(/[^a-z\d]+/g, '_')
+      .slice(0, 60);
+    // The random ending keeps a collection from an earlier life of the store from passing for this one.
+    const collection = `${this.settings.alias}_${label}_${dimensions}_${randomBytes(4).toString('hex')}`;
+    await this.vectors.create(collection, dimensions);
+    return { collection, model, format: INDEX_FORMAT };
+  }
+
+  /** Stores a plan with a new collection, which is dropped again if another worker got in first. */
+  async adopt(
+    stored: Stored<IndexPlan> | undefined,
+    plan: IndexPlan,
+    { collection }: Generation,
+  ): Promise<Stored<IndexPlan> | undefined> {
+    const next = await (stored
+      ? this.plans.replace(SYSTEM_USER, stored, plan)
+      : this.plans.insert(SYSTEM_USER, PLAN, plan));
+    if (!next) await this.vectors.drop(collection);
+    return next;
+  }
+
+  change(stored: Stored<IndexPlan>, changes: Partial<IndexPlan>): Promise<Stored<IndexPlan> | undefined> {
+    return this.plans.replace(SYSTEM_USER, stored, { ...stored.document, ...changes });
+  }
+
+  private async plan(): Promise<IndexPlan> {
+    const stored = this.announced ? await this.plans.get(SYSTEM_USER, PLAN) : undefined;
+    return (stored ?? (await this.repair())).document;
+  }
+
+  private async repaired(): Promise<Stored<IndexPlan>> {
+    const stored = await this.plans.get(SYSTEM_USER, PLAN);
+    const { active, building, retired = [] } = stored?.document ?? {};
+    const wanted = this.announced && stored ? stored.document.wanted : this.settings.model;
+    const exists = async (generation?: Generation): Promise<boolean> =>
+      generation !== undefined && this.vectors.exists(generation.collection);
+
+    let next: Stored<IndexPlan> | undefined = stored;
+    if (!stored || !(await exists(active))) {
+      const dimensions = await unlessUnavailable(this.embedders.of(wanted)?.dimensions());
+      const first = await this.create(dimensions === undefined ? NO_MODEL : wanted, dimensions ?? 0);
+      const plan = {
+        wanted,
+        active: first,
+        filling: {},
+        retired: [...retired, ...(building ? [building.collection] : [])],
+      };
+      next = await this.adopt(stored, plan, first);
+      if (stored && next) this.logger.warn('the search index is gone, and is being rebuilt from the store');
+    } else if (building && !(await exists(building))) {
+      next = await this.change(stored, { wanted, building: undefined });
+    } else if (wanted !== stored.document.wanted) {
+      next = await this.change(stored, { wanted });
+    }
+    if (!next) return this.repaired();
+    this.announced = true;
+    return next;
+  }
+}
