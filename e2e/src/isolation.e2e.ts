@@ -1,3 +1,4 @@
+import { silentWav } from './finding';
 import { openSocket } from './socket';
 import { withFakeModel } from './with-fake-model';
 
@@ -18,6 +19,8 @@ async function seed(owner) {
     '/api/journal/': (await owner.post('/api/journal', { text: SECRET })).id,
     '/api/events/': (await owner.post('/api/events', { title: SECRET, start: '2026-03-02', recurrence: 'FREQ=DAILY' }))
       .id,
+    '/api/documents/': (await owner.upload('/api/documents', SECRET, SECRET)).body.id,
+    '/api/voice-notes/': (await owner.upload('/api/voice-notes', silentWav(SECRET), SECRET)).body.id,
     '/api/keys/': (await owner.post('/api/keys', { name: SECRET })).id,
   };
 }
@@ -25,7 +28,13 @@ async function seed(owner) {
 const question = { message: 'Who should I reconnect with?' };
 const upload = new FormData();
 upload.set('file', new Blob(['Name\nOther']), 'other.csv');
+const recording = new FormData();
+recording.set('file', new Blob([silentWav('other')]), 'other.wav');
 const bodies = {
+  '/api/documents': { title: 'Other', text: 'Other' },
+  '/api/voice-notes': recording,
+  '/api/voice-notes/': { title: 'Other' },
+  '/api/search': { query: SECRET },
   '/api/import': upload,
   '/api/edgeai/command': question,
   '/api/edgeai/stream': question,
@@ -43,7 +52,7 @@ async function routeTable(ids) {
     Object.entries(operations).map(([method, operation]) => {
       const [prefix] = pattern.split('{');
       const takesId = prefix !== pattern;
-      const body = operation.requestBody && bodies[prefix.replace(/\/$/, '')];
+      const body = operation.requestBody && (bodies[prefix] ?? bodies[prefix.replace(/\/$/, '')]);
       if ((takesId && !ids[prefix]) || (operation.requestBody && !body)) throw new Error(`No sample for ${pattern}`);
       const isPublic = operation.security?.length === 0;
       const path = pattern.replace(/\{\w+\}/, ids[prefix]).replace('{recurrenceId}', '2026-03-03');
@@ -68,6 +77,7 @@ test("a second user, even an admin, can reach nothing of the first's on any rout
   const routes = await routeTable(ids);
   const reads = routes.filter(({ method, path }) => method === 'GET' && !/status|ws$/.test(path));
   const ownersView = () => Promise.all(reads.map(({ path }) => owner.get(path)));
+  await owner.settled();
   const before = await ownersView();
   for (const id of Object.values(ids)) expect(JSON.stringify(before)).toContain(id);
 

@@ -1,5 +1,6 @@
 import { edgeai, eventually, isCluster } from '@edgeai/testing';
 import { Redis } from 'ioredis';
+import { find, ingested, silentWav } from './finding';
 import { storedBytes } from './stored-bytes';
 import { withFakeModel } from './with-fake-model';
 
@@ -42,6 +43,12 @@ test('a marker word is nowhere in the store, in anything sent to Redis, or in th
   await user.post('/api/edgeai/classify', { message: `add connection ${marker}` });
   world.ollama.willAnswer('It is ', marker);
   expect((await (await user.stream(`Explain ${marker}`)).read()).at(-1).data.reply).toContain(marker);
+  await ingested(user, '/api/documents', `# ${marker}\n\n${marker}`, `${marker}.md`);
+  await ingested(user, '/api/documents', `%PDF-1.4 ${marker}`, `${marker}.pdf`);
+  const note = await ingested(user, '/api/voice-notes', silentWav(marker), `${marker}.wav`);
+  await user.patch(`/api/voice-notes/${note.id}`, { transcript: marker });
+  await user.settled();
+  expect(new Set((await find(user, marker)).map(({ kind }) => kind)).size).toBe(5);
 
   // The paths on which errors are logged.
   const held = world.ollama.hold();
@@ -87,11 +94,12 @@ test('the selective policy leaves general and chitchat turns readable, and nothi
 test('a wrong ENCRYPTION_KEY stops start-up and changes nothing', async () => {
   const user = await world.deployment.user();
   const { id } = await user.post('/api/journal', { text: 'Still here' });
+  await user.settled();
   await world.deployment.halt('SIGTERM');
   const before = await storedBytes(world.deployment);
 
   const environment = { ...world.deployment.environment, ENCRYPTION_KEY: 'not-the-key-'.repeat(4) };
-  for (const parameters of isCluster ? [['gateway'], ['intent-router'], ['inference']] : [[]]) {
+  for (const parameters of isCluster ? [['gateway'], ['intent-router'], ['inference'], ['rag']] : [[]]) {
     const attempt = edgeai(['serve', ...parameters], environment);
     expect(await attempt.exited).toBe(1);
     expect(attempt.output).toMatch(/^edgeai: ENCRYPTION_KEY is not the key this data was encrypted with/);

@@ -1,3 +1,4 @@
+export { chunk } from './chunking/chunk';
 export { IndexBacklog } from './indexing/index-backlog';
 export { IndexKeeper } from './indexing/index-keeper';
 export { IndexPlans } from './indexing/index-plans';

@@ -2,8 +2,9 @@ import { subtle } from 'node:crypto';
 import { DomainError, notFound } from '@edgeai/errors';
 import type { RecordFields, UserId } from '@edgeai/schemas';
 import { v7 as timeOrderedId } from 'uuid';
-import type { FollowedDefinition } from './followed-collection';
+import type { FollowedDefinition, Mark } from './followed-collection';
 import { FollowedRecords, type Kept } from './records';
+import type { Where } from './row-codec';
 import type { Store } from './store';
 
 export interface FileFields {
@@ -79,7 +80,7 @@ export class FileRecords<Fields extends FileFields, Key extends string> extends 
   }
 
   private async withDigest(userId: UserId, digest: string): Promise<(Fields & RecordFields) | undefined> {
-    const where = { digest } as Partial<Record<Key | 'digest' | 'createdAt', string>>;
+    const where = { digest } as Where<Key | Mark | 'digest' | 'createdAt'>;
     return (await this.find(userId, { where, orderBy: 'digest', limit: 1 })).items[0];
   }
 }

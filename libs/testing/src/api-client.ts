@@ -1,4 +1,5 @@
 import { EventSourceParserStream } from 'eventsource-parser/stream';
+import { setTimeout as sleep } from 'node:timers/promises';
 
 export interface Answer {
   status: number;
@@ -24,9 +25,9 @@ export function textOf(events: readonly ServerEvent[]): string {
   return events.reduce((text, { event, data }) => (event === 'reset' ? '' : text + (data.text ?? '')), '');
 }
 
-function fileForm(content: string | Buffer, fields: Record<string, string>): FormData {
+function fileForm(content: string | Buffer, fileName: string, fields: Record<string, string>): FormData {
   const form = new FormData();
-  form.set('file', new Blob([content]), 'upload');
+  form.set('file', new Blob([content]), fileName);
   for (const [name, value] of Object.entries(fields)) form.set(name, value);
   return form;
 }
@@ -60,7 +61,20 @@ export class ApiClient {
 
   /** Posts a file to the import route, with other fields of the form after it. */
   import(content: string | Buffer, fields: Record<string, string> = {}): Promise<Answer> {
-    return this.send('POST', '/api/import', fileForm(content, fields));
+    return this.upload('/api/import', content, 'upload', fields);
+  }
+
+  upload(path: string, content: string | Buffer, fileName: string, fields: Record<string, string> = {}): Promise<Answer> {
+    return this.send('POST', path, fileForm(content, fileName, fields));
+  }
+
+  /** Gives the status once none of this user's work is pending. The limit only ends a hopeless wait. */
+  async settled(limitMs = 60_000): Promise<unknown> {
+    for (const began = Date.now(); ; await sleep(Math.min(20 + (Date.now() - began) / 50, 250))) {
+      const status = (await this.get('/api/edgeai/status')) as { pending: number };
+      if (status.pending === 0) return status;
+      if (Date.now() > began + limitMs) throw new Error(`Work is still pending: ${JSON.stringify(status)}`);
+    }
   }
 
   say(message: string, rest?: object): Promise<unknown> {

@@ -87,13 +87,19 @@ export class Deployment {
     return this.running.get(this.separate ? role : 'gateway')?.url ?? '';
   }
 
+  process(role: Role): ManagedProcess {
+    const service = this.running.get(this.separate ? role : 'gateway');
+    if (!service) throw new Error(`No ${role} is running`);
+    return service.process;
+  }
+
   client(token: string | undefined, role?: Role): ApiClient {
     return new ApiClient(() => this.url(role), token);
   }
 
   async user(claims: object = {}): Promise<ApiClient> {
     const token = new SignJWT({ sub: randomUUID(), ...claims }).setProtectedHeader({ alg: 'HS256' });
-    return this.client(await token.setExpirationTime('1h').sign(Buffer.from(JWT_SECRET)));
+    return this.client(await token.setExpirationTime('6h').sign(Buffer.from(JWT_SECRET)));
   }
 
   /** Starts whichever services are not running. */

@@ -3,6 +3,7 @@ import { createServer, type IncomingMessage, type ServerResponse } from 'node:ht
 import { text as readText } from 'node:stream/consumers';
 import type { ChatMessage } from '@edgeai/schemas';
 import { listenOnLoopback } from './loopback';
+import { wordVector } from './word-vector';
 
 interface Body {
   model: string;
@@ -10,6 +11,7 @@ interface Body {
   name?: string;
   messages?: ChatMessage[];
   keep_alive?: number;
+  input?: string[];
 }
 
 /** An answer that the test sends piece by piece. */
@@ -50,6 +52,9 @@ export class FakeOllama {
   url = '';
   installed = ['llama3.2:3b'];
   loaded: string[] = [];
+  /** The embedding models, each with its dimensions. */
+  embedders: Record<string, number> = { 'all-minilm': 768, 'nomic-embed-text': 512 };
+  private embeddingGate: { inputs: RegExp; open: Promise<void> } | undefined;
   /** When set, the `Authorization` header that every request needs. */
   authorization: string | undefined;
   readonly requests: { path: string; body: Body }[] = [];
@@ -89,6 +94,13 @@ export class FakeOllama {
     return new Promise((resolve) => this.scripts.push(resolve));
   }
 
+  /** Embeddings of matching inputs wait until the function that this returns is called. */
+  holdEmbeddings(inputs: RegExp): () => void {
+    let release: (() => void) | undefined;
+    this.embeddingGate = { inputs, open: new Promise((resolve) => (release = resolve)) };
+    return () => release?.();
+  }
+
   async stop(): Promise<void> {
     if (!this.server.listening) return;
     const closed = once(this.server.close(), 'close');
@@ -104,6 +116,7 @@ export class FakeOllama {
     else if (path === '/api/tags') json(response, 200, { models: this.installed.map((name) => ({ name })) });
     else if (path === '/api/ps') json(response, 200, { models: this.loaded.map((name) => ({ name })) });
     else if (path === '/api/pull') await this.pull(body, response);
+    else if (path === '/api/embed' && body.model in this.embedders) await this.embed(body, response);
     else if (path === '/api/chat' && this.installed.includes(body.model)) this.chat(body, response);
     else json(response, 404, { error: 'not found' });
   }
@@ -117,6 +130,12 @@ export class FakeOllama {
     }
     this.unscripted++;
     json(response, 500, { error: 'unscripted call' });
+  }
+
+  private async embed({ model, input = [] }: Body, response: ServerResponse): Promise<void> {
+    const gate = this.embeddingGate;
+    if (input.some((text) => gate?.inputs.test(text))) await gate?.open;
+    json(response, 200, { embeddings: input.map((text) => wordVector(text, this.embedders[model] ?? 0)) });
   }
 
   private async pull({ model, name = model }: Body, response: ServerResponse): Promise<void> {

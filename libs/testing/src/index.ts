@@ -2,6 +2,8 @@ export { ApiClient, type Answer, type ServerEvent, textOf } from './api-client';
 export { Deployment, edgeai, isCluster, JWT_SECRET, startEdgeai } from './deployment';
 export { eventually } from './eventually';
 export { FakeOllama, type HeldAnswer } from './fake-ollama';
+export { FakeWhisper } from './fake-whisper';
+export { realEmbedder } from './real-embedder';
 export { freePort, listenOnLoopback } from './loopback';
 export { ManagedProcess } from './managed-process';
 export { type RealServer, startMongodb, startOllama, startRedis, TEST_MODEL, testModelFile } from './real-servers';

@@ -1,4 +1,4 @@
-import { type ChildProcessWithoutNullStreams, spawn } from 'node:child_process';
+import { type ChildProcessWithoutNullStreams, execFileSync, spawn } from 'node:child_process';
 import { eventually } from './eventually';
 
 /** A process that a test started, and the only kind a test may signal. */
@@ -33,6 +33,13 @@ export class ManagedProcess {
     });
     if (!match) throw new Error(`The process ended without printing ${String(pattern)}:\n${this.output}`);
     return match;
+  }
+
+  /** The resident memory of the process and its children. */
+  megabytes(): number {
+    const pid = String(this.child.pid);
+    const sizes = execFileSync('ps', ['-o', 'rss=', '--pid', pid, '--ppid', pid]).toString().trim().split(/\s+/);
+    return sizes.reduce((sum, kilobytes) => sum + Number(kilobytes), 0) / 1024;
   }
 
   type(text: string): void {

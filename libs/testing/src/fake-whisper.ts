@@ -1,0 +1,35 @@
+import { once } from 'node:events';
+import { createServer } from 'node:http';
+import { text as readText } from 'node:stream/consumers';
+import { listenOnLoopback } from './loopback';
+
+/** A transcription server on loopback. With no answer scripted it acts like one that lacks the model. */
+export class FakeWhisper {
+  url = '';
+  readonly bodies: string[] = [];
+  private readonly answers: [number, object][] = [];
+  private readonly server = createServer((request, response) => {
+    readText(request).then(
+      (body) => {
+        this.bodies.push(body);
+        const [status, answer] = (request.url === '/v1/audio/transcriptions' ? this.answers.shift() : undefined) ?? [404, {}];
+        response.writeHead(status, { 'content-type': 'application/json' }).end(JSON.stringify(answer));
+      },
+      (error: unknown) => response.destroy(error as Error),
+    );
+  });
+
+  static async start(): Promise<FakeWhisper> {
+    const fake = new FakeWhisper();
+    fake.url = `http://127.0.0.1:${await listenOnLoopback(fake.server)}`;
+    return fake;
+  }
+
+  willAnswer(status: number, body: object): void {
+    this.answers.push([status, body]);
+  }
+
+  async stop(): Promise<void> {
+    await once(this.server.close(), 'close');
+  }
+}
