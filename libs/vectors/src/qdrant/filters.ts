@@ -3,10 +3,10 @@ import type { Removal, VectorQuery } from '../vectors';
 
 type Condition = Schemas['FieldCondition'];
 
-const is = (key: string, value: string | boolean): Condition => ({ key, match: { value } });
+const is = (key: string, value: string): Condition => ({ key, match: { value } });
 const among = (key: string, values: readonly string[]): Condition => ({ key, match: { any: [...values] } });
 
-export const LACKING_DENSE: Schemas['Filter'] = { must: [is('hasDense', false)] };
+export const LACKING_DENSE: Schemas['Filter'] = { must: [is('dense', 'absent')] };
 
 export function ownedBy(userId: string): Schemas['Filter'] {
   return { must: [is('userId', userId)] };

@@ -18,5 +18,5 @@ export const PAYLOAD_INDEXES: Record<string, Schemas['PayloadFieldSchema']> = {
   kind: { type: 'keyword', enable_hnsw: false },
   recordId: { type: 'keyword', enable_hnsw: false },
   revision: { type: 'keyword', enable_hnsw: false },
-  hasDense: { type: 'bool', enable_hnsw: false },
+  dense: { type: 'keyword', enable_hnsw: false },
 };

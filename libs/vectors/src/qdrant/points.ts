@@ -29,7 +29,7 @@ export function structOf(userId: string, point: Point): Schemas['PointStruct'] {
       ...(sparse.indices.length > 0 && { [SPARSE]: { indices: sparse.indices, values: sparse.values } }),
     },
     // Parsing drops any other member that the caller's object has, such as its text.
-    payload: { ...place.parse(point), userId, hasDense: dense !== undefined },
+    payload: { ...place.parse(point), userId, dense: dense ? 'present' : 'absent' },
   };
 }
 
