@@ -1,10 +1,11 @@
 #!/usr/bin/env bash
-# Prints the path of one real server (or the test model), installing it first when it is missing.
+# Prints the path of one real server (or a test model, or a Python environment), installing it first when it is missing.
 # Order: the setting that names it, then PATH, then a cache outside the checkout.
 # These sources are for tests on Debian or Ubuntu (x86-64); deployments use each server's own packages.
 set -euo pipefail
 
 CACHE="${EDGEAI_TEST_CACHE:-${XDG_CACHE_HOME:-$HOME/.cache}/edgeai-test}"
+HERE="$(cd "$(dirname "$0")" && pwd)"
 OLLAMA_VERSION=0.24.0
 MODEL_FILE=SmolLM2-135M-Instruct.Q4_1.gguf
 MODEL_SHA256=b179c9523d0e6a0f98a330c7562b682750a6f8c8c15e5bc70ea373728110db53
@@ -62,24 +63,51 @@ install_model() {
   mv "$file" "$1"
 }
 
+# A venv cannot be moved, so it is built where it stays. Its caller links to it once it is complete.
+make_venv() {
+  python3 -m venv --clear "$1"
+  "$1/bin/python" -m pip install --quiet --disable-pip-version-check --only-binary :all: --requirement "$2"
+}
+
+install_qdrant-engine() {
+  make_venv "$1.venv" "$HERE/qdrant/requirements.txt"
+  ln -sfn "$1.venv" "$1"
+}
+
+install_faster-whisper() {
+  make_venv "$1.venv" "$HERE/whisper/requirements.txt"
+  "$1.venv/bin/python" "$HERE/whisper/convert.py" "$SCRATCH" "$1.venv/model"
+  "$1.venv/bin/python" "$HERE/whisper/fetch_voice.py" "$SCRATCH" "$1.venv/voice.onnx"
+  ln -sfn "$1.venv" "$1"
+}
+
+# An environment is named after the files that make it, so a change to them installs it again.
+digest() {
+  (cd "$HERE" && cat "$@") | cksum | cut -d ' ' -f 1
+}
+
 name="${1:-}"
 case "$name" in
   redis-server) setting=EDGEAI_TEST_REDIS_SERVER cached=redis-server ;;
   mongod) setting=EDGEAI_TEST_MONGOD cached=mongod-6.0.5 ;;
   ollama) setting=EDGEAI_TEST_OLLAMA cached="ollama-$OLLAMA_VERSION" ;;
   model) setting=EDGEAI_TEST_MODEL cached="$MODEL_FILE" ;;
-  *) fail "usage: install.sh redis-server|mongod|ollama|model" ;;
+  qdrant-engine) setting=EDGEAI_TEST_QDRANT_ENGINE cached="qdrant-engine-$(digest qdrant/requirements.txt)" ;;
+  faster-whisper) setting=EDGEAI_TEST_FASTER_WHISPER cached="faster-whisper-$(digest whisper/{requirements.txt,convert.py,fetch_voice.py})" ;;
+  *) fail "usage: install.sh redis-server|mongod|ollama|model|qdrant-engine|faster-whisper" ;;
 esac
 
 if [ -n "${!setting:-}" ]; then
-  [ -f "${!setting}" ] || fail "$setting names a file that does not exist"
+  [ -e "${!setting}" ] || fail "$setting names a file that does not exist"
   echo "${!setting}"
   exit
 fi
-if [ "$name" != model ] && command -v "$name"; then exit; fi
+case "$name" in
+  redis-server | mongod | ollama) if command -v "$name"; then exit; fi ;;
+esac
 
 mkdir -p "$CACHE"
-# The lock lets CI start the long Ollama build early while the test run waits for the same file.
+# The lock lets CI start the long installs early while the test run waits for the same file.
 exec 9>"$CACHE/$name.lock"
 flock 9
 if [ ! -e "$CACHE/$cached" ]; then

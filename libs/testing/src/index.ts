@@ -7,3 +7,5 @@ export { ManagedProcess } from './managed-process';
 export { type RealServer, startMongodb, startOllama, startRedis, TEST_MODEL, testModelFile } from './real-servers';
 export { readFolder, scratchFolder } from './scratch-folder';
 export { scriptedChat } from './scripted-chat';
+export { startQdrant, startWhisper, TEST_WHISPER_MODEL } from './real-servers';
+export { speechFile } from './speech-file';

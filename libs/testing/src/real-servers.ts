@@ -1,11 +1,12 @@
-import { execFileSync } from 'node:child_process';
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { located } from './located';
 import { freePort } from './loopback';
 import { ManagedProcess } from './managed-process';
 import { scratchFolder } from './scratch-folder';
 
 export const TEST_MODEL = 'smollm2:135m';
+export const TEST_WHISPER_MODEL = 'Systran/faster-whisper-tiny';
 
 export interface RealServer {
   url: string;
@@ -13,16 +14,6 @@ export interface RealServer {
   /** After a kill: starts it again on the same port and folder. */
   revive(): Promise<void>;
   remove(): Promise<void>;
-}
-
-const paths = new Map<string, string>();
-
-/** Where a server is: named in a setting, on PATH, or in the cache, into which it is installed when missing. */
-function located(name: 'redis-server' | 'mongod' | 'ollama' | 'model'): string {
-  const path =
-    paths.get(name) ?? execFileSync('bash', ['tools/servers/install.sh', name], { env: process.env }).toString().trim();
-  paths.set(name, path);
-  return path;
 }
 
 export function testModelFile(): string {
@@ -85,4 +76,25 @@ export async function startOllama(): Promise<RealServer> {
     // Only a graceful stop also ends the process that Ollama starts for a model.
     remove: () => server.process.stop('SIGTERM').then(() => server.remove()),
   };
+}
+
+/** Runs one of the wrappers in tools/servers with the Python of its environment. */
+function wrapper(venv: string, parameters: string[], settings: Record<string, string | undefined>): ManagedProcess {
+  const environment = { PYTHONPATH: 'tools/servers', ...settings };
+  return new ManagedProcess(join(venv, 'bin/python'), ['-B', '-m', ...parameters], environment);
+}
+
+/** Qdrant's engine behind a test wrapper, not its server. It comes back with its data. */
+export function startQdrant({ apiKey }: { apiKey?: string } = {}): Promise<RealServer & { folder: string }> {
+  return start('http', /Listening on/, (port, folder) =>
+    wrapper(located('qdrant-engine'), ['qdrant', port, folder], { QDRANT__SERVICE__API_KEY: apiKey }),
+  );
+}
+
+/** faster-whisper with `TEST_WHISPER_MODEL`, behind a test wrapper that answers as speaches does. */
+export function startWhisper(): Promise<RealServer> {
+  const venv = located('faster-whisper');
+  return start('http', /Listening on/, (port) =>
+    wrapper(venv, ['whisper', port, join(venv, 'model')], { OMP_NUM_THREADS: '1', OPENBLAS_NUM_THREADS: '1' }),
+  );
 }

@@ -1,0 +1,13 @@
+import { execFileSync } from 'node:child_process';
+
+type Installable = 'redis-server' | 'mongod' | 'ollama' | 'model' | 'qdrant-engine' | 'faster-whisper';
+
+const paths = new Map<string, string>();
+
+/** Where a server is: named in a setting, on PATH, or in the cache, into which it is installed when missing. */
+export function located(name: Installable): string {
+  const path =
+    paths.get(name) ?? execFileSync('bash', ['tools/servers/install.sh', name], { env: process.env }).toString().trim();
+  paths.set(name, path);
+  return path;
+}
