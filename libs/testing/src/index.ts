@@ -21,3 +21,5 @@ export {
 } from './sample-files';
 export { readFolder, scratchFolder } from './scratch-folder';
 export { scriptedChat } from './scripted-chat';
+export { startQdrant, startWhisper, TEST_WHISPER_MODEL } from './real-servers';
+export { speechFile } from './speech-file';
