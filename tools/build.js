@@ -1,5 +1,5 @@
 // Builds the `edgeai` command into dist/.
-import { rm } from 'node:fs/promises';
+import { cp, rm } from 'node:fs/promises';
 import { bundle, root } from './bundle.js';
 
 await rm(`${root}dist`, { recursive: true, force: true });
@@ -7,3 +7,5 @@ await bundle(
   { edgeai: 'apps/cli/src/main.ts', 'extractor-process': 'libs/extraction/src/extractor-process.ts' },
   'dist',
 );
+// Many Chinese, Japanese and Korean PDFs name one of Adobe's character maps, which unpdf does not ship.
+await cp(`${root}node_modules/pdfjs-dist/cmaps`, `${root}dist/cmaps`, { recursive: true });

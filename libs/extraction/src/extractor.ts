@@ -3,7 +3,7 @@ import type { Section } from '@edgeai/schemas';
 import { Subprocess, SubprocessEnded } from '@edgeai/subprocess';
 import type { DocumentFile, Extracted } from './document-file';
 import { faults } from './faults';
-import type { Batch, Outcome } from './process/protocol';
+import { type Batch, type Outcome, STRAY_FAILURE } from './process/protocol';
 import { Turns } from './process/turns';
 
 export interface ExtractorOptions {
@@ -87,6 +87,7 @@ export class Extractor {
   private explained(error: unknown): unknown {
     if (!(error instanceof SubprocessEnded)) return error;
     if (error.timedOut) return faults.timeLimit(this.options.timeLimitMs);
+    if (error.ending === `code ${STRAY_FAILURE}`) return faults.corrupt('file');
     return OUT_OF_MEMORY.includes(error.ending) ? faults.memoryLimit(this.options.memoryLimitMb) : error;
   }
 }

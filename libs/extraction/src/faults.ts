@@ -31,6 +31,10 @@ export const faults = {
     unreadable(
       'The file looks like a zip bomb: it unpacks to far more than a document would. If it is a real document, save it again or split it.',
     ),
+  falseSize: () =>
+    unreadable(
+      'The file unpacks to more than it declares, so it is corrupt or a zip bomb. Save it again and send the new copy.',
+    ),
   legacyWord: () => unreadable('The file is in the legacy Word format (.doc). Save it as .docx or PDF and send that.'),
   otherFormat: (kind: string, advice: string = SEND) =>
     unreadable(`The file is ${kind}, which is not supported. ${advice}`),

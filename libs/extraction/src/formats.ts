@@ -50,7 +50,7 @@ export function containerOf(bytes: Buffer): 'pdf' | 'zip' | undefined {
   // The standard lets other bytes come first, but so does a note that mentions the header.
   const isPdf =
     /^\s*%PDF-/.test(head) ||
-    (/%PDF-\d/.test(head) && /startxref\s+\d+\s+%%EOF\s*$/.test(bytes.subarray(-100).toString()));
+    (/%PDF-\d|\d obj\b/.test(head) && /startxref\s+\d+\s+%%EOF\s*$/.test(bytes.subarray(-100).toString()));
   return isPdf ? 'pdf' : undefined;
 }
 

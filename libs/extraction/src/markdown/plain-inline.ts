@@ -5,9 +5,11 @@ const LINK = /!?\[([^[\]]{0,500})\]\(([^()\s]{1,2000})\)/g;
 const EMPHASIS = /(?<![^\s(["'])(\*{1,3})(?=[\p{L}\p{N}])([^*]{1,500})(?<![\s\\/])\1(?![^\s)\]"'.,;:!?])/gu;
 const EMBEDDED_DATA = /\(data:[\w/+.-]{1,50};base64,[\w+/=]*\)/g;
 
+/** A longer line is data, and splitting it would take many times its size. */
+const MAX_MARKED_LENGTH = 100_000;
+
 function withoutMarks(text: string): string {
   return text
-    .replace(EMBEDDED_DATA, '(#)')
     .replace(LINK, (_link, label: string, target: string) =>
       target === '#' || target === label ? label : `${label} (${target})`,
     )
@@ -17,7 +19,9 @@ function withoutMarks(text: string): string {
 /** Takes out only the marks that cannot be anything else. In doubt, the line stays as it was typed. */
 export function plainInline(line: string): string {
   if (!/[`*\]]/.test(line)) return line;
-  return line
+  const text = line.replace(EMBEDDED_DATA, '(#)');
+  if (text.length > MAX_MARKED_LENGTH) return text;
+  return text
     .split(CODE)
     .map((part, index) => (index % 2 === 1 ? part : withoutMarks(part)))
     .join('');

@@ -1,3 +1,4 @@
+import { DomainError } from '@edgeai/errors';
 import { credibleTitle } from '../credible-title';
 import type { Extracted } from '../document-file';
 import { faults } from '../faults';
@@ -68,6 +69,8 @@ export async function readPdf(bytes: Buffer, writer: SectionWriter): Promise<Ext
         ),
       ],
     };
+  } catch (error) {
+    throw error instanceof DomainError ? error : faults.corrupt('PDF', error);
   } finally {
     await pdf.destroy();
   }

@@ -2,6 +2,9 @@ import type { Failure } from '@edgeai/errors';
 import type { Section } from '@edgeai/schemas';
 import type { Extracted } from '../document-file';
 
+/** The exit code for a parser's failure that no caller was waiting for. */
+export const STRAY_FAILURE = 65;
+
 export interface Batch {
   sections: Section[];
   fractionDone: number;

@@ -78,14 +78,19 @@ export class SectionWriter {
 
   /** For when the reader has written everything. */
   isEmpty(): boolean {
-    this.endSection();
-    this.outline.leave(-Infinity);
+    this.flush();
     return this.total.sections === 0;
   }
 
   end(): void {
+    this.flush();
     this.fractionDone = 1;
     this.send();
+  }
+
+  private flush(): void {
+    this.endSection();
+    this.outline.leave(-Infinity);
   }
 
   private drain(): void {

@@ -18,9 +18,9 @@ export interface TextSource {
   warnings: string[];
 }
 
-/** Logs hold escapes and backspaces, and DOS files end with Ctrl-Z, so those do not count. */
+/** Logs hold colour codes and backspaces, and DOS files end with Ctrl-Z, so those do not count. */
 function isBinary(head: string): boolean {
-  const controls = head.match(/[^\P{Cc}\s\b\cZ\u{1b}\x7f-\x9f]/gu)?.length ?? 0;
+  const controls = head.match(/[^\P{Cc}\s\b\cZ\x7f-\x9f](?!\[)/gu)?.length ?? 0;
   return controls > Math.max(2, head.length / 50);
 }
 

@@ -47,8 +47,8 @@ export class Archive {
         yield { bytes, fractionDone: done / entry.uncompressedSize };
       }
     } catch (error) {
-      // yauzl's errors have no codes. This one means that the declared size was a lie.
-      throw messageOf(error).startsWith('too many bytes') ? faults.zipBomb() : error;
+      // yauzl's errors have no codes. This one means that the declared size is false.
+      throw messageOf(error).startsWith('too many bytes') ? faults.falseSize() : error;
     }
     if (checksum !== entry.crc32) throw faults.corrupt('Word file');
   }

@@ -57,7 +57,8 @@ export class Numbering {
     let overridden = 0;
     await readPart(archive, part, {
       open(name, { val = '', abstractNumId = '', numId = '', ilvl }, parent) {
-        if (name === 'abstractNum') definitions.set(abstractNumId, { levels: (levels = new Map()), counts: [] });
+        if (name === 'abstractNum')
+          definitions.set(abstractNumId, { levels: (levels = new Map<number, Level>()), counts: [] });
         else if (name === 'lvl') {
           level = {};
           if (parent === 'abstractNum') levels.set(Number(ilvl), level);
