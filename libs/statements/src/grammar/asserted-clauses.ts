@@ -1,0 +1,81 @@
+import { type Clause, clausesOf, QUESTION } from '../text/clauses';
+import type { Sentence } from '../text/own-sentences';
+import { DICTATION, UNASSERTED } from '../words/framing';
+import { LANGUAGE } from '../words/languages';
+import { FREQUENCY, PASSING, PAST_TIME } from '../words/time';
+import { CHANGE } from '../words/verbs';
+import { opening, whole, within } from '../words/word-list';
+
+const SUPPOSES = within(UNASSERTED);
+const DICTATES = opening(`(?:(?:can|could|would|will) you |please |help me |I need (?:you )?to )*${DICTATION}`);
+const DOUBTS =
+  /(?:^|, | )(?:I (?:think|guess|suppose|believe|reckon|hope|wish)|maybe|probably|perhaps|or something|sort of|kind of|kinda|apparently|supposedly|not sure|in my dreams|in spirit|at heart|on paper|(?:she|he|they|\w+) (?:said|says|wrote)|said \w+(?: \w+)?)$/i;
+const TAG =
+  /(?:^|, | )(?:right|correct|no|yes|really|am I|do I|do not I|are not I|is not it|is that right|you say|huh)$/i;
+const FRONTED = whole(`${FREQUENCY}|${PAST_TIME}|in my (?:free|spare) time`);
+const SETS_A_SCENE = opening(
+  `(?:${PASSING}|in|on|during|back|once|at (?:the|that) time|at \\d+|sometimes)(?!.* (?:is|are) )`,
+);
+const AS_TRANSLATED = new RegExp(
+  `(?<!fluent|bilingual|degree|major|majoring|interested|phd|native) (?:in|into) ${LANGUAGE}(?: please)?$`,
+  'i',
+);
+const HARMLESS_CONDITION =
+  /^(?:(?:that|it|this) (?:helps|matters|makes|is relevant|changes)|you (?:were|are) (?:wondering|curious)|you must|I was (?:\d|an? |little|young))/i;
+const CHANGES = opening(`I (?:\\w+ )?${CHANGE}`);
+
+/** Joins "every morning" to the clause that it is about. */
+function withFrontedTimes(clauses: Clause[]): Clause[] {
+  return clauses.flatMap((clause, index) => {
+    const before = clauses[index - 1];
+    const fronts = (time?: Clause, next?: Clause): boolean =>
+      FRONTED.test(time?.text ?? '') && /^(?:I|we) /i.test(next?.text ?? '');
+    if (fronts(clause, clauses[index + 1])) return [];
+    if (before === undefined || !fronts(before, clause)) return clause;
+    return { ...before, text: `${before.text} ${clause.text.replace(/^we /i, 'I ')}`, end: clause.end };
+  });
+}
+
+function withoutQuestion(clauses: Clause[]): Clause[] {
+  const last = clauses.at(-1);
+  if (last === undefined || TAG.test(last.text)) return [];
+  if (clauses.some(({ text, link }) => QUESTION.test(text) || /^(?:which|who|when)$/.test(link))) return clauses;
+  // In "I'm vegan, dinner ideas?" the question is what follows the last comma.
+  const comma = last.text.lastIndexOf(', ');
+  return [...clauses.slice(0, -1), ...(comma < 0 ? [] : [{ ...last, text: last.text.slice(0, comma) }])];
+}
+
+/** The clauses that the user puts forward as true: none that is asked, supposed, doubted, reported or dictated. */
+export function assertedClauses(sentence: Sentence): Clause[] {
+  const all = withFrontedTimes(clausesOf(sentence.tokens));
+  const clauses = sentence.asks ? withoutQuestion(all) : all;
+  const asserted: Clause[] = [];
+  let dictating = false;
+  for (const [index, clause] of clauses.entries()) {
+    const { text, link } = clause;
+    if (
+      /^(?:if|unless|when|whenever|while|or)$/.test(link) &&
+      !QUESTION.test(text) &&
+      !/^(?:is|does|do|should|can|will)\b/i.test(text)
+    ) {
+      const asks = QUESTION.test(clauses[index - 1]?.text ?? '');
+      if (!asks && !HARMLESS_CONDITION.test(text) && link !== 'while') asserted.pop();
+      if (link !== 'while' || index === 0) break;
+    }
+    if (DOUBTS.test(text) && (index === clauses.length - 1 || clauses[index + 1]?.link !== ' ')) {
+      if (DOUBTS.exec(text)?.index === 0 && link !== 'but') asserted.pop();
+      break;
+    }
+    if (AS_TRANSLATED.test(text)) return [];
+    if (SUPPOSES.test(text.replace(/ (?:one day|some ?day)$/i, ''))) break;
+    if (SETS_A_SCENE.test(text) && !/ I /.test(text) && !CHANGES.test(clauses[index + 1]?.text ?? '')) break;
+    if (/^(?:because|since|as)$/.test(link)) dictating = false;
+    const introduced = link === ':' && index > 0 && !/\b(?:I|me|my|myself)\b/i.test(clauses[index - 1]?.text ?? '');
+    if (introduced) break;
+    if (!dictating || (link === ',' && !/\b(?:to|for) (?!me)/i.test(clauses[index - 1]?.text ?? '')))
+      asserted.push(clause);
+    dictating ||=
+      DICTATES.test(text) && !(/^play|^write|^sing/i.test(text) && index > 0 && /^I /.test(clauses[0]?.text ?? ''));
+  }
+  return asserted;
+}

@@ -1,0 +1,58 @@
+import type { Category } from '../statement';
+import { NOT_A_JOB } from '../words/occupations';
+import { NUISANCE } from '../words/tastes';
+import { PASSING } from '../words/time';
+import { anyOf, whole, within } from '../words/word-list';
+import { standsAlone } from './phrases';
+import { plainPredicate } from './plain-predicate';
+
+/** A first-person clause that no rule understands, but whose form is that of something lasting. */
+export interface Leftover {
+  fact: string;
+  quote: string;
+  categories: Category[];
+}
+
+const FIGURATIVE = within(
+  anyOf(`${PASSING}, ${NUISANCE}, loser, sucker, disaster, monster, failure, winner, believer, quitter, goner, fighter, keeper, survivor, stranger,
+    beginner, user, customer, liar, killer, hacker, robber, murderer, terrorist, racist, stickler, dinosaur, poser, danger, number, mess, idiot, mistakes?,
+    grudges?, dust, thoughts, heart, hats, pants, trousers, ship, risk, show, world, universe, blame, secrets?, eye, mind, feelings?, question, problem, errors?,
+    nothing, case, lesson, point, \\w+ing(?<=^keep \\w+)`),
+);
+const JUDGES = within(NOT_A_JOB);
+
+/** A small model agrees to nearly anything, so a form belongs here only if it is nearly always a fact. */
+const FORMS: [RegExp, Category[]][] = [
+  [
+    whole('am an? (?:[\\w-]+ ){0,2}\\w{3,}(?:er|or|ist|ian|smith|wright|man|woman)(?: (?:at|for|in|of) .+)?'),
+    ['personal', 'habit', 'preference'],
+  ],
+  [
+    whole(
+      'am (?:a member of|an? (?:introvert|extrovert|veteran|expat|immigrant)|on the board of|certified|licensed|qualified (?:as|in)|enrolled (?:at|in))\\b.*',
+    ),
+    ['personal', 'habit'],
+  ],
+  [
+    whole(
+      '(?:collect|breed|brew|restore|grow(?! up| tired)|coach|mentor|foster|referee|compete in|volunteer|sing in|perform in|play (?:in|for) (?:an?|the)|keep (?=bees|a (?:journal|diary))|keep) .+',
+    ),
+    ['habit', 'personal', 'preference'],
+  ],
+  [
+    whole(
+      '(?:own|belong to|speciali[sz]e in|serve (?:in|on)|served in|majored in|bank with|subscribe to|lead a team|manage a team|wear (?:glasses|contacts|contact lenses|hearing aids|a hearing aid)|use a wheelchair|was diagnosed with)\\b.*',
+    ),
+    ['personal', 'habit'],
+  ],
+];
+
+export function leftoverOf(said: string, quote: string): Leftover | undefined {
+  const predicate = plainPredicate(said);
+  if (!standsAlone(predicate.replace(/^(?:am|was) /, ''), 10) || predicate.includes(',') || FIGURATIVE.test(predicate))
+    return undefined;
+  if (predicate.startsWith('am ') && JUDGES.test(predicate)) return undefined;
+  if (/^keep (?!bees|a journal|a diary)/i.test(predicate)) return undefined;
+  const categories = FORMS.find(([form]) => form.test(predicate))?.[1];
+  return categories && { fact: `I ${predicate}`, quote, categories };
+}

@@ -1,0 +1,34 @@
+import { TRAILER } from '../words/framing';
+import { DURATION, PAST_TIME } from '../words/time';
+import { ADVERB, CHANGE, firstPersonOf } from '../words/verbs';
+
+const ADVERBS = new RegExp(
+  `^((?:(?:am|is|are|was|have|has|do|does|not|been|cannot|would) ){0,3})(?:${ADVERB}|do(?= (?:like|love|enjoy|have|live|work|speak|own|prefer|hate)\\b)) (?=\\S)`,
+  'i',
+);
+const TRAILING = new RegExp(`,? (?:${TRAILER}|${DURATION})$`, 'i');
+const DATED = new RegExp(`,? ${PAST_TIME}$`, 'i');
+const TELLS_OF_CHANGE = new RegExp(`^(?:have )?(?:${CHANGE}|was (?!born)|been|had)\\b`, 'i');
+
+/** A predicate as the rules expect it: worded for "I", and without words that only colour it. */
+export function plainPredicate(said: string): string {
+  let text = said;
+  for (let before = ''; before !== text;) {
+    before = text;
+    text = text.replace(ADVERBS, '$1');
+    // These are also the whole point of "I work part-time" and "I live by myself".
+    if (!/^works? \S+(?: time)?$|\b(?:by|for) myself$/i.test(text)) text = text.replace(TRAILING, '');
+    if (TELLS_OF_CHANGE.test(text.replace(/^(?:has|is) /i, ''))) text = text.replace(DATED, '');
+  }
+  return text
+    .replace(
+      /^((?:usually|always|never|often|normally|typically|no longer) )?(\w+)/i,
+      (_, adverb: string | undefined, verb: string) => (adverb ?? '').toLowerCase() + firstPersonOf(verb),
+    )
+    .replace(/^am (?=got |been |moved )/i, 'have ')
+    .replace(/^have got (?!married|engaged|divorced|rid)/i, 'have ')
+    .replace(/^have been (?!\w+ing\b|diagnosed|promoted|fired|laid|made|based|to |in |at |on )/i, (been) =>
+      new RegExp(DURATION, 'i').test(said) ? 'am ' : been,
+    )
+    .replace(/^can not /i, 'cannot ');
+}

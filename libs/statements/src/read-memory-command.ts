@@ -1,0 +1,81 @@
+import { anyOf } from './words/word-list';
+
+export type MemoryCommand =
+  { type: 'remember'; text: string } | { type: 'forget'; text: string } | { type: 'forget-all' };
+
+const COURTESY = `(?:${anyOf(`please, pls, plz, hey, hi, ok, okay, oh, and, also, so, now, just, btw, fyi, actually, always, kindly, from now on,
+  (?:can|could|would|will) (?:you|u), you (?:can|should|must), make sure (?:you|to), I(?:'?d| would) like you to, I (?:want|need) you to, go ahead and`)}[,!]? ){0,5}`;
+const MEMORY = '(?:your |the )?memory';
+const REMEMBER =
+  anyOf(`remember, rember, memori[sz]e, (?:keep|bear) in mind, (?:don'?t|do not|never) forget, note(?= that| for|:), take note, (?:make|keep) a (?:mental )?note(?= that),
+  (?:save|store|learn|hold on to) (?:(?:this|the) fact|this about me|this(?=:)), (?:save|store)(?= that (?:I|my|the)\\b), (?:add|commit|save|put)(?: this)? (?:to|in|into) ${MEMORY}, update your memory,
+  for future reference, just so you remember, know for next time`);
+const REMEMBERS = new RegExp(
+  `^${COURTESY}${REMEMBER}(?: for (?:later|next time|the future|me)| about me)?(?: (?:this|that)(?: about me| for (?:later|me))?(?= ?[,:.!-]|$)| that| I told you(?: that)?)?(?:[\\s,:;.!–—-]+|$)`,
+  'i',
+);
+const REMEMBERS_AFTER =
+  /(?:[,.;!] |\s[-–—] )(?:(?:so|and|please) ){0,2}(?:remember(?: (?:that|this|it))?|keep (?:that|this|it) in mind|(?:don'?t|do not) forget(?: (?:that|this|it))?)(?:,? please)?[.!]?$/i;
+const NO_FACT =
+  /^(?:to|when|how|what|where|who|why|which|whether|if|me|us|about|the time|that time|time (?:we|I|when)|our (?:chat|conversation)|you|your)\b/i;
+
+const KNOWN = `(?:that )?(?:you(?:'?ve| have)? (?:know|remember|learn(?:ed|t)|stored|saved|have)|I(?:'?ve| have)? (?:ever |just )?(?:told you|said|mentioned))`;
+const ERASE = '(?:forget|delete|erase|wipe|clear|reset|remove|purge|drop|get rid of)';
+const FORGETS_ALL = new RegExp(
+  `^${COURTESY}(?:forget (?:about )?(?:everything|me|all of it)|${ERASE} (?:(?:everything|all|what)(?: (?:the |my )?(?:facts|memories|data|information|info))?(?: ${KNOWN})? (?:about|on) (?:me|myself)|(?:everything|all) ${KNOWN}|(?:all (?:of )?)?(?:your|my) (?:entire |whole )?memor(?:y|ies)(?: (?:of|about) me)?|everything (?:from|in) your memory|all (?:the |my )?(?:memories|facts)))(?:,? (?:please|now|so far))?[.!?]*$`,
+  'i',
+);
+const FORGETS = new RegExp(
+  `^${COURTESY}(?:(?:${ERASE}) (?:(?:what|everything|all|anything) ${KNOWN}(?: about)?|(?:the|that|this|your) (?:fact|memory)(?: (?:that|about|of))?|from ${MEMORY}(?: that)?)|(?:forget|unlearn|stop remembering|(?:don'?t|do not) (?:want you to )?remember|I (?:don'?t|do not) want you to remember)(?: (?:the (?:thing|part|bit)|everything|all) about| about| (?:that )?I (?:ever )?(?:told you|said|mentioned)(?: that| about)?| that| this)?)(?:[\\s,:.!]+|$)`,
+  'i',
+);
+const FORGETS_FROM = new RegExp(`^${COURTESY}${ERASE} (?:that )?(?=.{0,300}from your memory)`, 'i');
+const FORGETS_AFTER = /[,.;] (?:(?:so|please) ){0,2}forget (?:it|that)[.!]?$/i;
+const ASKED_OF_ASSISTANT = /^(?:\w+,? ){0,3}(?:can|could|would|will) (?:you|u)\b/i;
+
+/** Without the closing mark and courtesy. It looks only at the end, so that the work is bounded. */
+function trimmed(text: string): string {
+  const end = text.slice(-40);
+  const kept = end.replace(/(?:,? (?:please|pls|for me|thanks|thank you)|, ok(?:ay)?)?[\s.!?]*$/i, '');
+  return (text.slice(0, text.length - end.length) + kept).trim().replace(/^please$/i, '');
+}
+
+/** An order to remember or to forget. Its `text` is a substring of the message, and '' when it points at the last turn. */
+export function readMemoryCommand(message: string): MemoryCommand | undefined {
+  const original = message.trim();
+  // Of the same length as the original, so that positions carry over.
+  const text = original.replace(/[’‘]/g, "'");
+  if (FORGETS_ALL.test(text)) return { type: 'forget-all' };
+
+  const from = FORGETS_FROM.exec(text)?.[0];
+  const forget = FORGETS.exec(text)?.[0];
+  if (forget !== undefined || from !== undefined) {
+    const rest = trimmed(trimmed(original.slice((forget ?? from ?? '').length)).replace(/ ?\bfrom your memory$/i, ''));
+    const dismisses =
+      /^(?:it|it all|you|(?:all )?(?:your |the )?(?:previous|prior|above) .*|your .*)(?:$|[,.!;])/i.test(rest) ||
+      (rest !== '' && /\b(?:that|this)[,.!]/i.test(forget ?? ''));
+    return dismisses && from === undefined
+      ? undefined
+      : { type: 'forget', text: /^(?:it|this)$/i.test(rest) ? '' : rest };
+  }
+  const untrue = FORGETS_AFTER.exec(text);
+  const claim = untrue && /^it(?:'?s| is) (?:no longer|not) true that /i.exec(text)?.[0];
+  if (untrue && claim) return { type: 'forget', text: original.slice(claim.length, untrue.index) };
+
+  const asks = text.endsWith('?') && !ASKED_OF_ASSISTANT.test(text) && !/, ok(?:ay)?\?$/i.test(text);
+  const remember = REMEMBERS.exec(text)?.[0];
+  if (remember !== undefined) {
+    const rest = trimmed(original.slice(remember.length));
+    const namesOnly = /^(?:my|the) [\w']+(?: \w+)?$/i.test(rest) && !/\d|'s \w+ing$/.test(rest);
+    return asks || NO_FACT.test(rest) || /^time\b/i.test(rest) || namesOnly
+      ? undefined
+      : { type: 'remember', text: /^it$/i.test(rest) ? '' : rest };
+  }
+  const after = REMEMBERS_AFTER.exec(text);
+  if (after === null) return undefined;
+  const lead = /^(?:(?:fyi|btw|you should know that)[,:]? )?/i.exec(text)?.[0] ?? '';
+  const fact = original.slice(lead.length, after.index).trim();
+  return /^(?:remind|call|buy|book|send|add|set)\b(?! me \w+$)/i.test(fact)
+    ? undefined
+    : { type: 'remember', text: fact };
+}

@@ -1,0 +1,95 @@
+import { activityOf, capitalised, eachItem, hasCapital, standsAlone } from '../grammar/phrases';
+import { isKnownPlace } from '../grammar/proper-names';
+import { type Claim, datedRule, type Finding, oneOf, type Rule } from '../grammar/rule';
+import { LANGUAGE } from '../words/languages';
+import { OCCUPATION } from '../words/occupations';
+import { MONTH, NUMBER } from '../words/time';
+import { anyOf, opening, whole } from '../words/word-list';
+
+const SKILL =
+  anyOf(`${LANGUAGE}, (?:to |how to )?(?:play )?(?:the )?(?:piano|guitar|violin|cello|drums|bass|ukulele|saxophone|flute|chess),
+  (?:to|how to) (?:code|program|drive|swim|cook|draw|paint|sew|knit|surf|ski|dance|sing|sail|skate|fly|juggle|bake|crochet|speak \\w+),
+  python, rust, javascript, typescript, java, go, sql, react, swift, kotlin, haskell, c\\+\\+, c#, coding, programming, pottery, photography,
+  woodworking, calligraphy, salsa, tango, machine learning, data science, web development, knitting, crochet`);
+const RACE = '(?:[\\w-]+ ){0,3}(?:marathon|triathlon|ironman|ultra|ultramarathon|\\d+ ?km?|race|sportive|competition)';
+
+/** "I want to" mostly introduces a request. These aims take months. */
+const AMBITION = opening(
+  anyOf(`learn ${SKILL}, (?:run|finish|complete|do) ${RACE}, (?:lose|gain|drop) (?:some |a bit of |about )?(?:weight|muscle|${NUMBER} ?(?:kg|kilos?|kilograms|pounds|lbs?|stone)),
+    get (?:fit|fitter|in shape|into shape|healthier|stronger|promoted|a promotion|out of debt|better at \\w+|my (?:\\w+ )?(?:degree|licen[cs]e|phd|master'?s|certification)|into (?:med|medical|law|grad) school),
+    (?:become|be) an? (?:\\w+ ){0,2}${OCCUPATION}, (?:become|be) fluent, (?:quit|stop|give up) (?:smoking|drinking|vaping|sugar|caffeine|biting),
+    cut (?:down|back|out), buy (?:a|my own|my first|our first|our own) (?:house|home|flat|apartment), save (?:up|money|more|for|[$£€]?\\d\\S*), pay off, retire,
+    (?:start|open|launch) (?:a|my own) (?:\\w+ )?(?:business|company|bakery|caf[eé]|restaurant|shop|podcast|family|startup|studio),
+    (?:write|publish|finish) (?:a|my) (?:first )?(?:book|novel|thesis|phd|degree|dissertation|memoir), read (?:more(?! about| on| of)|${NUMBER} books),
+    eat (?:healthier|better|less|more \\w+), drink (?:less|more water), (?:exercise|sleep|travel|walk|cook|meditate) (?:more|better), build muscle,
+    move abroad, travel the world, (?:change|switch) careers?, go back to (?:school|university|college), climb (?:mount|mt|kilimanjaro|everest),
+    pass (?:my|the) (?:\\w+ ){0,2}(?:test|exams?|bar), improve my (?:${LANGUAGE}|fitness|sleep|health|posture), wake up earlier, spend less, lower my (?:cholesterol|blood pressure)`),
+);
+const DEADLINE = new RegExp(
+  ` (?:(?:by|before|within) .+|(?:this|next) (?:year|spring|summer|autumn|fall|winter|month|${MONTH})|in (?:${MONTH}|\\d{4}|the \\w+|${NUMBER} \\w+)|one day|some ?day|eventually)$`,
+  'i',
+);
+const SHORT_TERM = /\b(?:today|tonight|tomorrow|this (?:morning|afternoon|evening|week|weekend|code|function)|here)\b/i;
+const LEARNED = whole(SKILL);
+
+export function goalValue(aim: string): string {
+  return activityOf(
+    aim
+      .replace(DEADLINE, '')
+      .replace(/\b(?:how|up|first|own)\b ?/gi, '')
+      .replace(/^(?:run|finish|complete) /i, ''),
+  );
+}
+
+function goal(aim: string, says: string): Claim[] {
+  const complete = standsAlone(aim.replace(DEADLINE, ''), 12) && !SHORT_TERM.test(aim) && !aim.includes(',');
+  return complete ? [oneOf('goal', goalValue(aim), says, 'goal')] : [];
+}
+
+function learning([list = '']: string[]): Finding[] {
+  return eachItem(
+    list
+      .replace(DEADLINE, '')
+      .replace(/ (?:on duolingo|for (?:work|fun|my \w+|a trip.*)|in my (?:spare|free) time)$/i, ''),
+    (skill) => {
+      if (!LEARNED.test(skill) && !(hasCapital(skill) && standsAlone(skill, 2))) return undefined;
+      return goal(`learn ${skill}`, `am learning ${whole(LANGUAGE).test(skill) ? capitalised(skill) : skill}`)[0];
+    },
+  );
+}
+
+export const goalRules: Rule[] = [
+  datedRule(
+    "'s ((?:[\\w'-]+ ){0,3}?(?:goal|aim|ambition|dream|resolution|objective|target)(?: (?:for |in )?(?:this year|next year|life|the year|\\d{4}))?) is (to .+|\\w+ing .+)",
+    ([kind = '', aim = '']) => goal(aim.replace(/^to /i, ''), `'s ${kind} is ${aim}`),
+  ),
+  datedRule(
+    "((?:want|plan|aim|hope|intend|would (?:like|love)|am (?:trying|planning|hoping|aiming|determined|working|going)|(?:have )?decided|have been trying|'s plan is) to) (.+)",
+    ([verb = '', aim = '']) => {
+      const bare = aim.replace(/^(?:finally|eventually|really) /i, '');
+      const emigrates = /^(?:move|emigrate|retire) to (.+)/i.exec(bare.replace(DEADLINE, ''))?.[1];
+      return AMBITION.test(bare) || (emigrates !== undefined && (hasCapital(emigrates) || isKnownPlace(emigrates)))
+        ? goal(bare, `${verb} ${bare}`)
+        : [];
+    },
+  ),
+  datedRule('(?:am|have been|(?:have )?started|began) (?:learning|teaching myself|studying(?= \\w+$)) (.+)', learning),
+  datedRule(`(?:am|have been|(?:have )?started) training for (${RACE}(?: .+)?)`, ([race = '']) =>
+    goal(race, `am training for ${race}`),
+  ),
+  datedRule('(?:am|have been|(?:have )?started) saving ((?:up |money )*(?:for|to) .+)', ([aim = '']) =>
+    goal(`save ${aim}`, `am saving ${aim}`),
+  ),
+  datedRule(
+    'am (studying|preparing|revising) for (the (?:bar|[a-z]{3,5}|[\\w ]+ (?:exam|certification))(?: exam)?(?: in \\w+)?)',
+    ([verb = '', exam = '']) =>
+      /\b(?:bar|[A-Z]{3,5}|ielts|toefl|gre|gmat|mcat|lsat|cpa|cfa|certification)\b/.test(exam)
+        ? goal(exam, `am ${verb} for ${exam}`)
+        : [],
+  ),
+  datedRule(
+    'am (writing|working on) ((?:a|my) (?:first |\\w+ )?(?:novel|book|thesis|dissertation|memoir))',
+    ([verb = '', work = '']) => goal(`write ${work}`, `am ${verb} ${work}`),
+  ),
+  datedRule('am working towards? (.+)', ([aim = '']) => goal(aim, `am working towards ${aim}`)),
+];

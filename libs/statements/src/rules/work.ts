@@ -1,0 +1,211 @@
+import { capitalised, hasCapital, standsAlone, valueOf, withArticle } from '../grammar/phrases';
+import { isKnownPlace, placeOf } from '../grammar/proper-names';
+import { type Finding, oneOf, type Rule, rule, sole } from '../grammar/rule';
+import { LANGUAGE } from '../words/languages';
+import { FIELD, NOT_A_JOB, OCCUPATION, SUBJECT, WORKPLACE } from '../words/occupations';
+import { anyOf, whole, within } from '../words/word-list';
+
+const TITLE = whole(`(?:[\\w/&+#.-]+ ){0,3}${OCCUPATION}|(?:head|director|vp|professor) of \\w+(?: \\w+)?`);
+const UNPAID = within(
+  `${NOT_A_JOB}(?! (?:care|health|truck))|of(?<!(?:head|director|vp|professor) of)|to|for|with|my|an?|the|and|like`,
+);
+const KIND_OF_PLACE = whole(`(?:an?|the|my (?:family|\\w+'s)) (?:[\\w-]+ ){0,3}${WORKPLACE}`);
+const NOT_AN_EMPLOYER = within(
+  anyOf(`home, night, nights, weekends?, free, fun, money, peanuts, nothing, living, myself, pace, speed, times?, hours?, days?, years?,
+    weeks?, desk, computer, laptop, idiots?, morons?, tips, food, best, least, once, all, man, devil, moment, my, an?, \\d+(?:am|pm|:\\d+)?,
+    noon, midnight, dawn, \\w+days?, scale, zero, beginning, top, bottom, end, step, level, page, chapter, call, meeting, group, chat, queue,
+    club, party, conversation, dark side, gym, now, in, on, and, to, for, with, as`),
+);
+const SAME_JOB = /\b(?:dev|programmer|swe)$/;
+
+function job(text: string, announced = false): Finding[] {
+  const title = text.replace(/^(?:an?|the) /i, '');
+  const plausible =
+    TITLE.test(title) ||
+    (announced &&
+      /^an? /i.test(text) &&
+      standsAlone(title, 3) &&
+      !/\b(?:team|group|joke|nightmare|mess|pain|grind|lot|unit|rule|slave)$/i.test(title));
+  if (!plausible || UNPAID.test(title.replace(/\b(?:full|part)[ -]time |stay[ -]at[ -]home /i, ''))) return [];
+  if (/\bowner$/i.test(title) && !new RegExp(`(?:${WORKPLACE}|product) owner$`, 'i').test(title)) return [];
+  const shown = /^(?:the )|^(?:head|vp) of /i.test(text) ? text : withArticle(title);
+  return [{ ...sole('job', valueOf(title).replace(SAME_JOB, 'developer'), `am ${shown}`), loose: true }];
+}
+
+function employer(text: string, link = 'at'): Finding[] {
+  const [, name = text, town = ''] = /^(.+?) in (.+)$/i.exec(text) ?? [];
+  if (town !== '' && placeOf(town) === undefined) return [];
+  const called = /\b(?:called|named) (.+)$/i.exec(name)?.[1] ?? name;
+  if (KIND_OF_PLACE.test(called))
+    return [{ ...sole('employer', valueOf(called), `work ${link} ${text}`), loose: true }];
+  const proper = called.split(' ').every((word) => hasCapital(word) || /^(?:the|of|and|for|\d\w+)$/.test(word));
+  if (
+    !standsAlone(called, proper ? 6 : 3) ||
+    called.includes(',') ||
+    (NOT_AN_EMPLOYER.test(called) && !(proper && called.includes(' ')))
+  )
+    return [];
+  const value = valueOf(called).replace(/ (?:inc|ltd|llc|corp|corporation|gmbh|plc)$/, '');
+  return [
+    sole(
+      'employer',
+      value,
+      `work ${link} ${/^the /i.test(called) ? called : capitalised(called)}${town && ` in ${capitalised(town)}`}`,
+    ),
+  ];
+}
+
+function both(first: Finding[], second: Finding[]): Finding[] {
+  return first.length === 0 ? [] : [...first, ...second];
+}
+
+function school(text: string): Finding[] {
+  return employer(text).length === 0 ? [] : [sole('school', valueOf(text), `study at ${text}`)];
+}
+
+function studies(subject: string, place: string, says = `study ${subject}`): Finding[] {
+  return [
+    { ...sole('studies', valueOf(subject), says), loose: true },
+    ...(/^(?:uni|university|college|school|night)?$/i.test(place) ? [] : school(place)),
+  ];
+}
+
+const WORK =
+  '(?:work|am working|have (?:worked|been working)|am employed|started work(?:ing)?|began working)(?: (?:remotely|(?:full|part)[ -]time|nights))?';
+const GOT_A_JOB =
+  '(?:have )?(?:got|have|started|landed|took|accepted|began|found) (?:a|my) (?:new |first |part-time )?(?:job|role|position|gig)';
+const FIELD_OF_STUDY = `(?:[\\w-]+ ){0,2}?(?:${SUBJECT}|english)(?: and (?:\\w+ )?${SUBJECT})?`;
+const DEGREE = "(?:phd|doctorate|master'?s|bachelor'?s|mba|msc|bsc|ba|ma|degree)(?: degree)?";
+const LEAVE =
+  '(?:have )?(?:quit|left|lost|resigned from|(?:got|was|have been) (?:fired|laid off|let go|made redundant|sacked) (?:from|by))';
+
+export const workRules: Rule[] = [
+  rule(`(?:${WORK}|${GOT_A_JOB}) as (.+?)(?: (at|for|with) (.+)| in .+)?`, ([title = '', , place = '']) =>
+    both(job(title, true), place ? employer(place) : []),
+  ),
+  rule(`(?:${WORK}|${GOT_A_JOB}) (at|for|by) (.+?)(?: as (.+))?`, ([link = '', place = '', title = '']) =>
+    both(employer(place, link === 'for' ? 'for' : 'at'), title ? job(title, true) : []),
+  ),
+  rule(`${WORK} in (?:the )?(${FIELD}(?: industry| sector)?)(?: (?:at|for) (.+))?`, ([field = '', place = '']) => [
+    sole('field', valueOf(field), `work in ${/ (?:industry|sector)$/i.test(field) ? 'the ' : ''}${field}`),
+    ...(place ? employer(place) : []),
+  ]),
+  rule(`${WORK} in (.+?)(?: as (.+))?`, ([place = '', title = '']) =>
+    both(
+      KIND_OF_PLACE.test(place)
+        ? employer(place, 'in')
+        : isKnownPlace(place)
+          ? [sole('workplace', valueOf(place), `work in ${capitalised(place)}`)]
+          : [],
+      title ? job(title, true) : [],
+    ),
+  ),
+  rule(
+    '(?:work|am working) (from home|remotely|remote|nights|night shifts|the night shift|shifts|part[ -]time|hybrid)',
+    ([how = '']) => [sole('work pattern', /home|remote/i.test(how) ? 'remote' : valueOf(how), `work ${how}`)],
+  ),
+  rule(
+    '(?:have )?(?:joined|started (?:at|with)|(?:got|was) hired (?:at|by)|(?:switched|changed|moved) (?:jobs|companies) to) (.+?)(?: as (.+))?',
+    ([place = '', title = '']) =>
+      (hasCapital(place) &&
+        !/^(?:facebook|instagram|tiktok|twitter|reddit|tinder|linkedin|strava|duolingo|discord|zoom)$|\b(?:club|gym|choir|fitness)\b/i.test(
+          place,
+        )) ||
+      title !== '' ||
+      /^\w+$/.test(place)
+        ? both(employer(place), title ? job(title, true) : [])
+        : [],
+  ),
+  rule("'s (?:current |new )?(?:employer is|company is called|workplace is|job is at) (.+)", ([place = '']) =>
+    hasCapital(place) || (/^\w+$/.test(place) && !/(?:ing|ful|ible|eat|ood|ad)$/.test(place)) ? employer(place) : [],
+  ),
+  rule("'s (?:current |new |day )?(?:job|job title|profession|occupation|role|title) is (?:as )?(.+)", ([title = '']) =>
+    job(title),
+  ),
+  rule(
+    '(?:have )?(?:(?:got|was|been) promoted to|became|qualified as|retrained as) (.+?)(?: at (.+))?',
+    ([title = '', place = '']) => both(job(title), place ? employer(place) : []),
+  ),
+  rule(
+    'am (?:an? )?(retired|unemployed|self[ -]employed|between jobs|freelance)|(?:have )?(retired)|work for myself',
+    ([state = '', retired = '']) => {
+      const said = (state || retired || 'self-employed').toLowerCase();
+      return /self|freelance/.test(said)
+        ? [sole('employer', 'self', `am ${said}`)]
+        : [sole('job', said, `am ${said}`), { ends: 'employer' }];
+    },
+  ),
+  rule(
+    `am an? ((?:[\\w'-]+ ){0,3}?(?:student|undergrad|undergraduate|major|freshman|sophomore|phd candidate))(?: (?:in|of) (${FIELD_OF_STUDY}))?(?: at (.+))?`,
+    ([kind = '', subject = '', place = '']) =>
+      within(NOT_A_JOB).test(kind.replace(/(?:full|part)[ -]time/i, ''))
+        ? []
+        : [
+            { ...sole('job', 'student', `am ${withArticle(kind)}${subject && ` in ${subject}`}`), loose: true },
+            ...(place ? school(place) : []),
+          ],
+  ),
+  rule('am (.+?)(?: (?:at|for|with) (.+)| of ((?:an? |the )?[A-Z].+))?', ([title = '', place = '', firm = '']) =>
+    /^(?:an?|the|head|ceo|cto|cfo|vp) /i.test(`${title} `)
+      ? both(job(title), place || firm ? employer(place || firm) : [])
+      : [],
+  ),
+  rule(`am ((?:the )?(?:head|director|vp|a professor) of \\w+)(?: at (.+))?`, ([title = '', place = '']) =>
+    both(job(title), place ? employer(place) : []),
+  ),
+  rule(
+    `teach ((?:(?:high|middle|primary|secondary|elementary) school ?)?(?:${FIELD_OF_STUDY}|${LANGUAGE}|yoga|piano|kindergarten|\\w+ grade|year \\d+)?)(?: (?:at|in) (.+)| to \\w+(?: \\w+)?)?`,
+    ([subject = '', place = '']) =>
+      subject === ''
+        ? []
+        : [
+            { ...sole('job', `${valueOf(subject)} teacher`, `teach ${subject}`), loose: true },
+            ...(place ? employer(place) : []),
+          ],
+  ),
+  rule('teach at (.+)', ([place = '']) => employer(place).map((claim) => ({ ...claim, says: `teach at ${place}` }))),
+  rule(
+    `(run|own|manage) ((?:an?|my own) (?:[\\w-]+ ){0,3}${WORKPLACE})(?: (?:in|called) .+)?`,
+    ([verb = '', business = '']) => [oneOf('business', valueOf(business), `${verb} ${business}`)],
+  ),
+  rule(
+    `(?:study|am studying|major in|am majoring in|started studying|(?:switched|changed) (?:my )?majors? to|'s major is) (${FIELD_OF_STUDY})(?: (?:at|in) (.+))?`,
+    ([subject = '', place = '']) => (/\b(?:for|my|the|some)\b/i.test(subject) ? [] : studies(subject, place)),
+  ),
+  rule(
+    `am (?:doing|pursuing|getting|working on|studying for|finishing) ((?:an?|my) ${DEGREE})(?: in (${FIELD_OF_STUDY}))?(?: at (.+))?`,
+    ([degree = '', subject = '', place = '']) =>
+      studies(subject || degree, place, `am doing ${degree}${subject && ` in ${subject}`}`),
+  ),
+  rule(
+    '(?:study at|am studying at|go to (?:uni|university|college|school) at) (.+)|(?:go to|attend) (.*\\b(?:university|college)\\b.*|\\w.+ (?:school|elementary|high|academy))',
+    ([place = '', other = '']) => school(place || other),
+  ),
+  rule(`(?:have|hold|got) ((?:an?|my) (?:\\w+ )?${DEGREE}(?: in ${FIELD_OF_STUDY})?)(?: from .+)?`, ([degree = '']) => [
+    oneOf('degree', valueOf(degree), `have ${degree}`),
+  ]),
+  rule('(?:have )?graduated from (.+)', ([place = '']) =>
+    school(place).length === 0
+      ? []
+      : [
+          oneOf('degree', valueOf(place), `graduated from ${place}`),
+          { ends: 'school', value: valueOf(place) },
+          { ends: 'job', value: 'student' },
+        ],
+  ),
+  rule('(?:have )?(?:graduated|dropped out(?: of \\w+)?|finished (?:uni|university|college|my degree))', () => [
+    { ends: 'school' },
+    { ends: 'studies' },
+    { ends: 'job', value: 'student' },
+  ]),
+  rule(`${LEAVE} (?:my (?:job|role|position) (?:at|with) )(.+)`, ([place = '']) => [
+    { ends: 'employer', value: valueOf(place) },
+  ]),
+  rule(
+    `${LEAVE} (?:my|his|her) (?:\\w+ )?job(?: as .+)?|(?:got|was|have been) (?:fired|laid off|made redundant|sacked)|resigned`,
+    () => [{ ends: 'employer' }, { ends: 'job' }],
+  ),
+  rule(`${LEAVE} (?!my |\\w+ing\\b)(.+)`, ([place = '']) =>
+    employer(place).length === 0 ? [] : [{ ends: 'employer', value: valueOf(place) }],
+  ),
+];

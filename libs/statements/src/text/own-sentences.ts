@@ -1,0 +1,82 @@
+import { ABOUT_THE_ABOVE, IRONY, JOKE, OTHER_VOICE } from '../words/framing';
+import { within } from '../words/word-list';
+import { maskBorrowed } from './mask-borrowed';
+import { plainWords, type Token, tokensOf } from './tokens';
+
+export interface Sentence {
+  text: string;
+  start: number;
+  tokens: Token[];
+  asks: boolean;
+}
+
+/** A longer message is taken for a pasted document, of which at most a short first paragraph is the user's. */
+const TYPED_CHARACTERS = 3000;
+const SENTENCE_CHARACTERS = 600;
+
+const ENDING = /(?<!\b(?:dr|mr|mrs|ms|st|mt|prof|e\.g|i\.e|vs|p\.s|[b-hj-z]))[.!?…]+(?=\s|$)|[!?…]+|\.{2,}|\n/gi;
+const JOKING = within(JOKE);
+const IRONIC = within(IRONY);
+const SMIRK = /[🙄🙃😜😝🤪🤥🤡😏]|(?:^|\s)\/s\b|#sarcasm/u;
+const MOCK_JOY =
+  /^(?:oh,? (?:great|joy|sure|wonderful|perfect|good|yeah,? sure|yes,? because)|yeah,? (?:sure|because)|sure,? (?:and|because)|just (?:great|perfect)|and i'?m the)\b/i;
+const BORROWS = within(OTHER_VOICE);
+const POINTS_BACK = within(ABOUT_THE_ABOVE);
+const LETTER = /^(?:dear \w|to whom|(?:from|to|subject|user|assistant|customer|q|a|speaker ?\d?):)/i;
+const INTRODUCES_SELF =
+  /\b(?:about (?:me|myself)|facts?|context|background|fyi|update|things|details|know|remember|info|news|intro)\b/i;
+
+function sentencesOf(text: string): Sentence[] {
+  const ends = [...text.matchAll(ENDING)].map((match) => match.index + match[0].length);
+  return [...ends, text.length].flatMap((end, index) => {
+    const from = ends[index - 1] ?? 0;
+    const raw = text.slice(from, end);
+    const trimmed = raw.trim();
+    if (trimmed === '') return [];
+    const start = from + raw.indexOf(trimmed);
+    return { text: trimmed, start, tokens: tokensOf(trimmed, start), asks: /\?[!?.]*$/.test(trimmed) };
+  });
+}
+
+function typedPart(message: string): string {
+  if (message.length <= TYPED_CHARACTERS) return message;
+  return message.slice(0, Math.max(0, message.slice(0, SENTENCE_CHARACTERS).indexOf('\n')));
+}
+
+/** The part of a sentence that comes before its request to pretend or to work on a text. */
+function beforeRequest(sentence: Sentence): Sentence[] {
+  const words = sentence.tokens.map((token) => token.text).join(' ');
+  const count = words.slice(0, BORROWS.exec(words)?.index).split(' ').length - 1;
+  const cut = sentence.tokens.slice(0, count).findLastIndex((token) => /^(?:[,;]|so|can|could)$/i.test(token.text));
+  return cut > 0 ? [{ ...sentence, tokens: sentence.tokens.slice(0, cut), asks: false }] : [];
+}
+
+/** The sentences in which the user speaks in earnest and as themselves. */
+export function ownSentences(message: string): Sentence[] {
+  let own: Sentence[] = [];
+  let mocking = false;
+  for (const sentence of sentencesOf(maskBorrowed(typedPart(message)))) {
+    const { text, tokens } = sentence;
+    const words = plainWords(text);
+    const joke = JOKING.exec(words) ?? IRONIC.exec(words);
+    if (POINTS_BACK.test(words) && !text.includes(':')) return [];
+    if (joke !== null || SMIRK.test(text)) {
+      const standsAlone = joke === null ? words.length < 12 : joke.index < 12;
+      if (standsAlone) own = /\b(?:all|none)\b/i.test(words) ? [] : own.slice(0, -1);
+      // "Just kidding, I live in Leeds" goes on in earnest.
+      const resumes = tokens.findIndex((token, index) => index > 0 && /^[,;]$/.test(token.text));
+      const rest = tokens.slice(resumes + 1);
+      const earnest = joke?.index === 0 && resumes > 0 && !JOKING.test(rest.map((token) => token.text).join(' '));
+      if (earnest) own.push({ ...sentence, tokens: rest });
+    } else if (BORROWS.test(words)) {
+      return [...own, ...beforeRequest(sentence)];
+    } else if (LETTER.test(text) || (text.endsWith(':') && !INTRODUCES_SELF.test(text))) {
+      return own;
+    } else if (MOCK_JOY.test(text)) {
+      mocking = true;
+    } else if (!mocking && text.length <= SENTENCE_CHARACTERS) {
+      own.push(sentence);
+    }
+  }
+  return own;
+}

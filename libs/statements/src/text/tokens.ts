@@ -1,0 +1,53 @@
+import { synonyms } from '../words/word-list';
+
+/** A word or a mark, spelled out in full, and where in the message it came from. */
+export interface Token {
+  text: string;
+  start: number;
+  end: number;
+}
+
+/** Stands for each character of text that is not the user's own. No rule accepts it. */
+export const MASK = '§';
+
+const TOKEN =
+  /[$£€+]?[\p{L}\p{N}][\p{L}\p{M}\p{N}]*(?:(?:['’‘`´@&./_+-]|(?<=\d)[:,](?=\d))[\p{L}\p{M}\p{N}]+)*[+#%]*|[:;]-?[()DP](?!\w)|[,;:()&+=–—-]|§+|\p{Extended_Pictographic}/gu;
+
+const SPELLINGS = synonyms(`I: i; I am: i'm, im, iam; I have: i've, ive; I would: i'd; I will: i'll; we are: we're;
+  we have: we've, weve; do not: don't, dont; does not: doesn't, doesnt; did not: didn't, didnt; is not: isn't, isnt;
+  are not: aren't, arent; was not: wasn't, wasnt; have not: haven't, havent; has not: hasn't, hasnt; will not: won't, wont;
+  cannot: can't, cant; would not: wouldn't, wouldnt; she is: she's, shes; he is: he's, hes; it is: it's, its;
+  they are: they're, theyre; you are: you're, youre; that is: that's, thats; what is: what's, whats; who is: who's, whos;
+  where is: where's, wheres; when is: when's, whens; how is: how's, hows; here is: here's, heres; there is: there's;
+  let us: let's, lets; you have: you've, youve; want to: wanna; going to: gonna; because: cuz, coz, cos, bc, cause;
+  you: u; your: ur; and: &, +, n; birthday: bday, b-day; years: yrs; year: yr; love: luv; really: rly; allergic: alergic`);
+
+function spelledOut(raw: string): string {
+  const word = raw.replace(/[’‘`´]/g, "'");
+  if (/^(?:[()–—-]|[:;].+|\p{Extended_Pictographic})$/u.test(word)) return ';';
+  if (word === 'BC' || word === 'U' || word === 'N') return word;
+  const lower = word.toLowerCase();
+  const full = SPELLINGS.get(lower);
+  return full ?? word;
+}
+
+export function tokensOf(text: string, offset = 0): Token[] {
+  return [...text.matchAll(TOKEN)].flatMap((match) => {
+    const start = offset + match.index;
+    return spelledOut(match[0])
+      .split(' ')
+      .map((word) => ({ text: word, start, end: start + match[0].length }));
+  });
+}
+
+export function textOf(tokens: Token[]): string {
+  return tokens
+    .map((token) => token.text)
+    .join(' ')
+    .replaceAll(' ,', ',');
+}
+
+/** Only the words, with contractions spelled out. */
+export function plainWords(text: string): string {
+  return textOf(tokensOf(text).filter((token) => !/^[,;:]$/.test(token.text)));
+}
