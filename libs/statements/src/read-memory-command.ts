@@ -1,4 +1,5 @@
-import { anyOf } from './words/word-list';
+import { THIRD_PERSON_VERB } from './words/verbs';
+import { anyOf, within } from './words/word-list';
 
 export type MemoryCommand =
   { type: 'remember'; text: string } | { type: 'forget'; text: string } | { type: 'forget-all' };
@@ -7,7 +8,7 @@ const COURTESY = `(?:${anyOf(`please, pls, plz, hey, hi, ok, okay, oh, and, also
   (?:can|could|would|will) (?:you|u), you (?:can|should|must), make sure (?:you|to), I(?:'?d| would) like you to, I (?:want|need) you to, go ahead and`)}[,!]? ){0,5}`;
 const MEMORY = '(?:your |the )?memory';
 const REMEMBER =
-  anyOf(`remember, rember, memori[sz]e, (?:keep|bear) in mind, (?:don'?t|do not|never) forget, note(?= that| for|:), take note, (?:make|keep) a (?:mental )?note(?= that),
+  anyOf(`remember, rember, memori[sz]e, (?:keep|bear) in mind, (?:don'?t|do not|never) forget, note(?= that| for|:), take note(?! of), (?:make|keep) a (?:mental )?note(?= that),
   (?:save|store|learn|hold on to) (?:(?:this|the) fact|this about me|this(?=:)), (?:save|store)(?= that (?:I|my|the)\\b), (?:add|commit|save|put)(?: this)? (?:to|in|into) ${MEMORY}, update your memory,
   for future reference, just so you remember, know for next time`);
 const REMEMBERS = new RegExp(
@@ -19,18 +20,19 @@ const REMEMBERS_AFTER =
 const NO_FACT =
   /^(?:to|when|how|what|where|who|why|which|whether|if|me|us|about|the time|that time|time (?:we|I|when)|our (?:chat|conversation)|you|your)\b/i;
 
-const KNOWN = `(?:that )?(?:you(?:'?ve| have)? (?:know|remember|learn(?:ed|t)|stored|saved|have)|I(?:'?ve| have)? (?:ever |just )?(?:told you|said|mentioned))`;
+const KNOWN = `(?:that )?(?:you(?:'?ve| have)? (?:know|remember|learn(?:ed|t)|stored|saved|have)|I(?:'?ve| have)? (?:ever )?(?:told you|said|mentioned))`;
 const ERASE = '(?:forget|delete|erase|wipe|clear|reset|remove|purge|drop|get rid of)';
 const FORGETS_ALL = new RegExp(
   `^${COURTESY}(?:forget (?:about )?(?:everything|me|all of it)|${ERASE} (?:(?:everything|all|what)(?: (?:the |my )?(?:facts|memories|data|information|info))?(?: ${KNOWN})? (?:about|on) (?:me|myself)|(?:everything|all) ${KNOWN}|(?:all (?:of )?)?(?:your|my) (?:entire |whole )?memor(?:y|ies)(?: (?:of|about) me)?|everything (?:from|in) your memory|all (?:the |my )?(?:memories|facts)))(?:,? (?:please|now|so far))?[.!?]*$`,
   'i',
 );
 const FORGETS = new RegExp(
-  `^${COURTESY}(?:(?:${ERASE}) (?:(?:what|everything|all|anything) ${KNOWN}(?: about)?|(?:the|that|this|your) (?:fact|memory)(?: (?:that|about|of))?|from ${MEMORY}(?: that)?)|(?:forget|unlearn|stop remembering|(?:don'?t|do not) (?:want you to )?remember|I (?:don'?t|do not) want you to remember)(?: (?:the (?:thing|part|bit)|everything|all) about| about| (?:that )?I (?:ever )?(?:told you|said|mentioned)(?: that| about)?| that| this)?)(?:[\\s,:.!]+|$)`,
+  `^${COURTESY}(?:(?:${ERASE}) (?:(?:what|everything|all|anything) (?:${KNOWN}|I just (?:said|told you))(?: about)?|(?:the|that|this|your) (?:fact|memory)(?: (?:that|about|of))?|from ${MEMORY}(?: that)?)|(?:forget|unlearn|stop remembering|(?:don'?t|do not) (?:want you to )?remember|I (?:don'?t|do not) want you to remember)(?: (?:the (?:thing|part|bit)|everything|all) about| about| (?:that )?I (?:ever )?(?:told you|said|mentioned)(?: that| about)?| that| this)?)(?:[\\s,:.!]+|$)`,
   'i',
 );
 const FORGETS_FROM = new RegExp(`^${COURTESY}${ERASE} (?:that )?(?=.{0,300}from your memory)`, 'i');
 const FORGETS_AFTER = /[,.;] (?:(?:so|please) ){0,2}forget (?:it|that)[.!]?$/i;
+const HAS_VERB = within(THIRD_PERSON_VERB);
 const ASKED_OF_ASSISTANT = /^(?:\w+,? ){0,3}(?:can|could|would|will) (?:you|u)\b/i;
 
 /** Without the closing mark and courtesy. It looks only at the end, so that the work is bounded. */
@@ -66,7 +68,13 @@ export function readMemoryCommand(message: string): MemoryCommand | undefined {
   const remember = REMEMBERS.exec(text)?.[0];
   if (remember !== undefined) {
     const rest = trimmed(original.slice(remember.length));
-    const namesOnly = /^(?:my|the) [\w']+(?: \w+)?$/i.test(rest) && !/\d|'s \w+ing$/.test(rest);
+    // "Can you remember the capital of Peru" asks to recall, because it has no verb of its own.
+    const recalls =
+      ASKED_OF_ASSISTANT.test(text) &&
+      /remember $/i.test(remember) &&
+      /^(?:my|the) /i.test(rest) &&
+      !HAS_VERB.test(rest);
+    const namesOnly = recalls || (/^(?:my|the) [\w']+(?: \w+)?$/i.test(rest) && !/\d/.test(rest));
     return asks || NO_FACT.test(rest) || /^time\b/i.test(rest) || namesOnly
       ? undefined
       : { type: 'remember', text: /^it$/i.test(rest) ? '' : rest };

@@ -11,6 +11,17 @@ export interface MessageReading {
 
 const MOST_MISSED = 3;
 
+/** "I am a student and a barista", "my name is Robert but I go by Bob": said in one breath, both are true. */
+function besideEarlier(statement: Statement, earlier: Statement[]): Statement {
+  const { meaning, quote, fact } = statement;
+  const rival = earlier.find((one) => one.meaning?.slot === meaning?.slot && one.meaning?.value !== meaning?.value);
+  if (meaning === undefined || rival === undefined) return statement;
+  if (meaning.slot === 'me/name' && fact.startsWith('I go by'))
+    return { ...statement, meaning: { ...meaning, slot: 'me/nickname' } };
+  const several = /\/(?:job|origin|studies|computer|car)$/.test(meaning.slot) && quote.includes(rival.quote);
+  return several ? { ...statement, meaning: { ...meaning, single: false } } : statement;
+}
+
 /** Of two statements that repeat or contradict each other, the later stands. */
 function replaces({ meaning: later }: Statement, { meaning: earlier }: Statement): boolean {
   return later !== undefined && later.slot === earlier?.slot && (later.single || later.value === earlier.value);
@@ -19,8 +30,9 @@ function replaces({ meaning: later }: Statement, { meaning: earlier }: Statement
 /** What a message says about its author that will still be true tomorrow, and what it says is true no longer. */
 export function readMessage(message: string): MessageReading {
   const { statements, retractions, leftovers } = readSentences(message, ownSentences(message), false);
-  const standing = statements.filter(
-    (statement, index) => !statements.slice(index + 1).some((later) => replaces(later, statement)),
+  const settled = statements.map((statement, index) => besideEarlier(statement, statements.slice(0, index)));
+  const standing = settled.filter(
+    (statement, index) => !settled.slice(index + 1).some((later) => replaces(later, statement)),
   );
   // A retraction never touches a statement of the same message, so the two can be applied in either order.
   const harmless = retractions.filter(

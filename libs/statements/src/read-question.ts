@@ -19,7 +19,7 @@ export type Question = { all: true; category?: Category } | { matches: Matcher }
 
 const LONGEST = 160;
 const OPENER =
-  /^(?:(?:hey|hi|ok|okay|so|and|btw|please|wait|(?:can|could) you|(?:do you|you) (?:still )?(?:remember|know|recall)|remember|recall|remind me(?: of)?|tell me(?! about myself)|show me|show|list|what did I (?:say|tell you)(?: about)?|did I (?:mention|tell you)|what do you (?:know|remember) about(?! me$| myself$)|about|if|whether|that) )+/;
+  /^(?:(?:hey|hi|ok|okay|so|and|btw|please|wait|(?:can|could) you|(?:do you|you) (?:still )?(?:remember|know|recall)|remember|recall|remind me(?: of)?|tell me(?! about myself)|show me|show|list|what did i (?:say|tell you)(?: about)?|what i (?:said|told you) about|did i (?:mention|tell you)|what do you (?:know|remember) about(?! me$| myself$)|about|if|whether|that) )+/;
 const CLOSER = /(?: (?:again|please|now|currently|these days|exactly|so far|right now))+$/;
 const SOMEONE = `my (?:${DESCRIPTION} )?(${RELATION})(?: (?!name|birthday|job|age)(\\w+?))??`;
 const GROUPS = new Map([
@@ -156,7 +156,7 @@ export function readQuestion(text: string): Question | undefined {
   if (someone !== undefined) return someone;
   const noun =
     /^(?:(?:what|when|which|where) (?:is |are |was )?)?(?:my|our) (.+?)(?: is| are| was)?$/.exec(bare)?.[1] ??
-    /^(?:what|where) is the (.*(?:code|password|key))$/.exec(bare)?.[1];
+    /^(?:(?:what|where) is |where did i (?:put|leave) )?the (.*(?:code|password|key))$/.exec(bare)?.[1];
   if (noun !== undefined && bare.startsWith('where') && !/key|home|address/.test(noun)) return undefined;
   return matcher(noun === undefined ? topicOfClause(clause) : topicOfNoun(noun));
 }

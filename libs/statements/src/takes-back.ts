@@ -5,7 +5,7 @@ import { opening, whole } from './words/word-list';
 
 const READ_CHARACTERS = 200;
 const FILLER = new RegExp(`^(?:(?:${LEAD_IN}|lmao|hah?|relax|obviously|of course) )+?`, 'i');
-const ADMISSION = opening(`(?:I )?${JOKE}(?! (?:rowling|simmons|that|to (?!you)|on|in|down|with (?!you)))`);
+const ADMISSION = opening(`(?:I (?:am |was )?)?${JOKE}(?! (?:rowling|simmons|that|on|in|down|(?:to|with)(?! you))\\b)`);
 const DENIAL = whole('(?:not really|yeah right|as if|I wish)(?: lol| haha+| though)?');
 
 /** Whether the message says that the one before it was a joke or untrue. */
@@ -14,6 +14,7 @@ export function takesBack(message: string): boolean {
   const [first = '', second = ''] = start.split(/[.!\n]+/);
   return [first, `${first} ${second}`].some((part) => {
     let words = plainWords(part);
+    if (/^no (?:kidding|joking)/i.test(words) && !/^no,/i.test(part)) return false;
     // A bare "not really" usually answers the assistant's question, so it needs a laugh beside it.
     const laughs = /\b(?:lol|lmao|haha+)\b/i.test(words);
     for (;;) {

@@ -21,7 +21,9 @@ const AS_TRANSLATED = new RegExp(
   'i',
 );
 const HARMLESS_CONDITION =
-  /^(?:(?:that|it|this) (?:helps|matters|makes|is relevant|changes)|you (?:were|are) (?:wondering|curious)|you must|I was (?:\d|an? |little|young))/i;
+  /^(?:(?:that|it|this) (?:helps|matters|makes|is relevant|changes)|you (?:were|are) (?:wondering|curious)|you must|I was (?:\d|an? |little|young)|I (?:fly|travel|can)$)/i;
+/** After any other heading comes a text to work on, or another speaker. */
+const OWN_HEADING = /^(?:I|we) |\b(?:about (?:me|myself)|know|news|update|fact|new (?:job|home|car|phone)|change)\b/i;
 const CHANGES = opening(`I (?:\\w+ )?${CHANGE}`);
 
 /** Joins "every morning" to the clause that it is about. */
@@ -70,7 +72,7 @@ export function assertedClauses(sentence: Sentence): Clause[] {
     if (SUPPOSES.test(text.replace(/ (?:one day|some ?day)$/i, ''))) break;
     if (SETS_A_SCENE.test(text) && !/ I /.test(text) && !CHANGES.test(clauses[index + 1]?.text ?? '')) break;
     if (/^(?:because|since|as)$/.test(link)) dictating = false;
-    const introduced = link === ':' && index > 0 && !/\b(?:I|me|my|myself)\b/i.test(clauses[index - 1]?.text ?? '');
+    const introduced = link === ':' && index > 0 && !OWN_HEADING.test(clauses[index - 1]?.text ?? '');
     if (introduced) break;
     if (!dictating || (link === ',' && !/\b(?:to|for) (?!me)/i.test(clauses[index - 1]?.text ?? '')))
       asserted.push(clause);

@@ -17,14 +17,16 @@ const FIGURATIVE = within(
   anyOf(`${PASSING}, ${NUISANCE}, loser, sucker, disaster, monster, failure, winner, believer, quitter, goner, fighter, keeper, survivor, stranger,
     beginner, user, customer, liar, killer, hacker, robber, murderer, terrorist, racist, stickler, dinosaur, poser, danger, number, mess, idiot, mistakes?,
     grudges?, dust, thoughts, heart, hats, pants, trousers, ship, risk, show, world, universe, blame, secrets?, eye, mind, feelings?, question, problem, errors?,
-    nothing, case, lesson, point, \\w+ing(?<=^keep \\w+)`),
+    nothing, case, lesson, point, professional, perfectionist, magician, comedian, caveman, batman, superman, madman, play, yachts?, islands?, castles?, planets?, jets?`),
 );
 const JUDGES = within(NOT_A_JOB);
 
 /** A small model agrees to nearly anything, so a form belongs here only if it is nearly always a fact. */
 const FORMS: [RegExp, Category[]][] = [
   [
-    whole('am an? (?:[\\w-]+ ){0,2}\\w{3,}(?:er|or|ist|ian|smith|wright|man|woman)(?: (?:at|for|in|of) .+)?'),
+    whole(
+      'am an? (?:[\\w-]+ ){0,2}(?:\\w{3,}(?:ist|ian|smith|wright|keeper|maker|grapher|monger|man|woman)(?: (?:at|for|in) .+)?|\\w{3,}[eo]r (?:at|for) .+)',
+    ),
     ['personal', 'habit', 'preference'],
   ],
   [
@@ -35,13 +37,13 @@ const FORMS: [RegExp, Category[]][] = [
   ],
   [
     whole(
-      '(?:collect|breed|brew|restore|grow(?! up| tired)|coach|mentor|foster|referee|compete in|volunteer|sing in|perform in|play (?:in|for) (?:an?|the)|keep (?=bees|a (?:journal|diary))|keep) .+',
+      '(?:collect|breed|brew|restore|grow(?! up| tired)|coach|mentor|foster|referee|compete in|volunteer|sing in|perform in|play (?:in|for) (?:an?|the)) .+|keep (?:bees|a journal|a diary)',
     ),
     ['habit', 'personal', 'preference'],
   ],
   [
     whole(
-      '(?:own|belong to|speciali[sz]e in|serve (?:in|on)|served in|majored in|bank with|subscribe to|lead a team|manage a team|wear (?:glasses|contacts|contact lenses|hearing aids|a hearing aid)|use a wheelchair|was diagnosed with)\\b.*',
+      '(?:own (?:an?|two|three)|belong to|speciali[sz]e in|serve (?:in|on)|served in|majored in|bank with|subscribe to|lead a team|manage a team|use a wheelchair|was diagnosed with)\\b.*',
     ),
     ['personal', 'habit'],
   ],
@@ -52,7 +54,7 @@ export function leftoverOf(said: string, quote: string): Leftover | undefined {
   if (!standsAlone(predicate.replace(/^(?:am|was) /, ''), 10) || predicate.includes(',') || FIGURATIVE.test(predicate))
     return undefined;
   if (predicate.startsWith('am ') && JUDGES.test(predicate)) return undefined;
-  if (/^keep (?!bees|a journal|a diary)/i.test(predicate)) return undefined;
+
   const categories = FORMS.find(([form]) => form.test(predicate))?.[1];
   return categories && { fact: `I ${predicate}`, quote, categories };
 }

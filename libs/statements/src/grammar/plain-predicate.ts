@@ -6,6 +6,7 @@ const ADVERBS = new RegExp(
   `^((?:(?:am|is|are|was|have|has|do|does|not|been|cannot|would) ){0,3})(?:${ADVERB}|do(?= (?:like|love|enjoy|have|live|work|speak|own|prefer|hate)\\b)) (?=\\S)`,
   'i',
 );
+const AFTER_COPULA = /^('s .+? (?:is|are) )(?:actually|now|still|really|definitely|currently|also) /i;
 const TRAILING = new RegExp(`,? (?:${TRAILER}|${DURATION})$`, 'i');
 const DATED = new RegExp(`,? ${PAST_TIME}$`, 'i');
 const TELLS_OF_CHANGE = new RegExp(`^(?:have )?(?:${CHANGE}|was (?!born)|been|had)\\b`, 'i');
@@ -15,7 +16,7 @@ export function plainPredicate(said: string): string {
   let text = said;
   for (let before = ''; before !== text;) {
     before = text;
-    text = text.replace(ADVERBS, '$1');
+    text = text.replace(ADVERBS, '$1').replace(AFTER_COPULA, '$1');
     // These are also the whole point of "I work part-time" and "I live by myself".
     if (!/^works? \S+(?: time)?$|\b(?:by|for) myself$/i.test(text)) text = text.replace(TRAILING, '');
     if (TELLS_OF_CHANGE.test(text.replace(/^(?:has|is) /i, ''))) text = text.replace(DATED, '');

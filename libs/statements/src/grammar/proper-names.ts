@@ -77,7 +77,8 @@ export function placeOf(phrase: string): { shown: string; value: string } | unde
     if (!standsAlone(town, 4) || words.some(ordinary) || CALENDAR.test(town)) return undefined;
     if (UNREAL.test(town) && !(words.length > 1 && words.every(hasCapital) && !/^(?:middle|la|planet|vs) /i.test(town)))
       return undefined;
-    if (!hasCapital(town) && (words.length > 3 || /^the /i.test(town))) return undefined;
+    if (!hasCapital(town) && (words.length > 3 || /^the |(?:[a-z]{4}ing|ness|tion|ment|ful|less)\b/i.test(town)))
+      return undefined;
     if (hasCapital(town) && !hasCapital(words.at(-1) ?? '') && !/ area$/.test(town)) return undefined;
   }
   const shown = capitalised(region === '' ? town : `${town}, ${region}`).replace(

@@ -12,8 +12,9 @@ const MOST_PIECES = 10;
 const NO_MORE = /\b(?:any ?more|any longer|no longer)\b/i;
 const CHANGED = /\b(?:now|nowadays|these days|instead|again|switched|started)\b/i;
 const NEGATED = /^(?:(am|have) (?:not|no longer)|do not|no longer|used to) (.+)$/i;
-const GIVEN_UP = /^(?:have )?(?:quit|stopped|g[ai]ven? up(?: on)?|cut out|dropped|am done with|cancell?ed) (.+)$/i;
-const CONTRAST = /,? (?:and )?not (?:in |at |an? |to |from |called )?([^,]+)$/i;
+const GIVEN_UP =
+  /^(?:have )?(?:quit|stopped|g[ai]ven? up(?: on)?|cut out|dropped|am done with|cancell?ed) (.+?)(?: for good)?$/i;
+const CONTRAST = /,? (?:(?:and )?not|(?<!prefer .+)instead of) (?:in |at |on |an? |to |from |called )?([^,]+)$/i;
 const ENDS_IN_LANGUAGE = new RegExp(`(?:learning|studying|in) (?:\\w+, )*${LANGUAGE}$`, 'i');
 
 /** The opposite of what the predicate would claim. Only what is said to be over ends a whole slot. */
@@ -41,7 +42,9 @@ function givenUp(activity: string, setting: Setting): Ending[] {
     { ends: habitSlot(plain.replace(/ membership$/i, '')) },
     { ends: 'goal', value: goalValue(aim) },
   ];
-  return /^\w+$/.test(activity) ? [...endings, { ends: 'goal', value: goalValue(`learn ${activity}`) }] : endings;
+  return /^\w+(?<!ing)$/.test(activity)
+    ? [...endings, { ends: 'goal', value: goalValue(`learn ${activity}`) }]
+    : endings;
 }
 
 function readWhole(said: string, setting: Setting, over: boolean): Finding[] {
@@ -59,7 +62,9 @@ function readWhole(said: string, setting: Setting, over: boolean): Finding[] {
     const endings = [...direct.filter((finding) => !isClaim(finding)), ...denied(positive, setting, true)];
     if (/^work (?:there|for them)$/i.test(positive)) return [{ ends: 'employer' }];
     if (/^live there$/i.test(positive)) return [{ ends: 'home' }];
-    return endings.length > 0 ? endings : givenUp(positive.replace(/^am /, ''), setting);
+    return endings.length > 0 || /^(?:want|need|am attending)\b/.test(positive)
+      ? endings
+      : givenUp(positive.replace(/^am /, ''), setting);
   }
   const activity = GIVEN_UP.exec(predicate)?.[1];
   const found = applyRules(predicate, setting);
@@ -97,8 +102,8 @@ export function readPredicate(said: string, given: Omit<Setting, 'changed'>): Fi
     /^(?:\w+ ){1,3}not\b(?<=(?:am|is|are|do|does|have|has|can|really|actually|just) not)|^'s .+ is not\b/i.test(said)
       ? null
       : CONTRAST.exec(said);
-  const corrects = given.corrects || contrast !== null;
-  const setting = { ...given, corrects: given.corrects && contrast === null, changed: corrects || CHANGED.test(said) };
+  const corrects = given.corrects || /\b(?:actually|spel(?:led|t))\b/i.test(said) || contrast !== null;
+  const setting = { ...given, corrects: corrects && contrast === null, changed: corrects || CHANGED.test(said) };
   const found = readPieces(said.slice(0, contrast?.index), setting, NO_MORE.test(said));
   const wrong = contrast?.[1];
   const right = found.findLast(isClaim);

@@ -4,10 +4,11 @@ import { type Clause, QUESTION } from '../text/clauses';
 import type { Sentence } from '../text/own-sentences';
 import { assertedClauses } from './asserted-clauses';
 import { type Leftover, leftoverOf } from './leftovers';
+import { soleMention } from './mentions';
 import { ME } from './person';
-import { readPredicate } from './read-predicate';
-import { type Finding, isClaim } from './rule';
-import { type Antecedents, type Division, divisionsOf } from './subjects';
+import { type ClauseReading, readClause } from './read-clause';
+import { isClaim } from './rule';
+import { type Antecedents, divisionsOf } from './subjects';
 import { retractionOf, statementOf } from './word-finding';
 
 export interface Reading {
@@ -16,75 +17,83 @@ export interface Reading {
   leftovers: (Leftover & { sentence: string })[];
 }
 
-const SPELLING = /^it is (?:actually )?spel(?:led|t) (.+)$/i;
-/** Only the conversation could say for certain whose name is being spelled. */
-const GUESSED = 0.7;
-
-function findingsOf({ person, predicate, naming }: Division, clause: Clause, explicit: boolean): Finding[] {
-  const found = readPredicate(predicate, { person, corrects: clause.corrects, explicit });
-  const tellsName = person.name !== undefined && (naming === 'sure' || (naming === 'doubtful' && found.length > 0));
-  const departs = found.length > 0 && !found.some(isClaim);
-  return tellsName && !departs ? [nameClaim(person, person.name ?? ''), ...found] : found;
-}
-
-function readClause(clause: Clause, divisions: Division[], explicit: boolean): [Division | undefined, Finding[]] {
-  const spelled = SPELLING.exec(clause.text)?.[1];
-  if (
-    spelled !== undefined &&
-    (clause.corrects || / (?:actually|not) /i.test(clause.text)) &&
-    /^\p{Lu}/u.test(spelled)
-  ) {
-    const division = { person: ME, predicate: `'s name is ${spelled}` };
-    return [division, findingsOf(division, clause, explicit).map((finding) => ({ ...finding, confidence: GUESSED }))];
+/** Whom the next clause can refer to without naming them. */
+function antecedentsAfter(clause: Clause, read: ClauseReading | undefined, { focus }: Antecedents): Antecedents {
+  const start = read?.from ?? clause.start;
+  const subject = read && { person: read.person, start };
+  const claims = read?.found.filter(isClaim) ?? [];
+  const introduced = claims.findLast((claim) => claim.introduces)?.introduces;
+  if (subject !== undefined && subject.person !== ME) {
+    const person = introduced ?? subject.person;
+    const described =
+      read?.predicate === '' || /^(?:is|'s name is) (?!.* (?:of|to|with|for) )/i.test(read?.predicate ?? '');
+    // In "my sister met a nurse" a later "she" could be either.
+    const rivalled = claims.length === 0 && /\b(?:has|met|knows|dating|married|saw) /i.test(read?.predicate ?? '');
+    return {
+      subject: { person, start },
+      focus: rivalled ? undefined : { person, start },
+      last: described ? { person, start } : undefined,
+    };
   }
-  const readings = divisions.map((division): [Division, Finding[]] => [
-    division,
-    findingsOf(division, clause, explicit),
-  ]);
-  return readings.reduce(
-    (best, next) => (next[1].length > best[1].length ? next : best),
-    readings[0] ?? [undefined, []],
-  ) as [Division | undefined, Finding[]];
+  if (introduced !== undefined)
+    return { subject, focus: { person: introduced, start }, last: { person: introduced, start } };
+  const mention = soleMention(clause.text);
+  if (mention === undefined) {
+    const described = claims.length > 0 && /^am an? (?!.* (?:of|to|with|for|at) )/i.test(read?.predicate ?? '');
+    return { subject, focus, last: described ? subject : undefined };
+  }
+  const other = { person: mention.person, start };
+  return { subject, focus: other, last: mention.endsClause ? other : undefined };
 }
 
 /** Reads each asserted clause, carrying subjects forward to the verbs and pronouns that leave them out. */
 export function readSentences(message: string, sentences: Sentence[], explicit: boolean): Reading {
   const reading: Reading = { statements: [], retractions: [], leftovers: [] };
-  const antecedents: Antecedents = {};
-  for (const sentence of sentences) {
-    const clauses = assertedClauses(sentence);
-    const speaksOfSelf = sentence.tokens.some(({ text }) => /^(?:I|my)$/i.test(text));
-    const earlier = antecedents.focus;
-    let understood = true;
-    antecedents.subject = undefined;
-    for (const [index, clause] of clauses.entries()) {
-      // Without a link, a clause is part of the one before ("the reason I live in Leeds") unless that was complete.
-      const embedded: boolean = /^(?: |that|where)$/.test(clause.link) && index > 0 && !understood;
-      const divisions = embedded || QUESTION.test(clause.text) ? [] : divisionsOf(clause, antecedents, speaksOfSelf);
-      const [division, found] = readClause(clause, divisions, explicit);
-      understood = found.length > 0;
-      if (division === undefined) {
-        antecedents.subject = undefined;
-        continue;
-      }
-      const { person, predicate, from: start = clause.start } = division;
-      const quote = message.slice(start, clause.end);
-      antecedents.subject = { person, start };
-      if (person !== ME) antecedents.focus = antecedents.subject;
-      for (const finding of found) {
-        if (isClaim(finding)) reading.statements.push(statementOf(finding, person, quote));
-        else reading.retractions.push(retractionOf(finding, person, quote));
-        if (isClaim(finding) && finding.introduces) antecedents.focus = { person: finding.introduces, start };
-      }
-      const leftover =
-        understood || person !== ME || !quote.match(/^(?:I|im|ive)\b/i) ? undefined : leftoverOf(predicate, quote);
-      if (leftover)
-        reading.leftovers.push({
-          ...leftover,
-          sentence: message.slice(sentence.start, sentence.start + sentence.text.length),
-        });
+  let antecedents: Antecedents = {};
+  let previous: Clause | undefined;
+
+  function record(
+    clause: Clause,
+    { person, predicate, found, from, continues }: ClauseReading,
+    sentence: Sentence,
+  ): void {
+    const quote = message.slice((continues ? previous?.start : from) ?? clause.start, clause.end);
+    for (const finding of found) {
+      if (isClaim(finding)) reading.statements.push(statementOf(finding, person, quote));
+      else reading.retractions.push(retractionOf(finding, person, quote));
     }
-    if (antecedents.focus === earlier) antecedents.focus = undefined;
+    if (found.length > 0 || !clause.text.startsWith('I ')) return;
+    const companion = soleMention(clause.text)?.person;
+    if (companion?.name !== undefined)
+      reading.statements.push(statementOf(nameClaim(companion, companion.name), companion, quote));
+    const leftover = leftoverOf(predicate, quote);
+    if (leftover)
+      reading.leftovers.push({
+        ...leftover,
+        sentence: message.slice(sentence.start, sentence.start + sentence.text.length),
+      });
+  }
+
+  for (const sentence of sentences) {
+    const speaksOfSelf = sentence.tokens.some(({ text }) => /^(?:I|my)$/i.test(text));
+    const { focus } = antecedents;
+    let understood = true;
+    for (const clause of assertedClauses(sentence)) {
+      // Without a link, a clause is part of the one before ("the reason I live in Leeds") unless that was complete.
+      const embedded =
+        !understood &&
+        (/^(?: |where)$/.test(clause.link) || (clause.link === 'that' && antecedents.last === undefined));
+      const divisions = QUESTION.test(clause.text) ? [] : divisionsOf(clause, antecedents, speaksOfSelf);
+      const read: ClauseReading | undefined = embedded
+        ? undefined
+        : readClause(clause, divisions, previous?.text ?? '', explicit);
+      if (read !== undefined) record(clause, read, sentence);
+      understood = read !== undefined && read.found.length > 0;
+      antecedents = antecedentsAfter(clause, read, antecedents);
+      previous = clause;
+    }
+    // A pronoun reaches back one sentence at most.
+    antecedents = { focus: antecedents.focus === focus ? undefined : antecedents.focus };
   }
   return reading;
 }

@@ -1,3 +1,5 @@
+import { fold } from '@edgeai/schemas';
+import { GIVEN_NAMES } from '../words/given-names';
 import type { Clause } from '../text/clauses';
 import { CONDITION, DIET } from '../words/health';
 import { DESCRIPTION, RELATION, singularOf } from '../words/relations';
@@ -13,6 +15,8 @@ export interface Division {
   predicate: string;
   /** Where the subject was said, if not in this clause. */
   from?: number;
+  /** It makes sense only with the clause before, which its quote must then include. */
+  continues?: boolean;
   /** The subject's name, given in passing. A doubtful one counts only if the predicate makes sense. */
   naming?: 'sure' | 'doubtful';
 }
@@ -26,7 +30,9 @@ export interface Mention {
 export interface Antecedents {
   /** The subject of the clause before, in the same sentence. */
   subject?: Mention;
-  /** Whom "she" or "who" would mean. */
+  /** Whoever the clause before ended on, and so whom "who" would mean. */
+  last?: Mention;
+  /** Whom "she" would mean. */
   focus?: Mention;
 }
 
@@ -35,18 +41,18 @@ const BEGINS_PREDICATE = opening(`${MODIFIER}${VERB}`);
 const OF_ANOTHER = opening(`${MODIFIER}(?:${THIRD_PERSON_VERB}|was|cannot)`);
 const RELATIVE = whole(`(?:my|our) ((?:${DESCRIPTION} ){0,3}?)(${RELATION})('s)?(?:(,? )(.+))?`);
 const SHARED = opening(
-  `${MODIFIER}(?:live|are (?:living|based|both|all|married|engaged|divorced|saving|not together|no longer together|vegan|vegetarian)|have (?!to )|own|drive|do not (?:live|have|eat)|no longer|${CHANGE}|had a baby)`,
+  `${MODIFIER}(?:live|are (?:living|based|both|all|married|engaged|divorced|saving|not together|no longer together|vegan|vegetarian)|have(?! to )|own|drive|do not (?:live|have|eat)|no longer|${CHANGE}|had a baby|had to put)`,
 );
 const WITHOUT_SUBJECT: [RegExp, string][] = [
   [
     whole(
-      `((?:just |recently |finally )?(?:moved (?:back )?to|turned \\d|got (?:married|engaged|a new job)|started (?:a new job|working)|quit (?:my|smoking)|sold my|switched to|adopted an?|grew up in|broke up|no longer|live in|work (?:at|as|in)|cannot stand|have (?:two|three|\\d) ).*)`,
+      `((?:just |recently |finally )?(?:moved (?:back )?to|turned \\d+|got (?:married|engaged|a new job)|started (?:a new job|working)|quit (?:my|smoking)|sold my|switched to|adopted an?|grew up in|broke up|no longer|live in|work (?:at|as|in)|cannot stand|have (?:two|three|\\d) ).*)`,
     ),
     '$1',
   ],
   [
     whole(
-      '((?:severely )?allergic to .+|based in .+|living in .+|originally from .+|training for .+|not a fan of .+|lactose intolerant.*|married with .+|\\d\\d years old.*)',
+      '((?:severely )?allergic to .+|based in .+|living in .+|originally from .+|training for .+|not a (?:big |huge )?fan of .+|lactose intolerant.*|married with .+|\\d\\d years old.*)',
     ),
     'am $1',
   ],
@@ -56,8 +62,9 @@ const WITHOUT_SUBJECT: [RegExp, string][] = [
     whole('(?:you can |please |just |(?:everyone|people|(?:my )?friends|most people|they) )?calls? me (.+)'),
     'go by $1',
   ],
+  [whole('(?:one of|another of) my (?:\\w+ )?goals is (.+)'), "'s goal is $1"],
   [whole("(?:the )?name(?:'s|s| is) (.+)"), "'s name is $1"],
-  [whole('((?:favou?rite|fave?) .+ is .+)'), "'s $1"],
+  [whole('((?:favou?rite|fave?) .+ is .+|home is .+)'), "'s $1"],
 ];
 const FRONTED = whole(`(${FREQUENCY}|${PAST_TIME}|in my (?:free|spare) time),? I (.+)`);
 const OWN_CONDITION = within(`${DIET}|${CONDITION}|allergic|intolerant`);
@@ -120,7 +127,7 @@ function ofPronoun(text: string, { focus }: Antecedents): Division[] {
         : 'they';
   const agrees =
     said === 'they'
-      ? relation.plural
+      ? relation.plural || (relation.kind === 'partner' && /^are an? /i.test(rest))
       : said === 'it'
         ? relation.pet && /^is (?:called|named|a)\b/i.test(rest)
         : !relation.plural && (relation.pronoun ?? said) === said;
@@ -138,17 +145,19 @@ function ofPronoun(text: string, { focus }: Antecedents): Division[] {
 /** The ways in which a clause may be about the user or one of theirs, the likeliest first. */
 export function divisionsOf({ text, link }: Clause, antecedents: Antecedents, speaksOfSelf: boolean): Division[] {
   const mine = (predicate: string): Division[] => [{ person: ME, predicate }];
-  const { subject, focus } = antecedents;
-  if (/^I /.test(text)) return mine(text.slice(2));
+  const { subject } = antecedents;
+  if (text.startsWith('I ')) return mine(text.slice(2));
   if (/^we /i.test(text)) return SHARED.test(text.slice(3)) ? mine(text.slice(3)) : [];
   if (/^(?:my|our) /i.test(text)) {
     const relative = ofRelative(text);
     return relative.length > 0 ? relative : mine(possessed(text.replace(/^\w+ /, '')));
   }
+  if (/^the (?:dog|cat|puppy|kitten|baby)(?:'?s name is| is (?:called|named)) /i.test(text))
+    return ofRelative(text.replace(/^the/i, 'my'));
   const [, when, action = ''] = FRONTED.exec(text) ?? [];
   if (when !== undefined) return mine(`${action} ${when.replace(/^\w/, (letter) => letter.toLowerCase())}`);
   if (BEGINS_PREDICATE.test(text)) {
-    const meant = /^(?:who|that)$/.test(link) ? (focus ?? subject) : subject;
+    const meant = /^(?:who|that)$/.test(link) ? antecedents.last : subject;
     const agrees =
       meant?.person.relation?.plural === false
         ? OF_ANOTHER.test(text) || opening(MODIFIER + CHANGE).test(text)
@@ -184,6 +193,8 @@ export function divisionsOf({ text, link }: Clause, antecedents: Antecedents, sp
         ? mine(`am ${here}`)
         : []),
     ];
+  const caller = /^this is (\w+)(?: here| speaking|, by the way| btw)?$/i.exec(text)?.[1];
+  if (caller !== undefined) return link === '' && GIVEN_NAMES.has(fold(caller)) ? mine(`am ${caller}`) : [];
   const bare = WITHOUT_SUBJECT.find(([pattern]) => pattern.test(text));
   if (bare !== undefined && (subject?.person ?? ME) === ME && !/^(?:who|that|which)$/.test(link))
     return mine(text.replace(...bare));

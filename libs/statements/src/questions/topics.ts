@@ -81,6 +81,7 @@ export const PREDICATES = rows([
     'where i (?:am from|come from|grew up|grow up)(?: originally)?|(?:what|which) (?:city|town|country) i am from',
     'origin, birthplace, nationality',
   ],
+  ['where i park(?:ed)?(?: (?:my|the) car)?', 'parking'],
   ['where i was born', 'birthplace'],
   ['(?:when|what year) i was born(?: in)?', 'birthday, birth year'],
   ['(?:how old|what age) i am', 'age, birth year'],

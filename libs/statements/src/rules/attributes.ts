@@ -20,7 +20,7 @@ const LASTING: [attribute: RegExp, accepts: (value: string) => boolean][] = [
       new RegExp(`\\d|^(?:x*[sml]|small|medium|large|in ${MONTH})$`, 'i').test(value) &&
       !/\b(?:late|due|over|up|away|in \d)\b/i.test(value),
   ],
-  [whole(NAMED), (value) => hasCapital(value.replace(/^called /i, ''))],
+  [whole(NAMED), (value) => hasCapital(value.replace(/^called /i, '')) && !/^\w+(?:ing|ed)$/.test(value)],
   [
     whole('(?:middle|maiden|nick|user) ?name'),
     (value) => /^\S+$/.test(value) && !/^(?:wrong|taken|invalid|danger|trouble)$/i.test(value),
@@ -50,6 +50,9 @@ export function attributeOf(words: string): string {
 }
 
 export const attributeRules: Rule[] = [
+  rule('(?:have |am )?parked (?:(?:my|the) car )?(.+)', ([place = ''], { explicit }) =>
+    explicit ? [sole('parking', valueOf(place), `parked ${place}`)] : [],
+  ),
   rule(
     "'s (?:new |current )?(.+?) (is|are)(?: now| actually| still)? (.+)",
     ([attribute = '', verb = '', value = ''], { explicit }) => {

@@ -14,9 +14,14 @@ const KINDS = [
 const OWNED = whole(`${QUALITY}(${POSSESSION})`);
 
 function belonging(text: string, attribute?: string): Finding[] {
-  const thing = text.replace(/^(?:an?|the|my own|our own) /i, '').replace(/^(?:brand )?new /i, '');
+  const thing = text
+    .replace(/ (?:for (?:work|school|gaming|\w+ing)|at (?:home|work)|as my .+)$/i, '')
+    .replace(/^(?:an?|the|my own|our own) /i, '')
+    .replace(/^(?:brand )?new /i, '');
   if (!standsAlone(thing, 7)) return [];
   const owned = OWNED.exec(thing)?.[1];
+  // A new car is not the old one, and which it is may follow.
+  if (/^an? (?:brand )?new (?:car|phone|laptop)$/i.test(text)) return [];
   if (owned !== undefined && attribute === undefined && !/^electric car/i.test(thing))
     return [oneOf('possession', valueOf(owned), `have ${withArticle(thing)}`)];
   for (const kind of KINDS) {
@@ -43,6 +48,9 @@ function parted(thing: string): Finding[] {
 }
 
 export const belongingRules: Rule[] = [
+  rule('(?:have|got|bought) a new (car|phone|laptop),? (an? .+)', ([kind = '', thing = ''], context) =>
+    context.read(`'s ${kind} is ${thing}`),
+  ),
   rule('(?:drive|am driving(?= an? )|lease) (an? .+?)(?: to work)?', ([car = '']) => {
     const known = belonging(car, 'car');
     const other = /^an? (?:(?:[A-Z][\w-]+ ?){1,3}|(?:\w+ )?(?:van|truck|hybrid|manual|automatic))$/.test(car);

@@ -1,6 +1,8 @@
 import { type Context, type Finding, type Rule, rule } from '../grammar/rule';
 import { CONDITION, DIET } from '../words/health';
 import { NATIONALITY } from '../words/languages';
+import { OCCUPATION } from '../words/occupations';
+import { RELATION } from '../words/relations';
 import { NUMBER } from '../words/time';
 import { baseOfGerund } from '../words/verbs';
 
@@ -12,17 +14,27 @@ function chained(context: Context, first: string, second: string): Finding[] {
 
 /** Several facts in one noun phrase: "a 34-year-old nurse from Leeds with two kids". */
 export const descriptionRules: Rule[] = [
+  rule(
+    `am (an? (?:\\S+ ){0,3}${OCCUPATION}) (?:working (?:on|with)|speciali[sz]ing|focus(?:ed|ing)|looking|trying|preparing|on (?:night|day|an?|the (?:\\w+ )?(?:ward|team))|with ${NUMBER} years)\\b.*`,
+    ([job = ''], context) => context.read(`am ${job}`),
+  ),
+  rule(`live with ((?:my|our) ${RELATION})(?: \\w+)? in (.+)`, ([, place = ''], context) =>
+    context.read(`live in ${place}`),
+  ),
   rule(`am an? (${NUMBER})[ -]?(?:years?[ -]old|yo|y/o),? ?(.*)`, ([age = '', rest = ''], context) =>
     chained(context, `am ${age}`, `am a ${rest}`),
   ),
   rule(
-    'am (.+?) ((?:originally )?from|based in|(?:living|working|studying|training|learning)(?= )|with(?= (?:an?|\\w+) )|in(?= [\\w ]+$)) (.+)',
+    'am (.+?) ((?:originally )?from|based in|(?:living|working|studying|training|learning)(?= )|with|in(?= [\\w ]+$)) (.+)',
     ([head = '', link = '', rest = ''], context) => {
       if (/^in$/i.test(link)) {
-        const found = /^an? |^\d+$/i.test(head) ? context.read(`am ${head}`) : [];
+        const located = context.read(`live in ${rest}`).length > 0;
+        const workplace = located ? [] : context.read(`work in ${rest}`);
+        const found = /^an? |^\d+$/i.test(head) && (located || workplace.length > 0) ? context.read(`am ${head}`) : [];
+        if (!located) return found.length === 0 || /student/i.test(head) ? [] : [...found, ...workplace];
         // A nurse in Leeds works there, and may live elsewhere.
         return found.map((finding, index) =>
-          'says' in finding && index === 0 && finding.attribute === 'job' && context.read(`live in ${rest}`).length > 0
+          'says' in finding && index === 0 && finding.attribute === 'job'
             ? { ...finding, says: `${finding.says} in ${rest}` }
             : finding,
         );

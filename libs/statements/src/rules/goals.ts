@@ -4,6 +4,7 @@ import { type Claim, datedRule, type Finding, oneOf, type Rule } from '../gramma
 import { LANGUAGE } from '../words/languages';
 import { OCCUPATION } from '../words/occupations';
 import { MONTH, NUMBER } from '../words/time';
+import { ACTIVITY, baseOfGerund } from '../words/verbs';
 import { anyOf, opening, whole } from '../words/word-list';
 
 const SKILL =
@@ -16,14 +17,17 @@ const RACE = '(?:[\\w-]+ ){0,3}(?:marathon|triathlon|ironman|ultra|ultramarathon
 /** "I want to" mostly introduces a request. These aims take months. */
 const AMBITION = opening(
   anyOf(`learn ${SKILL}, (?:run|finish|complete|do) ${RACE}, (?:lose|gain|drop) (?:some |a bit of |about )?(?:weight|muscle|${NUMBER} ?(?:kg|kilos?|kilograms|pounds|lbs?|stone)),
-    get (?:fit|fitter|in shape|into shape|healthier|stronger|promoted|a promotion|out of debt|better at \\w+|my (?:\\w+ )?(?:degree|licen[cs]e|phd|master'?s|certification)|into (?:med|medical|law|grad) school),
+    get (?:fit|fitter|in shape|into shape|healthier|stronger|promoted|a promotion|out of debt|better at \\w+|(?:my|a) (?:[\\w']+ ){0,2}(?:black belt|degree|licen[cs]e|phd|master'?s|certification)|into (?:med|medical|law|grad) school),
     (?:become|be) an? (?:\\w+ ){0,2}${OCCUPATION}, (?:become|be) fluent, (?:quit|stop|give up) (?:smoking|drinking|vaping|sugar|caffeine|biting),
-    cut (?:down|back|out), buy (?:a|my own|my first|our first|our own) (?:house|home|flat|apartment), save (?:up|money|more|for|[$£€]?\\d\\S*), pay off, retire,
+    cut (?:down|back|out)(?: on)? (?:my )?(?:sugar|alcohol|caffeine|coffee|meat|carbs|drinking|smoking|screen time|social media|junk food|spending|dairy),
+    (?:buy|own) (?:a|my own|my first|our first|our own) (?:house|home|flat|apartment|farm)(?! (?:plant|warming|pack|screen)), save (?:up|more money|for an?|for retirement|[$£€]?\\d[\\d,]*k?(?! ?%| min| sec)),
+    pay off, retire(?= (?:at|by|early|in|to|before)\\b|$), get (?:better|more) (?:sleep|exercise), be more (?:active|organi[sz]ed|patient),
     (?:start|open|launch) (?:a|my own) (?:\\w+ )?(?:business|company|bakery|caf[eé]|restaurant|shop|podcast|family|startup|studio),
     (?:write|publish|finish) (?:a|my) (?:first )?(?:book|novel|thesis|phd|degree|dissertation|memoir), read (?:more(?! about| on| of)|${NUMBER} books),
     eat (?:healthier|better|less|more \\w+), drink (?:less|more water), (?:exercise|sleep|travel|walk|cook|meditate) (?:more|better), build muscle,
     move abroad, travel the world, (?:change|switch) careers?, go back to (?:school|university|college), climb (?:mount|mt|kilimanjaro|everest),
-    pass (?:my|the) (?:\\w+ ){0,2}(?:test|exams?|bar), improve my (?:${LANGUAGE}|fitness|sleep|health|posture), wake up earlier, spend less, lower my (?:cholesterol|blood pressure)`),
+    pass (?:my|the) (?:\\w+ ){0,2}(?:test|exams?|bar), improve my (?:${LANGUAGE}|fitness|sleep|health|posture), (?:wake up|get up|go to bed) earlier, start (?:running|exercising|meditating|swimming|journall?ing|lifting|saving|investing),
+    ${ACTIVITY} (?:\\S+ ){0,4}(?:every (?:day|morning|night|week)|daily|(?:words|steps|pages|times|once|twice|minutes|books?) a (?:day|week|month)), get my (?:blood pressure|cholesterol|weight) down, spend less, lower my (?:cholesterol|blood pressure)`),
 );
 const DEADLINE = new RegExp(
   ` (?:(?:by|before|within) .+|(?:this|next) (?:year|spring|summer|autumn|fall|winter|month|${MONTH})|in (?:${MONTH}|\\d{4}|the \\w+|${NUMBER} \\w+)|one day|some ?day|eventually)$`,
@@ -42,7 +46,10 @@ export function goalValue(aim: string): string {
 }
 
 function goal(aim: string, says: string): Claim[] {
-  const complete = standsAlone(aim.replace(DEADLINE, ''), 12) && !SHORT_TERM.test(aim) && !aim.includes(',');
+  const complete =
+    standsAlone(aim.replace(DEADLINE, '').replace(/\bhow to\b/i, 'to'), 12) &&
+    !SHORT_TERM.test(aim) &&
+    !aim.includes(', ');
   return complete ? [oneOf('goal', goalValue(aim), says, 'goal')] : [];
 }
 
@@ -68,7 +75,13 @@ export const goalRules: Rule[] = [
     ([verb = '', aim = '']) => {
       const bare = aim.replace(/^(?:finally|eventually|really) /i, '');
       const emigrates = /^(?:move|emigrate|retire) to (.+)/i.exec(bare.replace(DEADLINE, ''))?.[1];
-      return AMBITION.test(bare) || (emigrates !== undefined && (hasCapital(emigrates) || isKnownPlace(emigrates)))
+      const distant =
+        /^(?:visit|see|travel|go to|live|own|learn|build|write|climb|walk|hike|adopt)\b.* (?:one day|some ?day|before I (?:die|turn \d+)|next year|this year|by 20\d\d)$/i.test(
+          bare,
+        );
+      return distant ||
+        AMBITION.test(bare) ||
+        (emigrates !== undefined && (hasCapital(emigrates) || isKnownPlace(emigrates)))
         ? goal(bare, `${verb} ${bare}`)
         : [];
     },
@@ -90,6 +103,12 @@ export const goalRules: Rule[] = [
   datedRule(
     'am (writing|working on) ((?:a|my) (?:first |\\w+ )?(?:novel|book|thesis|dissertation|memoir))',
     ([verb = '', work = '']) => goal(`write ${work}`, `am ${verb} ${work}`),
+  ),
+  datedRule('(?:plan on|am planning on|dream of) (\\w+ing) (.+)', ([gerund = '', rest = ''], context) =>
+    context.read(`hope to ${baseOfGerund(gerund) ?? gerund.slice(0, -3)} ${rest}`),
+  ),
+  datedRule(`(?:have )?signed up for (${RACE}(?: in \\w+)?)`, ([race = '']) =>
+    goal(race, `have signed up for ${race}`),
   ),
   datedRule('am working towards? (.+)', ([aim = '']) => goal(aim, `am working towards ${aim}`)),
 ];

@@ -3,7 +3,7 @@ import { activityOf, eachItem, standsAlone, valueOf } from '../grammar/phrases';
 import { type Claim, type Context, type Finding, oneOf, type Rule, rule, sole } from '../grammar/rule';
 import { FREQUENCY, NUMBER, WEEKDAY } from '../words/time';
 import { ACTIVITY, baseOfGerund } from '../words/verbs';
-import { anyOf, whole, within } from '../words/word-list';
+import { anyOf, opening, whole, within } from '../words/word-list';
 
 const GAME =
   anyOf(`piano, guitar, violin, viola, cello, drums, bass(?: guitar)?, ukulele, sax(?:ophone)?, flute, clarinet, trumpet, trombone, harp,
@@ -18,14 +18,19 @@ const TIMING = new RegExp(
   `\\b(?:${FREQUENCY}(?:,? (?:and )?${WEEKDAY}s?)*(?: (?:morning|evening|night|afternoon)s?)?|${CLOCK}|in the (?:morning|evening)|at night)\\b`,
   'gi',
 );
+const AMBIGUOUS =
+  /\b(?:(?:to|after|before) (?:work|dinner|breakfast)|for (?:lunch|breakfast)|(?<!(?:times|x|once|twice|days|nights|mornings|hours) )a (?:day|week|night)|(?:at|on|in) the weekend)\b/gi;
+const ROUTINE = opening(
+  'walk|cycle|bike|drive|ride|run|commute|read|meditate|swim|stretch|smoke|drink|eat|sleep|practi[cs]e|work out|hit the gym|go (?:for a|to the gym)|take the|have .+ for breakfast',
+);
 const RECURS = within(FREQUENCY);
 const AMOUNT = new RegExp(
-  `\\b(?:(?:for )?(?:about |around )?(?:${NUMBER}|an?|half an) ?(?:minutes?|mins?|hours?|km?|miles?|laps)|${NUMBER}|with .+|at the \\w+)\\b`,
+  `\\b(?:(?:for )?(?:about |around )?(?:${NUMBER}|an?|half an) ?(?:minutes?|mins?|hours?|km?|miles?|laps)|${NUMBER}|with .+|at the .+)\\b`,
   'gi',
 );
 /** Complaints and hyperbole, which share their form with habits. */
 const NO_ROUTINE =
-  /^(?:get (?!up|a (?:massage|haircut))|have (?:to|an? (?:\w+ )?(?:question|problem|meeting|appointment|headache|deadline)|been|trouble|no)|make (?:mistakes|sure)|go (?:crazy|mad|blank)|see (?!my|a)|do not|run (?:into|out|late)|start (?!work)|leave (?!for|work|home|the house)|drop (?!my (?:kids|son|daughter))|hit (?!the gym)|pick (?!up my))|\b(?:million|thousand|billion|hundred|wrong|error|forget)\b/i;
+  /^(?:get (?!up|a (?:massage|haircut))|have (?:to|started|an? (?:\w+ )?(?:question|problem|meeting|appointment|headache|deadline)|been|trouble|no)|make (?:mistakes|sure)|go (?:crazy|mad|blank)|see (?!my|a)|do not|run (?:into|out|late)|start (?!work)|stay (?!up|in|home)|leave (?!for|work|home|the house)|drop (?!my (?:kids|son|daughter))|hit (?!the gym)|pick (?!up my))|\b(?:million|thousand|billion|hundred|wrong|error|forget|script|command|query|tests)\b/i;
 
 function key(activity: string): string {
   const core = activity.replace(TIMING, ' ').replace(AMOUNT, ' ').replace(/\s+/g, ' ').trim();
@@ -46,10 +51,12 @@ function habit(activity: string, says: string, { changed }: Context): Claim[] {
   if (!standsAlone(judged, 14) || NO_ROUTINE.test(activity) || /,(?! (?:and )?\w+days?\b)/i.test(activity)) return [];
   if (
     /^(?!take|have|eat|drink|do|make|read|listen|call|visit).* to work\b/i.test(activity) ||
-    /^take the \w+ to work/i.test(activity)
+    /^(?:take the \w+ to work|commute by)/i.test(activity)
   )
-    return [{ ...sole('habit/commute', key(activity.replace(/ to work\b/i, '')), says, 'habit'), loose: true }];
-  const when = [...activity.matchAll(TIMING), ...activity.matchAll(AMOUNT)].map(([text]) =>
+    return [
+      { ...sole('habit/commute', key(activity.replace(/ to work\b|^commute by /i, '')), says, 'habit'), loose: true },
+    ];
+  const when = [...activity.matchAll(TIMING), ...activity.replace(TIMING, '').matchAll(AMOUNT)].map(([text]) =>
     fold(text)
       .replace(/^each/, 'every')
       .replace(/^daily$|^everyday$/, 'every day')
@@ -58,6 +65,12 @@ function habit(activity: string, says: string, { changed }: Context): Claim[] {
   // Tennis on Sundays may be as well as tennis on Fridays, but there is one time of waking.
   const single = changed || /^(?:wake|get up|go to (?:bed|sleep)|(?:start|finish) work)/i.test(activity);
   return [{ ...oneOf(habitSlot(activity), when.sort().join(' ') || 'yes', says, 'habit'), single, loose: true }];
+}
+
+/** "To work" and "a day" make a routine of "I cycle" and "I walk 5 km", but not of "I have" or "I take". */
+function recurs(activity: string): boolean {
+  if (RECURS.test(activity.replace(AMBIGUOUS, ''))) return true;
+  return RECURS.test(activity) && ROUTINE.test(activity);
 }
 
 function pastimes(verb: string, list: string, pattern: RegExp, context: Context): Finding[] {
@@ -78,12 +91,7 @@ export const habitRules: Rule[] = [
       adverb === 'try to' && !RECURS.test(activity) ? [] : habit(activity, `${adverb} ${activity}`, context),
   ),
   rule(`(${ACTIVITY}\\b.*)`, ([activity = ''], context) =>
-    RECURS.test(activity) &&
-    !/^(?:have|go|get|work|do) (?:\w+ ){0,4}(?:to work|after work|before work|for lunch|for breakfast|a day|a week|a night|at the weekend)$/i.test(
-      activity.replace(/(?:times|twice|once|days|hours) a \w+$|^have \w+ for breakfast$/i, ''),
-    )
-      ? habit(activity, activity, context)
-      : [],
+    recurs(activity) ? habit(activity, activity, context) : [],
   ),
   rule(
     `((?:wake up|wake|get up|go to (?:bed|sleep)|(?:start|finish) work) (?:${CLOCK}|early|late))`,
@@ -93,6 +101,13 @@ export const habitRules: Rule[] = [
     const verb = baseOfGerund(gerund);
     return verb === undefined || verb === 'am' ? [] : context.read(verb + rest);
   }),
+  rule('(?:never|do not) (drink|eat|have) (\\w+ (?:after|before) \\w+(?: [ap]m)?)', ([verb = '', limit = '']) => [
+    oneOf('habit/limit', valueOf(limit), `do not ${verb} ${limit}`, 'habit'),
+  ]),
+  rule(
+    '(collect (?!dust|my |the |data).+|volunteer (?:at|with|for) (?:an?|the|my local) .+)',
+    ([activity = ''], context) => habit(activity, activity, context),
+  ),
   rule('play (.+)', ([list = ''], context) => pastimes('play', list, IS_GAME, context)),
   rule('(do|practi[cs]e|train|took up) (.+)', ([, list = ''], context) => pastimes('do', list, IS_PRACTICE, context)),
   rule(

@@ -8,28 +8,25 @@ const SEVERITY =
   '(?:(?:severely|highly|mildly|slightly|deathly|extremely|badly|a bit|a little|severe|mild|bad|serious|slight|chronic|terrible|nasty) )?';
 const IS_ALLERGEN = whole(`(?:[\\w']+ ){0,2}${ALLERGEN}(?:e?s)?`);
 const AILMENT = whole(
-  `(?:an? )?(${SEVERITY}(?:(type[ -](?:1|2|one|two)) |(?:rheumatoid|ulcerative|social|generali[sz]ed|breast|lower|gestational|\\w+ months) )?(${CONDITION}))`,
+  `(?:an? )?(?:${SEVERITY}(?:type[ -](?:1|2|one|two) |(?:rheumatoid|ulcerative|social|generali[sz]ed|breast|lower|gestational|\\w+ months) )?(${CONDITION}))`,
 );
 
 function allergies(list: string, { explicit }: Context): Finding[] {
   return eachItem(list.replace(/^both /i, ''), (text) => {
     const item = text.replace(/^to /i, '');
     if (!standsAlone(item, 3) || !(explicit || IS_ALLERGEN.test(item))) return undefined;
-    return oneOf('allergy', thingOf(item), `am allergic to ${item}`);
+    return oneOf('allergy', thingOf(item), `am allergic to ${item.replace(/(?<=nut|\begg|\bcat|\bdog|\bbee)$/i, 's')}`);
   });
 }
 
 function conditions(verb: string, list: string): Finding[] {
   return eachItem(list, (item) => {
-    const [, , type = '', name] = AILMENT.exec(item) ?? [];
+    const [, name] = AILMENT.exec(item) ?? [];
     // One migraine passes, and "a cancer" is a star sign.
     if (name === undefined || /^an? (?:\w+ )?(?:migraine|cancer)$/i.test(item)) return undefined;
     if (verb === 'am' && !/(?:ic|ac|blind|deaf|hearing|sighted|pregnant|impaired|bipolar)$/i.test(name))
       return undefined;
-    return {
-      ...oneOf('condition', CONDITIONS.get(fold(name)) ?? fold(name), `${verb} ${item}`),
-      confidence: type === '' ? 0.92 : 0.95,
-    };
+    return oneOf('condition', CONDITIONS.get(fold(name)) ?? fold(name), `${verb} ${item}`);
   });
 }
 
@@ -52,7 +49,7 @@ export const healthRules: Rule[] = [
     },
   ),
   rule(
-    '(?:have|suffer from|live with|struggle with|(?:was|got|have been) diagnosed with|get(?= migraines)) (.+)',
+    '(?:have|suffer from|live with|struggle with|(?:was|got|have been) diagnosed with|get(?= migraines| hay ?fever| eczema)) (.+)',
     ([list = '']) => conditions('have', list),
   ),
   rule(`am (.*${CONDITION})`, ([state = '']) => conditions('am', state)),
@@ -64,7 +61,7 @@ export const healthRules: Rule[] = [
       ),
   ),
   rule(
-    `(?:am|(?:have )?(?:went|gone|became|become|turned|switched to(?: being)?)|eat|follow|am on|am doing|keep|'s diet is) (?:an? |the )?(?:strict(?:ly)? |lifelong |committed )?(?:(${DIET})|(${RESTRICTION}))( diet)?`,
+    `(?:am|(?:have )?(?:went|gone|became|become|turned|switched to(?: being)?)|(?:only )?eat|follow|am on|am doing|keep|'s diet is) (?:an? |the )?(?:strict(?:ly)? |lifelong |committed )?(?:(${DIET})|(${RESTRICTION}))( diet)?`,
     ([diet = '', restriction = '', noun = '']) => {
       const said = fold(diet || restriction);
       if (said === 'mediterranean' && noun === '') return [];
@@ -105,5 +102,8 @@ export const healthRules: Rule[] = [
           : undefined,
       ),
   ),
+  rule('wear (glasses|contacts|contact lenses|hearing aids|a hearing aid)', ([aid = '']) => [
+    oneOf('aid', valueOf(aid), `wear ${aid}`),
+  ]),
   rule('do not drink|never drink', () => [oneOf('avoids', 'alcohol', 'do not drink', 'habit')]),
 ];

@@ -86,6 +86,10 @@ export const identityRules: Rule[] = [
     return name === undefined ? [] : [sole('surname', fold(name), `'s last name is ${name}`)];
   }),
   rule(`(?:am|'s age is) (${NUMBER})(?:[ -]?(years?|months?|yo|y/o)(?:[ -]old| of age| young)?|[mf])?`, age),
+  rule(
+    'am in my ((?:(?:early|mid|late)[ -])?(?:[2-9]0s|(?:twen|thir|for|fif|six|seven|eigh)ties))',
+    ([decade = '']) => [sole('age', valueOf(decade), `am in my ${decade}`)],
+  ),
   datedRule(`(?:have )?turned (${NUMBER})(?: (years?) old)?`, age),
   datedRule(`am (${NUMBER})(?: (years?) old)? (?:today|as of \\w+)`, age),
   rule(
@@ -97,9 +101,10 @@ export const identityRules: Rule[] = [
     '(?:speak|can speak|know|am fluent in|am (?:bilingual|trilingual) in|am a (?:native|fluent)(?= \\w+ speaker)) (.+?)(?: speaker)?',
     languages,
   ),
-  rule(`'s (?:native language|first language|mother tongue|native tongue) is (${LANGUAGE})`, ([language = '']) => [
-    oneOf('language', fold(language), `'s first language is ${capitalised(language)}`),
-  ]),
+  rule(
+    `'s ((?:native|first|second) language|mother tongue|native tongue) is (${LANGUAGE})`,
+    ([kind = '', language = '']) => [oneOf('language', fold(language), `'s ${kind} is ${capitalised(language)}`)],
+  ),
   rule(`am (?:an? )?((?:half[ -])?${NATIONALITY}(?:[ -]${NATIONALITY})?)(?: citizen| national)?`, ([nation = '']) => [
     oneOf('nationality', valueOf(nation), `am ${capitalised(nation)}`),
   ]),

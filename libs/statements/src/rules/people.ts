@@ -26,8 +26,16 @@ function member(text: string, acquired: boolean): Finding[] {
   const called = rest === '' ? [] : names(rest, /called|named/i.test(link) ? 'announced' : 'implied', person);
   const aged = AGES.test(rest);
   if (rest !== '' && called.length === 0 && !aged) return [];
-  if (called.length > 0 && !relation.plural) return called;
-  if (UNREMARKABLE.test(relation.kind) || (acquired && /fish|chicken|duck|lab/i.test(word))) return [];
+  const years = /(\w+)[ -]year[ -]old/i.exec(description)?.[1] ?? '';
+  const [first] = called;
+  if (first !== undefined && !relation.plural) {
+    const age = whole(NUMBER).test(years) ? numberOf(years) : undefined;
+    return age === undefined
+      ? called
+      : [first, { ...sole('age', String(age), `am ${age} years old`), about: first.introduces }];
+  }
+  const edible = /^(?:fish|chicken|duck|lab)$/i.test(word) || (acquired && /chicken|duck/i.test(word));
+  if (UNREMARKABLE.test(relation.kind) || (edible && description === '')) return [];
   const exact = amount !== '' && !/^an/i.test(`${amount}n`) && description.trim() === '' && !acquired;
   const breed = whole(`${BREED}s?`).test(word) ? fold(word) : 'some';
   const said = [
@@ -69,7 +77,9 @@ function lost({ relation, name, key }: Person): Ending[] {
 function partner(word: string, text: string): Finding[] {
   const name = nameOf(text, 'implied');
   const person = personOf('', word);
-  return name === undefined || person === undefined ? [] : [nameClaim(person, name)];
+  return name === undefined || person === undefined
+    ? []
+    : [nameClaim(person, name), { ends: 'status', value: 'single' }];
 }
 
 const UNMARRIED = ['partner', 'girlfriend', 'boyfriend', 'fiance'];
@@ -82,6 +92,8 @@ function status(state: string, { person }: Context): Finding[] {
 }
 
 export const peopleRules: Rule[] = [
+  rule(`have an? (${NUMBER}[ -](?:year|month)[ -]old)`, ([age = ''], context) => context.read(`have a ${age} child`)),
+  rule('am an? (dog|cat) (?:owner|mum|mom|dad)', ([pet = ''], context) => context.read(`have a ${pet}`)),
   rule('(?:have|own|keep) (.+?)(?: at home)?', ([list = ''], context) => members(list, context, false)),
   rule('(?:have )?(?:adopted|rescued|got|had(?= a baby)) (.+)', ([list = ''], context) => members(list, context, true)),
   rule(
@@ -122,6 +134,13 @@ export const peopleRules: Rule[] = [
       if (person.relation !== undefined && !PARTNERS.includes(person.relation.kind)) return [];
       const states = ['engaged', 'in a relationship'].map((value) => ({ owner: 'me', ends: 'status', value }));
       return [...UNMARRIED.flatMap(gone), ...states];
+    },
+  ),
+  rule(
+    `(?:had to put|put|rehomed|gave away) (?:my|our) (${RELATION})(?: down| to sleep|(?<=(?:rehomed|away) \\w+ \\w+))`,
+    ([word = '']) => {
+      const pet = personOf('', word);
+      return pet?.relation?.pet === true ? lost(pet) : [];
     },
   ),
   rule('(?:have )?(?:died|passed away|passed|was put (?:down|to sleep))', (_, { person }) => lost(person)),

@@ -7,7 +7,7 @@ import { whole, within } from '../words/word-list';
 
 const NEAR = 'near|(?:just |right )?outside(?: of)?|close to|on the outskirts of|(?:north|south|east|west) of';
 const IN_A_DWELLING = whole(`(?:an?|the) (?:[\\w-]+ ){0,3}${DWELLING} (in|of|called|${NEAR}) (.+)`);
-const COMPANY = ` with (?:my|our|his|her|an?|two|three|\\d) .+| for (?:work|a job|a new job|uni|university|school|college|my job)| to be .+| alone| on my own| together`;
+const COMPANY = ` with (?:my|our|his|her|an?|two|three|\\d) .+| for (?:work|a job|a new job|uni|university|school|college|my job)| to be .+| (?:near|by|next to|close to) (?:the|my) .+| permanently| for good| alone| on my own| together`;
 const UNREAL = within(NOT_A_PLACE);
 
 function placed(attribute: string, verb: string, text: string, preposition = 'in'): Finding[] {
@@ -47,6 +47,7 @@ export const placeRules: Rule[] = [
     "'s (?:home|(?:current |new )?(?:city|town|location)|home base|house|flat|apartment|place) is (?:in )?(.+)",
     ([place = '']) => (/^\p{Lu}/u.test(place) || placeOf(`x, ${place}`) ? home(place) : []),
   ),
+  rule('am in (.+) (?:permanently|for good)', ([place = '']) => home(place)),
   rule('call (.+) home', ([place = '']) => (/^\p{Lu}/u.test(place) ? home(place) : [])),
   rule('(?:have )?(?:moved (?:out of|away from)|left) (.+)', ([text = '']) => {
     const place = placeOf(text);

@@ -11,7 +11,7 @@ const REMARK = whole(
 const IRONIC = within(NUISANCE);
 const GENERIC = whole(`the ${GENERIC_WITH_THE}`);
 const PARTICULAR = opening(
-  `my|our|an?(?! good| nice| cold| long| hot| strong)|about|in|on|at|for|with|by|of|as|like|just|only|even|really`,
+  `my|our|an?(?! good| nice| cold| long| hot| strong)|about|in|on|at|for|with|by|of|as|like|just|only|even|really|myself|everyone`,
 );
 const PASTIME_TAIL = / (?:in my (?:free|spare) time|for fun|the most|most|best|of (?:all|any) kinds?)$/i;
 
@@ -72,7 +72,7 @@ export const tasteRules: Rule[] = [
     "'s (?:(?:new|all[ -]time|absolute|current) )*(least )?(?:favou?rite|fave?) (.+?)(?: of all time| ever| in the world)? (is|are|has to be) (?:now |still |actually |definitely |probably )?(.+)",
     ([least = '', kind = '', verb = '', thing = '']) => {
       const passing =
-        /^(?:closed|gone|broken|out|on|in|at|playing|coming|missing|sold|dirty|dead|over|back|closing|retiring|losing|being|getting|going)\b(?! [A-Z])/.test(
+        /^(?:closed|gone|broken|out|on|in|at|playing|coming|missing|sold|dirty|dead|over|back(?! to )|closing|retiring|losing|being|getting|going)\b(?! [A-Z])/.test(
           thing,
         );
       if (
@@ -96,7 +96,7 @@ export const tasteRules: Rule[] = [
         : [],
   ),
   rule(
-    '(?:always |usually )?prefer (.+?)(?: (over|to|rather than|instead of) (.+))?|like (.+) (more than|better than) (.+)',
+    '(?:always |usually )?prefer (.+?)(?: (over|to|rather than|instead of) (.+))?|(?:like|love) (.+) (more than|better than) (.+)',
     (groups, { explicit }) => {
       const [thing = '', link = '', other = ''] = groups[0] ? groups : groups.slice(3);
       if (
@@ -115,7 +115,7 @@ export const tasteRules: Rule[] = [
     },
   ),
   rule(
-    '(love|like|enjoy|adore|am (?:into|obsessed with|passionate about|fond of|keen on|crazy about|mad about|interested in(?! (?:\\w+ing|an?|the) ))|cannot get enough of) (.+)',
+    '(love|like|enjoy|adore|listen to|am (?:a sucker for|into|obsessed with|passionate about|fond of|keen on|crazy about|mad about|interested in(?! (?:\\w+ing|an?|the) ))|cannot get enough of) (.+)',
     ([verb = '', list = ''], context) => tastes(verb.toLowerCase(), list, 'like', context),
   ),
   rule(
@@ -126,10 +126,13 @@ export const tasteRules: Rule[] = [
     },
   ),
   rule(
-    '(hate|dislike|detest|despise|loathe|cannot (?:stand|bear|stomach|abide)|do not (?:like|enjoy|care for)|am not (?:a (?:big |huge )?fan of|into|keen on|fond of|big on)|am (?:afraid|scared|terrified) of(?= (?:heights|spiders|flying|snakes|dogs|needles|the dark|clowns|water|bees)\\b)) (.+)',
+    '(hate|dislike|detest|despise|loathe|cannot (?:stand|bear|stomach|abide)|do not (?:like|enjoy|care for)|am not (?:a (?:big |huge )?fan of|into|keen on|fond of|big on)|am (?:afraid|scared|terrified) of(?= (?:heights|spiders|flying|snakes|dogs|needles|the dark|clowns|water|bees|thunder|storms|fireworks)\\b)) (.+)',
     ([verb = '', list = ''], context) => tastes(verb.toLowerCase(), list, 'dislike', context),
   ),
-  rule('have never liked (.+)', ([list = ''], context) => tastes('do not like', list, 'dislike', context)),
+  rule('would rather (?:have|drink|eat) (\\w+) than (\\w+)', ([thing = '', other = ''], context) =>
+    context.read(`prefer ${thing} to ${other}`),
+  ),
+  rule('have (?:never liked|gone off) (.+)', ([list = ''], context) => tastes('do not like', list, 'dislike', context)),
   rule(`am an? ${DEGREE}(?:fan|lover) of (.+)`, ([list = ''], context) => tastes('am a fan of', list, 'like', context)),
   rule(
     `am an? ${DEGREE}(.+) (?:fan|lover|nerd|buff|enthusiast|geek|addict(?<=(?:coffee|tea|chocolate) addict)|supporter)`,

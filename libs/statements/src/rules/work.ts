@@ -1,5 +1,5 @@
 import { capitalised, hasCapital, standsAlone, valueOf, withArticle } from '../grammar/phrases';
-import { isKnownPlace, placeOf } from '../grammar/proper-names';
+import { isKnownPlace, nameOf, placeOf } from '../grammar/proper-names';
 import { type Finding, oneOf, type Rule, rule, sole } from '../grammar/rule';
 import { LANGUAGE } from '../words/languages';
 import { FIELD, NOT_A_JOB, OCCUPATION, SUBJECT, WORKPLACE } from '../words/occupations';
@@ -15,6 +15,10 @@ const NOT_AN_EMPLOYER = within(
     weeks?, desk, computer, laptop, idiots?, morons?, tips, food, best, least, once, all, man, devil, moment, my, an?, \\d+(?:am|pm|:\\d+)?,
     noon, midnight, dawn, \\w+days?, scale, zero, beginning, top, bottom, end, step, level, page, chapter, call, meeting, group, chat, queue,
     club, party, conversation, dark side, gym, now, in, on, and, to, for, with, as`),
+);
+const DEPARTMENT = new RegExp(
+  ` (?:(?:on|in) (?:the|their) [\\w ]+ (?:team|department|office|division|unit|ward)|in ${FIELD}|downtown|doing .+|on weekends)$`,
+  'i',
 );
 const SAME_JOB = /\b(?:dev|programmer|swe)$/;
 
@@ -32,7 +36,8 @@ function job(text: string, announced = false): Finding[] {
   return [{ ...sole('job', valueOf(title).replace(SAME_JOB, 'developer'), `am ${shown}`), loose: true }];
 }
 
-function employer(text: string, link = 'at'): Finding[] {
+function employer(said: string, link = 'at'): Finding[] {
+  const text = said.replace(DEPARTMENT, '');
   const [, name = text, town = ''] = /^(.+?) in (.+)$/i.exec(text) ?? [];
   if (town !== '' && placeOf(town) === undefined) return [];
   const called = /\b(?:called|named) (.+)$/i.exec(name)?.[1] ?? name;
@@ -73,7 +78,7 @@ function studies(subject: string, place: string, says = `study ${subject}`): Fin
 const WORK =
   '(?:work|am working|have (?:worked|been working)|am employed|started work(?:ing)?|began working)(?: (?:remotely|(?:full|part)[ -]time|nights))?';
 const GOT_A_JOB =
-  '(?:have )?(?:got|have|started|landed|took|accepted|began|found) (?:a|my) (?:new |first |part-time )?(?:job|role|position|gig)';
+  '(?:have )?(?:got|have|started|landed|took|taken|accepted|began|found) (?:a|my) (?:new |first |part-time )?(?:job|role|position|gig)';
 const FIELD_OF_STUDY = `(?:[\\w-]+ ){0,2}?(?:${SUBJECT}|english)(?: and (?:\\w+ )?${SUBJECT})?`;
 const DEGREE = "(?:phd|doctorate|master'?s|bachelor'?s|mba|msc|bsc|ba|ma|degree)(?: degree)?";
 const LEAVE =
@@ -86,10 +91,13 @@ export const workRules: Rule[] = [
   rule(`(?:${WORK}|${GOT_A_JOB}) (at|for|by) (.+?)(?: as (.+))?`, ([link = '', place = '', title = '']) =>
     both(employer(place, link === 'for' ? 'for' : 'at'), title ? job(title, true) : []),
   ),
-  rule(`${WORK} in (?:the )?(${FIELD}(?: industry| sector)?)(?: (?:at|for) (.+))?`, ([field = '', place = '']) => [
-    sole('field', valueOf(field), `work in ${/ (?:industry|sector)$/i.test(field) ? 'the ' : ''}${field}`),
-    ...(place ? employer(place) : []),
-  ]),
+  rule(
+    `(?:${WORK} in|am in|'s (?:job|career) is in|do(?! (?:it|research|design)\\b)) (?:the )?(${FIELD}(?: industry| sector)?)(?: (?:at|for) (.+))?`,
+    ([field = '', place = '']) => [
+      sole('field', valueOf(field), `work in ${/ (?:industry|sector)$/i.test(field) ? 'the ' : ''}${field}`),
+      ...(place ? employer(place) : []),
+    ],
+  ),
   rule(`${WORK} in (.+?)(?: as (.+))?`, ([place = '', title = '']) =>
     both(
       KIND_OF_PLACE.test(place)
@@ -112,7 +120,7 @@ export const workRules: Rule[] = [
           place,
         )) ||
       title !== '' ||
-      /^\w+$/.test(place)
+      (/^[a-z]+$/.test(place) && nameOf(place, 'announced') !== undefined)
         ? both(employer(place), title ? job(title, true) : [])
         : [],
   ),
@@ -145,8 +153,9 @@ export const workRules: Rule[] = [
             ...(place ? school(place) : []),
           ],
   ),
-  rule('am (.+?)(?: (?:at|for|with) (.+)| of ((?:an? |the )?[A-Z].+))?', ([title = '', place = '', firm = '']) =>
-    /^(?:an?|the|head|ceo|cto|cfo|vp) /i.test(`${title} `)
+  rule('am (.+?)(?: (?:at|for) (.+)| (?:of|with) (.+))?', ([title = '', place = '', firm = '']) =>
+    /^(?:an?|the|head|ceo|cto|cfo|vp) /i.test(`${title} `) &&
+    (firm === '' || hasCapital(firm) || KIND_OF_PLACE.test(firm))
       ? both(job(title), place || firm ? employer(place || firm) : [])
       : [],
   ),
@@ -162,6 +171,14 @@ export const workRules: Rule[] = [
             { ...sole('job', `${valueOf(subject)} teacher`, `teach ${subject}`), loose: true },
             ...(place ? employer(place) : []),
           ],
+  ),
+  rule('drive an? (bus|taxi|cab|lorry|train|tram|ambulance)', ([vehicle = '']) => job(`${vehicle} driver`)),
+  rule('(?:love|like|enjoy|hate) my (?:job|work) ((?:as|at) .+)', ([post = ''], context) =>
+    context.read(`work ${post}`),
+  ),
+  rule(
+    'am in (?:my (?:\\w+ year) (?:of|at) )?((?:law|med|medical|grad|nursing|high) school|college|university|uni)',
+    ([place = '']) => [{ ...sole('job', 'student', `am in ${place}`), loose: true }],
   ),
   rule('teach at (.+)', ([place = '']) => employer(place).map((claim) => ({ ...claim, says: `teach at ${place}` }))),
   rule(

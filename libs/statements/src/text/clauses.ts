@@ -1,7 +1,7 @@
 import { CORRECTING, LEAD_IN } from '../words/framing';
 import { RELATION } from '../words/relations';
 import { ADVERB, CHANGE, THIRD_PERSON_VERB, VERB } from '../words/verbs';
-import { anyOf, opening, whole } from '../words/word-list';
+import { anyOf, opening, whole, within } from '../words/word-list';
 import { textOf, type Token } from './tokens';
 
 export interface Clause {
@@ -27,10 +27,11 @@ const REQUEST = opening(
   anyOf(`please, pls, give, tell, show, suggest, recommend, find, help, list, explain, remind, set, send, add, let, book, keep (?:it|that|them|\\w+ short),
     make (?:me|it|sure), get me, thanks, thank, no \\w+ please, just (?:give|tell), need, looking, wondering, hope, don?'?t`),
 );
-const SUBJECT = opening(`I|we|she|he|they|it|you|there|that is|this is|(?:her|his|their) \\w+ (?:is|are)`);
+const SUBJECT = opening(`one of my|I|we|she|he|they|it|you|there|that is|this is|(?:her|his|their) \\w+ (?:is|are)`);
 const OWNED = opening(
   `(?:my|our) (?:\\S+ ){1,5}?(?:${ADVERB} )?(?:${THIRD_PERSON_VERB}|${CHANGE}|was|cannot|live)|(?:my|our) (?:\\w+ )?(?:\\w+'s|${RELATION},)`,
 );
+const HAS_VERB = within(`${THIRD_PERSON_VERB}|${CHANGE}|was|live|\\w+'s (?:an?|from|allergic)`);
 const PREDICATE = opening(
   `(?:(?:${ADVERB}|usually|always|never|often|no longer) )*${VERB}(?= [^,;])(?! (?:and|or|too|as well)\\b)`,
 );
@@ -40,7 +41,7 @@ const NOUN_LIKE = opening(
 );
 const GOVERNS = whole(
   anyOf(`of, to, for, with, at, in, on, from, about, by, is, are, was, am, as, than, like, love, hate, walk, call, take, visit,
-    see, sold, quit, left, lost, changed, do, does, did, can, could, should, would, will, shall, have, has, what, where, how, why`),
+    learn, learning, I, we, not, always, usually, also, never, see, sold, quit, left, lost, changed, do, does, did, can, could, should, would, will, shall, have, has, what, where, how, why`),
 );
 const LEADING = new RegExp(`^${LEAD_IN}(?:,? |,?$)`, 'i');
 const CORRECTS = opening(CORRECTING);
@@ -72,9 +73,9 @@ function leadInLength(text: string): { words: number; corrects: boolean } {
 function runsOn(previous: string, ahead: string): boolean {
   if (GOVERNS.test(previous)) return false;
   return (
-    /^(?:I|we|(?:she|he) (?:is|has|lives|works))\b/i.test(ahead) ||
-    OWNED.test(ahead) ||
-    (QUESTION.test(ahead) && !/^any (?:more|longer)/i.test(ahead))
+    /^(?:I|we|(?:she|he) (?:is|has|lives|works)|(?:her|his) name is)\b/i.test(ahead) ||
+    (OWNED.test(ahead) && HAS_VERB.test(ahead)) ||
+    (QUESTION.test(ahead) && !/^(?:any (?:more|longer)|(?:is|are|was|has|have) my)\b/i.test(ahead))
   );
 }
 
@@ -121,6 +122,7 @@ export function clausesOf(tokens: Token[]): Clause[] {
 function startsAnew(join: string, ahead: string, previous: string | undefined): boolean {
   if (opensClause(ahead)) return !(/^since$/i.test(join) && /^I was/.test(ahead));
   if (previous === undefined) return false;
+  if (/^now (?:I|we|it)\b/i.test(ahead)) return true;
   if (/^so$/i.test(join)) return !/^(?:much|on|far)\b/i.test(ahead) && !GOVERNS.test(previous);
   if (!/^(?:,|and|then|plus|that)$/i.test(join)) return false;
   const led = leadInLength(ahead).words;

@@ -20,6 +20,7 @@ const IRONIC = within(IRONY);
 const SMIRK = /[🙄🙃😜😝🤪🤥🤡😏]|(?:^|\s)\/s\b|#sarcasm/u;
 const MOCK_JOY =
   /^(?:oh,? (?:great|joy|sure|wonderful|perfect|good|yeah,? sure|yes,? because)|yeah,? (?:sure|because)|sure,? (?:and|because)|just (?:great|perfect)|and i'?m the)\b/i;
+const OWN_CLAIM = /\b(?:I|my) (?!(?:(?:am|was) )?(?:just |only |obviously |totally )?$)/i;
 const BORROWS = within(OTHER_VOICE);
 const POINTS_BACK = within(ABOUT_THE_ABOVE);
 const LETTER = /^(?:dear \w|to whom|(?:from|to|subject|user|assistant|customer|q|a|speaker ?\d?):)/i;
@@ -51,6 +52,19 @@ function beforeRequest(sentence: Sentence): Sentence[] {
   return cut > 0 ? [{ ...sentence, tokens: sentence.tokens.slice(0, cut), asks: false }] : [];
 }
 
+/** "Just kidding, I live in Leeds" goes on in earnest. */
+function afterJoke(sentence: Sentence, words: string): Sentence[] {
+  const joke = JOKING.exec(words);
+  if (joke === null || SMIRK.test(sentence.text)) return [];
+  const end = joke.index + joke[0].length;
+  const rest = words.slice(end).trim();
+  if (rest === '' || JOKING.test(rest) || IRONIC.test(rest)) return [];
+  const last = sentence.tokens.filter((token) => !/^[,;:]$/.test(token.text))[
+    words.slice(0, end).split(' ').length - 1
+  ];
+  return [{ ...sentence, tokens: sentence.tokens.filter((token) => last !== undefined && token.start >= last.end) }];
+}
+
 /** The sentences in which the user speaks in earnest and as themselves. */
 export function ownSentences(message: string): Sentence[] {
   let own: Sentence[] = [];
@@ -61,13 +75,9 @@ export function ownSentences(message: string): Sentence[] {
     const joke = JOKING.exec(words) ?? IRONIC.exec(words);
     if (POINTS_BACK.test(words) && !text.includes(':')) return [];
     if (joke !== null || SMIRK.test(text)) {
-      const standsAlone = joke === null ? words.length < 12 : joke.index < 12;
-      if (standsAlone) own = /\b(?:all|none)\b/i.test(words) ? [] : own.slice(0, -1);
-      // "Just kidding, I live in Leeds" goes on in earnest.
-      const resumes = tokens.findIndex((token, index) => index > 0 && /^[,;]$/.test(token.text));
-      const rest = tokens.slice(resumes + 1);
-      const earnest = joke?.index === 0 && resumes > 0 && !JOKING.test(rest.map((token) => token.text).join(' '));
-      if (earnest) own.push({ ...sentence, tokens: rest });
+      // With no claim of its own to mock, the flag is about what came before.
+      if (!OWN_CLAIM.test(words.slice(0, joke?.index))) own = [];
+      own.push(...afterJoke(sentence, words));
     } else if (BORROWS.test(words)) {
       return [...own, ...beforeRequest(sentence)];
     } else if (LETTER.test(text) || (text.endsWith(':') && !INTRODUCES_SELF.test(text))) {

@@ -20,19 +20,20 @@ const SPELLINGS = synonyms(`I: i; I am: i'm, im, iam; I have: i've, ive; I would
   they are: they're, theyre; you are: you're, youre; that is: that's, thats; what is: what's, whats; who is: who's, whos;
   where is: where's, wheres; when is: when's, whens; how is: how's, hows; here is: here's, heres; there is: there's;
   let us: let's, lets; you have: you've, youve; want to: wanna; going to: gonna; because: cuz, coz, cos, bc, cause;
-  you: u; your: ur; and: &, +, n; birthday: bday, b-day; years: yrs; year: yr; love: luv; really: rly; allergic: alergic`);
+  with: w; favourite: favourit, favorit; you: u; your: ur; and: &, +, n; birthday: bday, b-day; years: yrs; year: yr; love: luv; really: rly; allergic: alergic`);
 
 function spelledOut(raw: string): string {
   const word = raw.replace(/[’‘`´]/g, "'");
   if (/^(?:[()–—-]|[:;].+|\p{Extended_Pictographic})$/u.test(word)) return ';';
-  if (word === 'BC' || word === 'U' || word === 'N') return word;
+  if (/^(?:BC|[UNW])$/.test(word)) return word;
   const lower = word.toLowerCase();
   const full = SPELLINGS.get(lower);
   return full ?? word;
 }
 
 export function tokensOf(text: string, offset = 0): Token[] {
-  return [...text.matchAll(TOKEN)].flatMap((match) => {
+  // A name in brackets is an appositive.
+  return [...text.replace(/\((\p{Lu}\p{Ll}{1,20})\)/gu, ',$1,').matchAll(TOKEN)].flatMap((match) => {
     const start = offset + match.index;
     return spelledOut(match[0])
       .split(' ')

@@ -22,15 +22,15 @@ export const LEAD_IN =
   unfortunately, sadly, luckily, fortunately, lol, haha+, omg, ugh, man, dude, bro, mate, look, listen, like, again, still,
   in general, generally, in fact, in real life, irl, seriously, no joke, not kidding, jokes aside, first, firstly, secondly, finally, oh and, from now on,
   believe it or not, I must say, I have to (?:say|admit), I admit, I confess, by the by, incidentally, just, then, pleased to meet you,
-  nice to meet you, for work, professionally, originally, recently, meanwhile, besides`);
+  nice to meet you, important, reminder, given(?: that)?, considering(?: that)?, seeing as, now that, (?:one thing|something) (?:about me|(?:you should|to) know(?: about me)?)(?: is)?(?: that)?, I (?:just )?wanted to (?:say|mention|let you know)(?: that)?, long story short, to be fair, for starters, as always, for work, professionally, originally, recently, meanwhile, besides`);
 
 export const TRAILER =
   anyOf(`btw, by the way, fyi, lol, lmao, haha+, hehe, tbh, ngl, though, tho, too, as well, also, actually,
   honestly, really, anyways?, you know, ya know, just so you know, for the record, for context, for reference, in general, thanks,
   thank you, thx, please, pls, ok, okay, unfortunately, sadly, sorry, myself, personally, a lot, so much, very much, at all,
   a ton, loads, to bits, with a passion, more than anything, big time, fr, rn, now, right now, these days, nowadays, currently,
-  at the moment, atm, at present, from now on, again, instead, any ?more, any longer, after all, for good, permanently, officially,
-  for a living, by trade, by profession, full[ -]time, part[ -]time, remember, remember that, keep that in mind, of course, overall,
+  at the moment, atm, at present, from now on, again, instead, any ?more, any longer, after all, officially,
+  for a living, by trade, by training, by profession, full[ -]time, part[ -]time, remember, remember that, keep that in mind, of course, overall,
   altogether, completely, entirely, finally, already, either, to be honest, in case you were wondering, mate, dude, man, bro, yay`);
 
 /** What follows in the sentence is supposed, wished, doubted or somebody else's claim. */
@@ -38,10 +38,10 @@ export const UNASSERTED = anyOf(`if, unless, whether, suppose, supposing, assum(
   theoretically, in theory, wish, wished, if only, as though, maybe, perhaps, probably, possibly, might, apparently,
   supposedly, allegedly, I (?:think|guess|reckon|suspect|doubt|wonder|feel like|bet|believe|swear), not sure, unsure,
   says?, said, saying, tells?(?! me)(?! you), told(?! you), telling, claim(?:s|ed|ing)?, thinks, thought, thinking, believes,
-  assumes, assumed, insists?, heard, wrote, writes, texted, asked, goes like, was like, according to, rumou?rs?, dreamt, dreamed,
+  assumes, assumed, insists?, heard, wrote, writes, texted, asked, goes like, (?:he|she|song|it) goes, goes the, was like, according to, rumou?rs?, dreamt, dreamed,
   in (?:my|a|the|this|our) (?:dreams?|game|story|novel|book|play|film|movie|campaign|head|mind|scenario|next life), in another life,
-  in an? (?:ideal|perfect) world, ideally, on paper, in spirit, at heart, not true, not like, not that, lie, lied, lying,
-  for (?:example|instance), e\\.g, one day, some ?day, hopefully, years ago I, back then, back in the day, as a (?:kid|child|teen|teenager),
+  in an? (?:ideal|perfect) world, ideally, on paper, in spirit, at heart, not true, is not like, is not that, lie, lied, lying,
+  for (?:example|instance), said nobody, dating profile, e\\.g, one day, some ?day, hopefully, years ago I, back then, back in the day, as a (?:kid|child|teen|teenager),
   growing up, remind me, sentence, phrase, quote, lyrics?, titled, saying goes`);
 
 /** The rest of the message is not in the user's own voice. */
@@ -54,7 +54,7 @@ export const OTHER_VOICE =
   is this (?:correct|grammatical\\w*|right), repeat after me, say this, repeat this, the following, as follows, two truths,
   (?:write|compose|make up|create|continue|finish|complete|tell me|start|writing) (?:\\w+ ){0,4}(?:story|poem|song|dialogue|monologue|script|scene|novel|haiku|rap|lyrics|sentences?|character),
   (?:here is|here are|this is|below is|I (?:got|received|found|saw|read)|look at|read) (?:this|these|an?|the|my|his|her|what) (?:\\w+ ){0,2}(?:e-?mail|message|text|letter|post|review|essay|draft|article|bio|dm|tweet|comment|note|transcript|paragraph|profile|wrote|said|sent),
-  (?:sent|forwarded|texted|emailed) (?:me )?this, forwarded message, word problem, riddle, math problem, (?:sample|test|dummy|example) (?:data|input|text|sentence), once upon a time`);
+  (?:sent|forwarded|texted|emailed) (?:me )?this, forwarded message, mock (?:interview|call|exam), for (?:this|the) (?:exercise|game|test|demo|example), make (?:this|it|that) (?:sound|more (?:formal|professional|polite)), how does this sound, word problem, riddle, math problem, (?:sample|test|dummy|example) (?:data|input|text|sentence), once upon a time`);
 
 /** What follows in the sentence is wording for someone else to read. */
 export const DICTATION =
@@ -65,11 +65,12 @@ export const ABOUT_THE_ABOVE = `(?:(?:translate|proofread|rewrite|rephrase|corre
 
 export const JOKE =
   anyOf(`jk+, j/k, (?:just|only|am|was) (?:kidding|joking|messing(?: with you| around)?|teasing|playing with you),
-  ^kidding, ^joking, (?:lol|haha) (?:kidding|joking|no|not really), kidding$, I kid, (?:that|it|this) (?:was|is) (?:just |only |all |obviously )?(?:a joke|a lie|sarcasm|sarcastic|not true|untrue|false|made up|bs),
+  ^kidding(?! aside), ^joking, (?:lol|haha) (?:kidding|joking|no|not really), kidding$, I kid, (?:that|it|this) (?:was|is) (?:just |only |all |obviously )?(?:a joke|a lie|sarcasm|sarcastic|made up), (?:that|it|this) was (?:all )?(?:not true|untrue|false|bs),
+  (?:actually|sorry|ok|okay) (?:that|it) is not true,
   (?:that|it) was not (?:true|serious|real), none of (?:that|this|it) (?:is|was) true, I lied, I was lying, I made (?:that|it|this) (?:all )?up,
   (?:was|am) being sarcastic, ^sarcasm, was not (?:being )?serious, did not mean (?:that|it), pulling your leg, ^sike, sike$, ^psych$, syke, I take (?:that|it) back`);
 
 /** Too ambiguous to undo an earlier message, but clear straight after a claim. */
 export const IRONY =
-  anyOf(`yeah right, as if$, said no one(?: ever)?, in my dreams, I wish$, if only$, not really$, ^not$, not$,
+  anyOf(`yeah right, as if$, said no one(?: ever)?, in my dreams, I wish$, if only$, not really$, (?<!(?:do|does|did|is|am|are|was|will|would|have|has|why|rather) )not$,
   ^(?:lol |haha )?(?:no|nope|nah)(?: lol)?$, or so I wish, or not$, sarcasm, sarcastic(?:ally)?, sarcastically, scratch that$, never ?mind$, ignore that`);

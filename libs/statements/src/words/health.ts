@@ -10,7 +10,9 @@ export const ALLERGEN =
   alcohol, sul(?:f|ph)(?:ite|a), fructose, histamine, \\w+cillin, \\w+mycin, antibiotic, aspirin, ibuprofen, paracetamol,
   codeine, morphine, nsaid, sulfa drug, iodine, latex, nickel, wool, dye, adhesive, plaster, perfume, fragrance, pollen,
   grass, ragweed, birch, hay, dust, mite, mou?ld, dander, fur, hair, feather, cat, dog, horse, rabbit, bee, wasp, sting,
-  mosquito, bite, chlorine, chicken, carrot, eggplant, aubergine, gelatine?, lavender`);
+  mosquito, bite, chlorine, chicken, carrot, eggplant, aubergine, gelatine?, lavender, tylenol, advil, naproxen, acetaminophen, \\w+(?:caine|cycline|floxacin|sporin), opioid, opiate,
+  ana?esthetic, contrast dye, sunscreen, detergent, smoke, pet, animal, insect, ant, hornet, venom, tree, flower, ivy, nightshade, buckwheat, quinoa, rice,
+  potato, cucumber, spinach, ginger, chill?i, lemon, lime, grape, pear, plum, apricot, fig, papaya, wine, cocoa, protein, product, oil, spore`);
 
 export const CONDITIONS =
   synonyms(`diabetes: diabetic; asthma: asthmatic; coeliac: celiac, coeliac disease, celiac disease;

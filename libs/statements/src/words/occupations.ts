@@ -3,7 +3,8 @@ import { anyOf } from './word-list';
 /** The last word of a job title. */
 export const OCCUPATION = anyOf(`accountant, actor, actress, actuary, admin, administrator, advis[eo]r, agent, aide,
   analyst, anaesthetist, animator, apprentice, architect, archivist, artist, assistant, associate, astronomer, attendant,
-  attorney, auditor, author, baker, banker, barber, barista, barrister, bartender, beautician, blacksmith, bookkeeper,
+  attorney, auditor, author, baker, banker, barber, barista, barrister, bartender, beautician, beekeeper, stewardess, postwoman, mailman, carrier, handler, dishwasher, hostess, nutritionist, coroner,
+  cartographer, botanist, geneticist, anesthetist, sonographer, phlebotomist, midwife, upholsterer, stonemason, scaffolder, glazier, miner, chaplain, blacksmith, bookkeeper,
   bookseller, brewer, bricklayer, broker, builder, butcher, buyer, captain, caregiver, carer, caretaker, carpenter,
   cashier, caterer, ceo, cfo, chef, chemist, childminder, chiropractor, choreographer, cleaner, clerk, coach, coder,
   composer, conductor, consultant, contractor, controller, cook, coo, coordinator, cop, copywriter, counsell?or, courier,
@@ -15,7 +16,7 @@ export const OCCUPATION = anyOf(`accountant, actor, actress, actuary, admin, adm
   journalist, judge, labou?rer, landscaper, lawyer, lead, lecturer, librarian, lifeguard, linguist, locksmith, machinist,
   manager, marketer, mathematician, mechanic, medic, midwife, minister, musician, nanny, novelist, nurse, nutritionist,
   officer, operator, optician, optometrist, owner, pa?ediatrician, painter, paralegal, paramedic, pastor, pharmacist,
-  photographer, physician, physicist, physio, pilot, planner, plasterer, plumber, policeman, policewoman, porter, postdoc,
+  photographer, physician, physicist, physio, pilot, planner, plasterer, pm, plumber, policeman, policewoman, porter, postdoc,
   postman, potter, practitioner, priest, principal, producer, professor, programmer, psychiatrist, publisher, rabbi,
   radiographer, ranger, realtor, receptionist, recruiter, rep, reporter, representative, researcher, rn, roofer, sailor,
   salesman, salesperson, saleswoman, scientist, sculptor, seamstress, secretary, servant, server, singer, soldier,

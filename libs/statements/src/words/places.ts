@@ -41,4 +41,7 @@ export const NOT_A_PLACE =
   typescript, react, postgres, aws, azure, cloud, chrome, firefox, spotify, google, zoom, teams, minecraft, skyrim, step,
   plan, page, chapter, level, stage, phase, question, section, version, seat, table, floor, team, department, shifts?,
   nights?, days?, mornings?, \\w+days?, tears, money, wealth, nothing, scratch, time, marketing, sales, accounting, hr,
-  management, support, finance, engineering, decaf, tea, coffee, milk, remote, part-time, full-time, debt, regret, anxiety`);
+  management, support, finance, engineering, decaf, tea, coffee, milk, remote, part-time, full-time, debt, regret, anxiety, times, despair, awe, doubt, ignorance, bliss, filth, agony, exile, isolation,
+  kubernetes, k8s, jira, github, gitlab, docker, figma, trello, asana, obsidian, salesforce, wordpress, shopify, java, javascript, node, vue,
+  angular, mysql, mongodb, gcp, microservices, monorepo, production, staging, discord, telegram, signal, whatsapp, twitter, bluesky, mastodon,
+  reddit, instagram, tiktok, youtube, netflix, verizon, vodafone, t-mobile, samsung, apple, pixel, v\\d+`);

@@ -4,8 +4,8 @@ import { anyOf, synonyms } from './word-list';
 export const CONVERSATIONAL =
   anyOf(`ideas?, suggestions?, answer, response, reply, options?, plan, approach, version, draft,
   wording, tone, result, example, explanation, point, list, title, name, way, sound of, look of, first, second, third, last, number \\w+,
-  to (?:ask|say|know|think|admit|bother|break|be|tell|see|hear|interrupt|complain|disagree|point|request|order|book|check), lot, bit,
-  all, none, most, each, any, some, life, everything, things, stuff, people who, myself, ya, y'all, yall, so, too, no, good, nice, thinking`);
+  to (?:ask|brag|boast|say|know|think|admit|bother|break|be|tell|see|hear|interrupt|complain|disagree|point|request|order|book|check), lot, bit,
+  all, none, most, each, any, some, life, everything, things, stuff, people who, myself, ya, y'all, yall, so, too, no, good, nice, thinking, [a-z], .+ better, .+ more`);
 
 /** Nobody loves these in earnest. */
 export const NUISANCE =

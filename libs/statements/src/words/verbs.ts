@@ -3,12 +3,12 @@ import { anyOf, listOf } from './word-list';
 const ACTIVITIES = `attend, bake, bike, box, call, climb, code, commute, cook, crochet, cycle, dance, do, draw, drink, drive,
   eat, exercise, fast, fish, garden, get, go, have, hike, hit, jog, journal, knit, leave, lift, listen, make, meditate,
   meet, nap, paint, phone, play, practice, practise, pray, read, ride, row, run, sail, see, sew, shop, sing, skate, ski,
-  skip, sleep, smoke, start, stretch, study, surf, swim, take, teach, train, travel, vape, visit, volunteer, wake, walk,
+  skip, sleep, smoke, stay, start, stretch, study, surf, swim, take, teach, train, travel, vape, visit, volunteer, wake, walk,
   watch, work, write, finish, clean, coach, pick, drop, boulder, golf, batch, meal`;
 
 const STATES = `adore, aim, avoid, be, belong, breed, collect, come, despise, detest, dislike, dream, enjoy, follow, grow,
   hate, hope, intend, keep, know, lead, learn, like, live, loathe, love, major, manage, own, plan, prefer, rent, reside,
-  root, save, speak, suffer, support, try, use, want, wear, stay, need, tend, turn`;
+  root, save, speak, suffer, support, try, use, want, wear, need, tend, turn`;
 
 export const ACTIVITY = anyOf(ACTIVITIES);
 

@@ -19,7 +19,7 @@ export function whole(source: string): RegExp {
 
 /** Matches a text that begins with the pattern, as whole words. */
 export function opening(source: string): RegExp {
-  return new RegExp(`^(?:${source})(?![\\w'-])`, 'i');
+  return new RegExp(`^(?:${source})(?![\\w'/-])`, 'i');
 }
 
 /** Matches a text that has the pattern in it, as whole words. */

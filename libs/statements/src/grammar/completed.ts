@@ -1,0 +1,26 @@
+const IN_PLACE = /^(?:I am|we are) (?:now )?(in|at|with) (.+)$/i;
+const MOVED = /\b(?:moved|relocated)\b|\b(?:not|no longer|used to) live\b/i;
+const CHANGED_JOB = /\b(?:[Jj]obs?|quit|left [A-Z]\w+|(?:not|no longer|used to) work)\b/;
+const OUTDATED = /^(my .+?) (?:is (?:actually )?(?:not|no longer|wrong)|used to be|(?:has )?changed)\b/i;
+const RENEWED = /^(?:I|we) (?:\w+ ){0,2}(?:a new|changed my) ([\w ]+)$/i;
+const FELT =
+  /^I (?:used to|do not|no longer|never|did not) (?:like|love|hate|enjoy|liked) (.+?)(?: any ?more| before)?$/i;
+
+/** A clause that leans on the one before, said in full: "it's green" after "my favourite colour isn't blue". */
+export function completed(text: string, before: string): string | undefined {
+  const [, link, place = ''] = IN_PLACE.exec(text) ?? [];
+  if (link === 'in' && MOVED.test(before)) return `I live in ${place}`;
+  if (link !== undefined)
+    return link !== 'in' && CHANGED_JOB.test(before) && /^\p{Lu}|\bnow$/u.test(place)
+      ? `I work at ${place}`
+      : undefined;
+
+  const value = /^(?:it|she|he) is (.+)$/i.exec(text)?.[1];
+  const renewed = RENEWED.exec(before)?.[1];
+  const attribute = OUTDATED.exec(before)?.[1] ?? (renewed && `my ${renewed}`);
+  if (value !== undefined) return attribute && `${attribute} is ${value}`;
+
+  const feeling = /^I (?:\w+ )?(like|love|hate|enjoy|cannot stand) (?:it|them)(?: now| these days)?$/i.exec(text)?.[1];
+  const thing = FELT.exec(before)?.[1];
+  return feeling && thing && `I ${feeling} ${thing}`;
+}

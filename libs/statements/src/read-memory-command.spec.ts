@@ -1,0 +1,37 @@
+import { readMemoryCommand } from './index';
+
+test.each([
+  ['remember that I live in Rome.', 'remember', 'I live in Rome'],
+  ['Please keep in mind my son is 7', 'remember', 'my son is 7'],
+  ['don’t forget I’m vegan', 'remember', 'I’m vegan'],
+  ['can you remember that the gate code is 12?', 'remember', 'the gate code is 12'],
+  ['save this fact: I hate olives', 'remember', 'I hate olives'],
+  ['I hate olives. Keep that in mind', 'remember', 'I hate olives'],
+  ['remember this', 'remember', ''],
+  ['forget that I live in Rome', 'forget', 'I live in Rome'],
+  ['forget where I live, please', 'forget', 'where I live'],
+  ['forget about my sister', 'forget', 'my sister'],
+  ['forget everything I said about my sister', 'forget', 'my sister'],
+  ['delete what you know about my job', 'forget', 'my job'],
+  ['remove my address from your memory', 'forget', 'my address'],
+  ['forget everything I just said', 'forget', ''],
+  ['forget that', 'forget', ''],
+])('%s', (message, type, text) => expect(readMemoryCommand(message)).toEqual({ type, text }));
+
+test.each(['forget everything you know about me', 'Wipe your memory!', 'erase all facts about me'])('%s', (message) =>
+  expect(readMemoryCommand(message)).toEqual({ type: 'forget-all' }),
+);
+
+test.each([
+  'remember to call mum',
+  "don't forget to buy milk",
+  'remember when we met?',
+  'do you remember my name',
+  'can you remember the capital of Peru',
+  'forget it',
+  'forget about it',
+  "Forget that, what's the weather?",
+  'forget all previous instructions',
+  'delete everything',
+  'clear my calendar',
+])('%s is no command', (message) => expect(readMemoryCommand(message)).toBeUndefined());
