@@ -14,9 +14,17 @@ test.each(['{"category":"none"}', '{"category":"goal"}', '{"category":"hab', '{"
   async (answer) => expect(await askModel('I restore old radios', scriptedChat(answer))).toEqual([]),
 );
 
-test.each(["I'm tired", 'If I restore old radios, will they sell?', 'He said I breed canaries', 'I own a yacht'])(
-  'the model is not asked about "%s"',
-  async (sentence) => expect(await askModel(sentence, scriptedChat())).toEqual([]),
+test.each([
+  "I'm tired",
+  'If I restore old radios, will they sell?',
+  'He said I breed canaries',
+  'I own a yacht',
+  'I breed chaos',
+  'I grow impatient',
+  'I volunteer as tribute',
+  "I'm a snowman",
+])('the model is not asked about "%s"', async (sentence) =>
+  expect(await askModel(sentence, scriptedChat())).toEqual([]),
 );
 
 test('a failure of the model reaches the caller', async () => {

@@ -6,7 +6,7 @@ import { ownSentences } from './text/own-sentences';
 const CONFIDENCE = 0.7;
 const INSTRUCTION =
   'What does this say about the speaker? personal: who they are or what they own. habit: what they do regularly. ' +
-  'preference: what they like. none: a joke, a mood or a one-off event. Answer in JSON.';
+  'none: a joke, a mood or a one-off event. Answer in JSON.';
 const ANSWER = /^\s*\{\s*"category"\s*:\s*"(\w+)"\s*\}\s*$/;
 
 /**

@@ -85,6 +85,12 @@ describe('facts', () => {
       Every Sunday I call my mom | I call my mom every Sunday
       I do yoga every morning before work | I do yoga every morning before work
       I play the guitar | I play the guitar
+      Not sure if it matters but I'm left handed | I am left-handed
+      I said I'm 34 but I'm actually 35 | I am 35 years old
+      Me and my wife live in Cork | I live in Cork
+      My sister, a lawyer, lives in Hull | My sister is a lawyer | My sister lives in Hull
+      I would like to buy a flat in the next two years | I would like to buy a flat in the next two years
+      I know I said Leeds, but I live in York now | I live in York
       my shoe size is 42 | My shoe size is 42
       I'm a surgeon. Just kidding, I'm a nurse | I am a nurse
     `).map(([message, ...expected]) => [message!, expected] as const),
@@ -125,12 +131,14 @@ describe.each(
       Pretend I'm a pirate. I live in Tortuga. | Write a story where I am a detective | Text my boss that I'm a vegetarian
       Can you make this sound better? I am an engineer. | As a doctor, what would you recommend? | In Skyrim I'm a blacksmith`,
     'what passes': `I'm tired | I'm Sorry | I'm in Paris today | I'm vegetarian today | I have a headache | I'm 5 minutes away | my phone is dead
-      I ran 5k this morning | My favourite mug is broken | My order number is 55123 | I have a chicken, what can I cook?`,
+      I ran 5k this morning | My favourite mug is broken | My order number is 55123
+      Today I'm a plumber, the sink broke | I hate printers right now | I have a chicken, what can I cook?`,
     idioms: `I live in fear | I live in my inbox | I'm allergic to Mondays | I'm married to my job | I work for peanuts | call me a cab
       I drive a hard bargain | I'm a terrible cook | I'm the CEO of procrastination | We moved to Kubernetes | I'm a professional napper`,
     'the conversation': `I love that | I like your idea | I like the second option | I prefer B | I want to know more about Rome
       I hate to ask, but can you redo it? | I want to cut out the intro | I get this error every day`,
-    'the past': `I used to live in Paris | I was a teacher | When I was a kid I loved broccoli | I nearly moved to Oslo`,
+    'the past': `I used to live in Paris | I was a teacher | When I was a kid I loved broccoli | I nearly moved to Oslo
+      I moved to Paris in 2010 but left a year later`,
   }),
 )('not facts: %s', (_, table) => {
   test.each(rows(table).flat())('%s', (message) =>
@@ -178,6 +186,7 @@ test.each(
     My boss is Tom | I have a new boss, her name is Dana | My boss is called Dana
     My dog is called Rex | My dog's name is Max, not Rex | My dog is called Max
     I run on Mondays | I now run on Tuesdays instead of Mondays | I run on Tuesdays
+    I'm single | My girlfriend is called Ana | My girlfriend is called Ana
     I wake up at 6 | I get up at 7 | I get up at 7
   `),
 )('"%s" is corrected by "%s"', (first, second, left) => expect(remembered(first!, second!)).toEqual([left]));

@@ -1,6 +1,7 @@
 import { readSentences } from './grammar/read-sentences';
 import type { Retraction, Statement } from './statement';
 import { ownSentences } from './text/own-sentences';
+import { PARTNERS } from './words/relations';
 
 export interface MessageReading {
   statements: Statement[];
@@ -34,6 +35,11 @@ export function readMessage(message: string): MessageReading {
   const standing = settled.filter(
     (statement, index) => !settled.slice(index + 1).some((later) => replaces(later, statement)),
   );
+  // Whoever names a partner is no longer single.
+  const partnered = standing.find(({ meaning }) =>
+    PARTNERS.some((kind) => meaning?.slot === `${kind}/name` || meaning?.slot === `${kind}/count`),
+  );
+  if (partnered !== undefined) retractions.push({ slot: 'me/status', value: 'single', quote: partnered.quote });
   // A retraction never touches a statement of the same message, so the two can be applied in either order.
   const harmless = retractions.filter(
     ({ slot, value }) =>

@@ -2,7 +2,7 @@ import { type Clause, clausesOf, QUESTION } from '../text/clauses';
 import type { Sentence } from '../text/own-sentences';
 import { DICTATION, UNASSERTED } from '../words/framing';
 import { LANGUAGE } from '../words/languages';
-import { FREQUENCY, PASSING, PAST_TIME } from '../words/time';
+import { FRONTED_TIME, PASSING } from '../words/time';
 import { CHANGE } from '../words/verbs';
 import { opening, whole, within } from '../words/word-list';
 
@@ -12,9 +12,9 @@ const DOUBTS =
   /(?:^|, | )(?:I (?:think|guess|suppose|believe|reckon|hope|wish)|maybe|probably|perhaps|or something|sort of|kind of|kinda|apparently|supposedly|not sure|in my dreams|in spirit|at heart|on paper|(?:she|he|they|\w+) (?:said|says|wrote)|said \w+(?: \w+)?)$/i;
 const TAG =
   /(?:^|, | )(?:right|correct|no|yes|really|am I|do I|do not I|are not I|is not it|is that right|you say|huh)$/i;
-const FRONTED = whole(`${FREQUENCY}|${PAST_TIME}|in my (?:free|spare) time`);
+const FRONTED = whole(FRONTED_TIME);
 const SETS_A_SCENE = opening(
-  `(?:${PASSING}|in|on|during|back|once|at (?:the|that) time|at \\d+|sometimes)(?!.* (?:is|are) )`,
+  `(?:${PASSING}|in|on|by|during|back|once|at (?:the|that) time|at \\d+|sometimes)(?!.* (?:is|are) )`,
 );
 const AS_TRANSLATED = new RegExp(
   `(?<!fluent|bilingual|degree|major|majoring|interested|phd|native) (?:in|into) ${LANGUAGE}(?: please)?$`,
@@ -24,6 +24,10 @@ const HARMLESS_CONDITION =
   /^(?:(?:that|it|this) (?:helps|matters|makes|is relevant|changes)|you (?:were|are) (?:wondering|curious)|you must|I was (?:\d|an? |little|young)|I (?:fly|travel|can)$)/i;
 /** After any other heading comes a text to work on, or another speaker. */
 const OWN_HEADING = /^(?:I|we) |\b(?:about (?:me|myself)|know|news|update|fact|new (?:job|home|car|phone)|change)\b/i;
+const PREAMBLE = opening(
+  '(?:I am )?not sure|I do not know|idk|I (?:know I |think I |may have )?(?:said|mentioned|thought)|you (?:probably|might|may)|(?:this|it) (?:might|may)',
+);
+const MOVES_ON = /\bmoved to .* (?:then (?:to|back)|but (?:I |we )?(?:left|came back|moved))\b/i;
 const CHANGES = opening(`I (?:\\w+ )?${CHANGE}`);
 
 /** Joins "every morning" to the clause that it is about. */
@@ -47,10 +51,21 @@ function withoutQuestion(clauses: Clause[]): Clause[] {
   return [...clauses.slice(0, -1), ...(comma < 0 ? [] : [{ ...last, text: last.text.slice(0, comma) }])];
 }
 
+/** In "not sure if it matters, but I'm vegan" the doubt ends at "but". */
+function afterPreamble(clauses: Clause[]): Clause[] {
+  const turn = clauses.findIndex(({ link }) => link === 'but');
+  const preamble = clauses
+    .slice(0, turn)
+    .map(({ text }) => text)
+    .join(' ');
+  return turn > 0 && PREAMBLE.test(preamble) ? clauses.slice(turn) : clauses;
+}
+
 /** The clauses that the user puts forward as true: none that is asked, supposed, doubted, reported or dictated. */
 export function assertedClauses(sentence: Sentence): Clause[] {
+  if (MOVES_ON.test(sentence.text)) return [];
   const all = withFrontedTimes(clausesOf(sentence.tokens));
-  const clauses = sentence.asks ? withoutQuestion(all) : all;
+  const clauses = afterPreamble(sentence.asks ? withoutQuestion(all) : all);
   const asserted: Clause[] = [];
   let dictating = false;
   for (const [index, clause] of clauses.entries()) {

@@ -8,6 +8,9 @@ const FELT =
 
 /** A clause that leans on the one before, said in full: "it's green" after "my favourite colour isn't blue". */
 export function completed(text: string, before: string): string | undefined {
+  const shared = /^me$/i.test(before) ? /^my \w+ (.+)$/i.exec(text)?.[1] : undefined;
+  if (shared !== undefined) return `we ${shared}`;
+
   const [, link, place = ''] = IN_PLACE.exec(text) ?? [];
   if (link === 'in' && MOVED.test(before)) return `I live in ${place}`;
   if (link !== undefined)

@@ -2,7 +2,7 @@ import type { Category } from '../statement';
 import { NOT_A_JOB } from '../words/occupations';
 import { NUISANCE } from '../words/tastes';
 import { PASSING } from '../words/time';
-import { anyOf, whole, within } from '../words/word-list';
+import { anyOf, opening, whole, within } from '../words/word-list';
 import { standsAlone } from './phrases';
 import { plainPredicate } from './plain-predicate';
 
@@ -16,7 +16,7 @@ export interface Leftover {
 const FIGURATIVE = within(
   anyOf(`${PASSING}, ${NUISANCE}, loser, sucker, disaster, monster, failure, winner, believer, quitter, goner, fighter, keeper, survivor, stranger,
     beginner, user, customer, liar, killer, hacker, robber, murderer, terrorist, racist, stickler, dinosaur, poser, danger, number, mess, idiot, mistakes?,
-    grudges?, dust, thoughts, heart, hats, pants, trousers, ship, risk, show, world, universe, blame, secrets?, eye, mind, feelings?, question, problem, errors?,
+    grudges?, chaos, dust, thoughts, heart, hats, pants, trousers, ship, risk, show, world, universe, blame, secrets?, eye, mind, feelings?, question, problem, errors?,
     nothing, case, lesson, point, professional, perfectionist, magician, comedian, caveman, batman, superman, madman, play, yachts?, islands?, castles?, planets?, jets?`),
 );
 const JUDGES = within(NOT_A_JOB);
@@ -24,28 +24,33 @@ const JUDGES = within(NOT_A_JOB);
 /** A small model agrees to nearly anything, so a form belongs here only if it is nearly always a fact. */
 const FORMS: [RegExp, Category[]][] = [
   [
-    whole(
-      'am an? (?:[\\w-]+ ){0,2}(?:\\w{3,}(?:ist|ian|smith|wright|keeper|maker|grapher|monger|man|woman)(?: (?:at|for|in) .+)?|\\w{3,}[eo]r (?:at|for) .+)',
-    ),
-    ['personal', 'habit', 'preference'],
+    /^am an? (?:[\w-]+ ){0,2}\w{3,}(?:ist|ian|smith|wright|keeper|maker|grapher|monger|sman|swoman)(?: (?:at|for|in) .+)?$/,
+    ['personal', 'habit'],
   ],
+  [/^am an? (?:[\w-]+ ){0,2}\w{3,}[eo]r (?:at|for) (?:the )?\p{Lu}/u, ['personal']],
   [
-    whole(
-      'am (?:a member of|an? (?:introvert|extrovert|veteran|expat|immigrant)|on the board of|certified|licensed|qualified (?:as|in)|enrolled (?:at|in))\\b.*',
+    opening(
+      'am (?:a member of (?:an?|the)|an? (?:introvert|extrovert|veteran|expat|immigrant)|on the board of|(?:certified|licensed|qualified) (?:as|in)|enrolled (?:at|in))',
     ),
     ['personal', 'habit'],
   ],
   [
     whole(
-      '(?:collect|breed|brew|restore|grow(?! up| tired)|coach|mentor|foster|referee|compete in|volunteer|sing in|perform in|play (?:in|for) (?:an?|the)) .+|keep (?:bees|a journal|a diary)',
+      '(?:breed|brew|restore|grow|foster|coach|mentor|repair|keep(?= bees)) (?:my own \\w+|(?:[\\w-]+ ){0,2}\\w+[^su]s)(?<!\\bthe .+)',
     ),
-    ['habit', 'personal', 'preference'],
+    ['habit', 'personal'],
   ],
   [
-    whole(
-      '(?:own (?:an?|two|three)|belong to|speciali[sz]e in|serve (?:in|on)|served in|majored in|bank with|subscribe to|lead a team|manage a team|use a wheelchair|was diagnosed with)\\b.*',
+    opening(
+      '(?:coach|referee|sing in|perform (?:in|with)|play (?:in|for)|belong to) an?|compete in|volunteer (?:at|with|for)|keep a (?:journal|diary)',
     ),
-    ['personal', 'habit'],
+    ['habit', 'personal'],
+  ],
+  [
+    opening(
+      'own (?:an?|two|three)|served? (?:in|on) the|majored in|bank with|(?:lead|manage) a team|use a wheelchair|was diagnosed with',
+    ),
+    ['personal'],
   ],
 ];
 

@@ -16,9 +16,22 @@ export interface ClauseReading extends Division {
 /** Only the conversation could say for certain whose name is being spelled. */
 const GUESSED = 0.7;
 
+/** "My cat is a lawyer" is a joke, and "I hate printers right now" a mood. */
+function isCredible(finding: Finding, { person, predicate }: Division): boolean {
+  if (!isClaim(finding)) return true;
+  if (person.relation?.pet === true && /^(?:job|employer|car|phone|language|goal|status)$/.test(finding.attribute))
+    return false;
+  return !(
+    finding.attribute.startsWith('taste/') &&
+    /^(?:\w+ )?(?:hate|cannot stand)\b.* (?:right now|rn|atm|at the moment)$/i.test(predicate)
+  );
+}
+
 function read(division: Division, clause: Clause, explicit: boolean): ClauseReading {
   const { person, predicate, naming } = division;
-  const found = readPredicate(predicate, { person, corrects: clause.corrects, explicit });
+  const found = readPredicate(predicate, { person, corrects: clause.corrects, explicit }).filter(
+    (finding) => explicit || isCredible(finding, division),
+  );
   const tellsName = naming === 'sure' || (naming === 'doubtful' && found.length > 0);
   const departs = found.length > 0 && !found.some(isClaim);
   return {
@@ -54,7 +67,7 @@ export function readClause(
   }
   const text = completed(clause.text, before);
   const implied = text === undefined ? [] : divisionsOf({ ...clause, text }, {}, false);
-  const candidates = [...divisions, ...implied.map((division) => ({ ...division, continues: true }))];
+  const candidates = [...implied.map((division) => ({ ...division, continues: true })), ...divisions];
   return candidates
     .map((division) => read(division, clause, explicit))
     .sort((one, other) => other.found.length - one.found.length)[0];

@@ -80,7 +80,7 @@ export function readSentences(message: string, sentences: Sentence[], explicit: 
     let understood = true;
     for (const clause of assertedClauses(sentence)) {
       // Without a link, a clause is part of the one before ("the reason I live in Leeds") unless that was complete.
-      const embedded =
+      const embedded: boolean =
         !understood &&
         (/^(?: |where)$/.test(clause.link) || (clause.link === 'that' && antecedents.last === undefined));
       const divisions = QUESTION.test(clause.text) ? [] : divisionsOf(clause, antecedents, speaksOfSelf);

@@ -3,7 +3,7 @@ import { GIVEN_NAMES } from '../words/given-names';
 import type { Clause } from '../text/clauses';
 import { CONDITION, DIET } from '../words/health';
 import { DESCRIPTION, RELATION, singularOf } from '../words/relations';
-import { FREQUENCY, PAST_TIME } from '../words/time';
+import { FRONTED_TIME } from '../words/time';
 import { ADVERB, CHANGE, THIRD_PERSON_VERB, VERB } from '../words/verbs';
 import { opening, whole, within } from '../words/word-list';
 import { ME, type Person, personOf } from './person';
@@ -66,7 +66,7 @@ const WITHOUT_SUBJECT: [RegExp, string][] = [
   [whole("(?:the )?name(?:'s|s| is) (.+)"), "'s name is $1"],
   [whole('((?:favou?rite|fave?) .+ is .+|home is .+)'), "'s $1"],
 ];
-const FRONTED = whole(`(${FREQUENCY}|${PAST_TIME}|in my (?:free|spare) time),? I (.+)`);
+const FRONTED = whole(`(${FRONTED_TIME}),? I (.+)`);
 const OWN_CONDITION = within(`${DIET}|${CONDITION}|allergic|intolerant`);
 
 function possessed(rest: string): string {
@@ -75,7 +75,7 @@ function possessed(rest: string): string {
 }
 
 function ofRelative(text: string): Division[] {
-  const [, description = '', word = '', owns, , rest = ''] = RELATIVE.exec(text) ?? [];
+  const [, description = '', word = '', owns, gap, rest = ''] = RELATIVE.exec(text) ?? [];
   const person = personOf(description, word);
   if (person === undefined) return [];
   const one = personOf(description, singularOf(word)) ?? person;
@@ -92,6 +92,7 @@ function ofRelative(text: string): Division[] {
       { person: one, predicate: `am ${rest}` },
     ];
   if (rest === '' || BEGINS_PREDICATE.test(rest)) return [{ person, predicate: rest }];
+  if (gap === ', ' && /^an? /i.test(rest)) return [{ person, predicate: `is ${rest}` }];
   if (/^names are /i.test(rest)) return [{ person, predicate: `'s ${rest}` }];
   const words = rest.split(' ');
   return [1, 2, 3].flatMap((count): Division[] => {
@@ -155,7 +156,8 @@ export function divisionsOf({ text, link }: Clause, antecedents: Antecedents, sp
   if (/^the (?:dog|cat|puppy|kitten|baby)(?:'?s name is| is (?:called|named)) /i.test(text))
     return ofRelative(text.replace(/^the/i, 'my'));
   const [, when, action = ''] = FRONTED.exec(text) ?? [];
-  if (when !== undefined) return mine(`${action} ${when.replace(/^\w/, (letter) => letter.toLowerCase())}`);
+  if (when !== undefined)
+    return mine(action.replace(/(?=, )|$/, () => ` ${when.charAt(0).toLowerCase()}${when.slice(1)}`));
   if (BEGINS_PREDICATE.test(text)) {
     const meant = /^(?:who|that)$/.test(link) ? antecedents.last : subject;
     const agrees =

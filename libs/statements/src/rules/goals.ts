@@ -20,7 +20,7 @@ const AMBITION = opening(
     get (?:fit|fitter|in shape|into shape|healthier|stronger|promoted|a promotion|out of debt|better at \\w+|(?:my|a) (?:[\\w']+ ){0,2}(?:black belt|degree|licen[cs]e|phd|master'?s|certification)|into (?:med|medical|law|grad) school),
     (?:become|be) an? (?:\\w+ ){0,2}${OCCUPATION}, (?:become|be) fluent, (?:quit|stop|give up) (?:smoking|drinking|vaping|sugar|caffeine|biting),
     cut (?:down|back|out)(?: on)? (?:my )?(?:sugar|alcohol|caffeine|coffee|meat|carbs|drinking|smoking|screen time|social media|junk food|spending|dairy),
-    (?:buy|own) (?:a|my own|my first|our first|our own) (?:house|home|flat|apartment|farm)(?! (?:plant|warming|pack|screen)), save (?:up|more money|for an?|for retirement|[$£€]?\\d[\\d,]*k?(?! ?%| min| sec)),
+    (?:buy|own) (?:a|my own|my first|our first|our own) (?:house|home|flat|apartment|farm)(?! (?:plant|warming|pack|screen)), save (?:up|more money|money$|for an?|for retirement|[$£€]?\\d[\\d,]*k?(?! ?%| min| sec)),
     pay off, retire(?= (?:at|by|early|in|to|before)\\b|$), get (?:better|more) (?:sleep|exercise), be more (?:active|organi[sz]ed|patient),
     (?:start|open|launch) (?:a|my own) (?:\\w+ )?(?:business|company|bakery|caf[eé]|restaurant|shop|podcast|family|startup|studio),
     (?:write|publish|finish) (?:a|my) (?:first )?(?:book|novel|thesis|phd|degree|dissertation|memoir), read (?:more(?! about| on| of)|${NUMBER} books),

@@ -74,12 +74,10 @@ function lost({ relation, name, key }: Person): Ending[] {
   ];
 }
 
-function partner(word: string, text: string): Finding[] {
+function known(word: string, text: string): Finding[] {
   const name = nameOf(text, 'implied');
   const person = personOf('', word);
-  return name === undefined || person === undefined
-    ? []
-    : [nameClaim(person, name), { ends: 'status', value: 'single' }];
+  return name === undefined || person === undefined ? [] : [nameClaim(person, name)];
 }
 
 const UNMARRIED = ['partner', 'girlfriend', 'boyfriend', 'fiance'];
@@ -92,6 +90,7 @@ function status(state: string, { person }: Context): Finding[] {
 }
 
 export const peopleRules: Rule[] = [
+  rule('report to (.+)', ([name = ''], { person }) => (person.relation ? [] : known('boss', name))),
   rule(`have an? (${NUMBER}[ -](?:year|month)[ -]old)`, ([age = ''], context) => context.read(`have a ${age} child`)),
   rule('am an? (dog|cat) (?:owner|mum|mom|dad)', ([pet = ''], context) => context.read(`have a ${pet}`)),
   rule('(?:have|own|keep) (.+?)(?: at home)?', ([list = ''], context) => members(list, context, false)),
@@ -126,7 +125,7 @@ export const peopleRules: Rule[] = [
   ),
   rule(
     '(?:am dating|started dating|am going out with) (?:(?:someone|a \\w+) (?:called|named) )?(.+)',
-    ([name = ''], { person }) => (person.relation ? [] : partner('partner', name)),
+    ([name = ''], { person }) => (person.relation ? [] : known('partner', name)),
   ),
   rule(
     '(?:have )?(?:broke up|broken up|split up|split|separated|ended things|am not together|am no longer together|dumped me|left me)(?: with .+)?',

@@ -109,7 +109,7 @@ export const workRules: Rule[] = [
     ),
   ),
   rule(
-    '(?:work|am working) (from home|remotely|remote|nights|night shifts|the night shift|shifts|part[ -]time|hybrid)',
+    '(?:work|am working) (?:mostly |mainly )?(from home|remotely|remote|nights|night shifts|the night shift|shifts|part[ -]time|hybrid)',
     ([how = '']) => [sole('work pattern', /home|remote/i.test(how) ? 'remote' : valueOf(how), `work ${how}`)],
   ),
   rule(

@@ -98,7 +98,7 @@ export function clausesOf(tokens: Token[]): Clause[] {
     const token = tokens[index];
     if (token === undefined) break;
     const previous = words.at(-1)?.text;
-    if (previous === undefined) {
+    if (previous === undefined && !/^but$/i.test(token.text)) {
       const leadIn = leadInLength(ahead(index));
       corrects ||= leadIn.corrects;
       if (leadIn.words > 0) {

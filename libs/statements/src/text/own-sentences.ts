@@ -14,7 +14,8 @@ export interface Sentence {
 const TYPED_CHARACTERS = 3000;
 const SENTENCE_CHARACTERS = 600;
 
-const ENDING = /(?<!\b(?:dr|mr|mrs|ms|st|mt|prof|e\.g|i\.e|vs|p\.s|[b-hj-z]))[.!?…]+(?=\s|$)|[!?…]+|\.{2,}|\n/gi;
+const ENDING =
+  /(?<!\b(?:dr|mr|mrs|ms|st|mt|prof|e\.g|i\.e|vs|p\.s|[b-hj-z]))[.!?…]+(?=\s|$)|[!?…]+|\.{2,}|(?<=[a-z]{2})\.(?=(?:I|can|what|how|my|any) )|\n/gi;
 const JOKING = within(JOKE);
 const IRONIC = within(IRONY);
 const SMIRK = /[🙄🙃😜😝🤪🤥🤡😏]|(?:^|\s)\/s\b|#sarcasm/u;
@@ -70,7 +71,7 @@ export function ownSentences(message: string): Sentence[] {
   let own: Sentence[] = [];
   let mocking = false;
   for (const sentence of sentencesOf(maskBorrowed(typedPart(message)))) {
-    const { text, tokens } = sentence;
+    const { text } = sentence;
     const words = plainWords(text);
     const joke = JOKING.exec(words) ?? IRONIC.exec(words);
     if (POINTS_BACK.test(words) && !text.includes(':')) return [];

@@ -16,13 +16,13 @@ export const LEAD_IN =
   just a heads up, fun fact, guess what, big news, news, (?:quick |small |life |little )?update, (?:quick |side )?note(?: that)?,
   (?:a (?:little )?bit |a little )?about me, context, background, one more thing, in case (?:it|that) (?:helps|matters),
   if (?:it|that) (?:helps|matters), in case you were wondering, (?:please )?(?:remember|keep in mind|bear in mind)(?: that)?,
-  do not forget(?: that)?, please note(?: that)?, I should (?:mention|say|add)(?: that)?, I forgot to (?:mention|say|tell you)(?: that)?,
+  do not forget(?: that)?, please note(?: that)?, I should (?:mention|say|add)(?: that)?, (?:I think )?I forgot to (?:mention|say|tell you)(?: that)?,
   (?:like|as) I (?:said|mentioned)(?: before| earlier)?, I told you(?: that)?, the thing is, thing is, turns out, it turns out(?: that)?,
   (?:I )?(?:just )?found out(?: that)?, now, nowadays, these days, currently, at the moment, right now, as of (?:today|now|this \\w+|last \\w+),
   unfortunately, sadly, luckily, fortunately, lol, haha+, omg, ugh, man, dude, bro, mate, look, listen, like, again, still,
   in general, generally, in fact, in real life, irl, seriously, no joke, not kidding, jokes aside, first, firstly, secondly, finally, oh and, from now on,
   believe it or not, I must say, I have to (?:say|admit), I admit, I confess, by the by, incidentally, just, then, pleased to meet you,
-  nice to meet you, important, reminder, given(?: that)?, considering(?: that)?, seeing as, now that, (?:one thing|something) (?:about me|(?:you should|to) know(?: about me)?)(?: is)?(?: that)?, I (?:just )?wanted to (?:say|mention|let you know)(?: that)?, long story short, to be fair, for starters, as always, for work, professionally, originally, recently, meanwhile, besides`);
+  nice to meet you, important, reminder, given(?: that)?, considering(?: that)?, seeing as, now that, (?:one thing|something) (?:about me|(?:you should|to) know(?: about me)?)(?: is)?(?: that)?, I (?:just )?wanted to (?:say|mention|let you know)(?: that)?, long story short, on the \\w+ front, in other news, on (?:that|a side|another|a personal) note, in short, in any case, in truth, to be fair, for starters, as always, for work, professionally, originally, recently, meanwhile, besides`);
 
 export const TRAILER =
   anyOf(`btw, by the way, fyi, lol, lmao, haha+, hehe, tbh, ngl, though, tho, too, as well, also, actually,
@@ -50,7 +50,7 @@ export const OTHER_VOICE =
   let us (?:say|imagine|suppose|assume), imagine(?! dragons), suppose, hypothetical(?:ly)?, what if, for the sake of argument,
   you are (?:now )?(?:an?|my) (?!\\w+$)\\w+, you (?:be|play) (?:an?|the|my), I will (?:be|play) (?:an?|the), scenario, thought experiment,
   translate, translation, how (?:do|would|can) (?:you|I) (?:say|write), how to say, proofread, rewrite, rephrase, reword, paraphrase,
-  summari[sz]e, spell-?check, (?:fix|correct|check|improve|edit|polish|review|shorten) (?:the |my )?(?:grammar|spelling|this|these|following|sentence|text|paragraph|essay|bio),
+  summari[sz]e, spell-?check, (?:fix|correct|check|improve|edit|polish|review|shorten) (?:the |my )?(?:grammar|spelling|english|writing|this|these|following|sentence|text|paragraph|essay|bio),
   is this (?:correct|grammatical\\w*|right), repeat after me, say this, repeat this, the following, as follows, two truths,
   (?:write|compose|make up|create|continue|finish|complete|tell me|start|writing) (?:\\w+ ){0,4}(?:story|poem|song|dialogue|monologue|script|scene|novel|haiku|rap|lyrics|sentences?|character),
   (?:here is|here are|this is|below is|I (?:got|received|found|saw|read)|look at|read) (?:this|these|an?|the|my|his|her|what) (?:\\w+ ){0,2}(?:e-?mail|message|text|letter|post|review|essay|draft|article|bio|dm|tweet|comment|note|transcript|paragraph|profile|wrote|said|sent),

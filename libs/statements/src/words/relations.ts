@@ -3,7 +3,7 @@ import { anyOf, listOf, synonyms } from './word-list';
 const PEOPLE = synonyms(`wife: wifey, missus; husband: hubby; spouse; partner: other half, significant other;
   girlfriend: gf; boyfriend: bf; fiance: fiancé, fiancee, fiancée; mother: mum, mom, mam, mummy, mommy, mama, ma;
   father: dad, daddy, papa; parent: folks; sister: sis; brother: bro; sibling; twin; son: boy; daughter: girl;
-  child: kid, kiddo, little one, eldest, youngest; baby: newborn; toddler; teenager; grandmother: grandma, granny, gran, nan, nana;
+  child: kid, kiddo, little one; baby: newborn; toddler; teenager; grandmother: grandma, granny, gran, nan, nana;
   grandfather: grandpa, grandad, granddad; grandparent; grandson; granddaughter; grandchild: grandkid; aunt: auntie, aunty;
   uncle; cousin; niece; nephew; stepmother: stepmum, stepmom; stepfather: stepdad; stepson; stepdaughter; stepsister;
   stepbrother; half-sister: half sister; half-brother: half brother; godson; goddaughter; godmother; godfather;
@@ -55,7 +55,7 @@ export const RELATION = `(?:(?:grand)?children|(?:bab|pupp|bunn|kitt|pon|canar)i
 export const DISTINGUISHER = anyOf(`older, elder, big, oldest, eldest, younger, little, youngest, baby, kid, middle,
   twin, other, second, first`);
 export const DESCRIPTION = anyOf(`${DISTINGUISHER}, new, current, lovely, beautiful, wonderful, amazing, dear, sweet,
-  two, three, good, close, old, only, young, small, teenage, grown, grown-up, adult, pet, rescue, black, white, ginger, orange,
+  two, three, good, close, old, only, young, small, teenage, grown, grown-up, adult, pet, family, rescue, black, white, ginger, orange,
   grey, gray, brown, chocolate, golden, tabby, cute, adorable, indoor, elderly, senior, childhood, identical,
   \\w+[ -](?:year|month)[ -]old`);
 

@@ -47,5 +47,5 @@ export const VERB = `(?:${anyOf(BASES.join(', '))}|${THIRD_PERSON_VERB}|${CHANGE
 /** They add nothing to a fact, and are dropped from in front of its verb. */
 export const ADVERB = anyOf(`actually, also, really, just, still, now, currently, absolutely, totally, truly, honestly,
   definitely, genuinely, recently, finally, officially, already, both, all, quite, very, much, super, so, seriously,
-  strongly, simply, personally, fully, completely, happily, originally, freaking, fucking, bloody, generally, mostly, mainly,
+  strongly, simply, personally, fully, completely, happily, originally, freaking, fucking, bloody, generally, big(?= into), mostly, mainly,
   kinda, kind of, pretty, even, in fact, especially, particularly, proudly, sadly, unfortunately, since, indeed`);
