@@ -8,13 +8,31 @@ const PATH = '/api/documents';
 const original = (user, id) =>
   fetch(`${world.deployment.url()}${PATH}/${id}/file`, { headers: { authorization: `Bearer ${user.token}` } });
 const chapters = (count) =>
-  Array.from({ length: count }, (_, n) => `# Chapter ${n}\n\nMarker${n}x. ${'The tide turns at dusk. '.repeat(100)}`).join('\n\n');
+  Array.from(
+    { length: count },
+    (_, n) => `# Chapter ${n}\n\nMarker${n}x. ${'The tide turns at dusk. '.repeat(100)}`,
+  ).join('\n\n');
 
 test.each([
   ['pdf', 'manual.pdf', pdfFile(['Welcome aboard.', 'Bleed the radiator in autumn.']), { page: 2 }],
-  ['docx', 'manual.docx', wordFile([{ heading: 1, text: 'Care' }, { text: 'Bleed the radiator in autumn.' }]), { heading: 'Care' }],
-  ['html', 'manual.html', '<html><script>radiator()</script><h2>Care</h2><p>Bleed the radiator in autumn.', { heading: 'Care' }],
-  ['markdown', 'manual.md', '# House\n\nHello.\n\n## Care\n\nBleed the radiator in autumn.', { heading: 'House > Care' }],
+  [
+    'docx',
+    'manual.docx',
+    wordFile([{ heading: 1, text: 'Care' }, { text: 'Bleed the radiator in autumn.' }]),
+    { heading: 'Care' },
+  ],
+  [
+    'html',
+    'manual.html',
+    '<html><script>radiator()</script><h2>Care</h2><p>Bleed the radiator in autumn.',
+    { heading: 'Care' },
+  ],
+  [
+    'markdown',
+    'manual.md',
+    '# House\n\nHello.\n\n## Care\n\nBleed the radiator in autumn.',
+    { heading: 'House > Care' },
+  ],
   ['text', 'manual.txt', Buffer.from('\ufeffBleed the radiator in autumn.\r\n', 'utf16le'), {}],
 ])('a %s file becomes ready, and a hit says where in it the passage is', async (format, name, content, place) => {
   const user = await world.deployment.user();
@@ -78,14 +96,18 @@ test('an edit of the text or the title reaches the index', async () => {
   expect((await user.get(PATH)).items).toEqual([expect.not.objectContaining({ text: expect.anything() })]);
 
   const file = await ingested(user, PATH, 'A file.', 'file.txt');
-  expect((await user.send('PATCH', `${PATH}/${file.id}`, { text: 'No.' })).body.detail).toMatch(/^text: cannot be changed/);
+  expect((await user.send('PATCH', `${PATH}/${file.id}`, { text: 'No.' })).body.detail).toMatch(
+    /^text: cannot be changed/,
+  );
 });
 
 test('a list longer than one read comes whole and in order', async () => {
   const user = await world.deployment.user();
   for (let n = 0; n < 33; n++) await user.post(PATH, { text: `# Note ${n}\n\nText.` });
   const first = await user.get(`${PATH}?limit=30`);
-  const titles = [...first.items, ...(await user.get(`${PATH}?cursor=${first.nextCursor}`)).items].map(({ title }) => title);
+  const titles = [...first.items, ...(await user.get(`${PATH}?cursor=${first.nextCursor}`)).items].map(
+    ({ title }) => title,
+  );
   expect([first.items.length, titles]).toEqual([30, Array.from({ length: 33 }, (_, n) => `Note ${32 - n}`)]);
 });
 

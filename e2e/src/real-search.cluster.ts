@@ -1,4 +1,12 @@
-import { Deployment, realEmbedder, speechFile, startOllama, startWhisper, TEST_MODEL, TEST_WHISPER_MODEL } from '@edgeai/testing';
+import {
+  Deployment,
+  realEmbedder,
+  speechFile,
+  startOllama,
+  startWhisper,
+  TEST_MODEL,
+  TEST_WHISPER_MODEL,
+} from '@edgeai/testing';
 import { find, ingested, titlesFound } from './finding';
 
 const SPOKEN = 'Remember to buy milk and bread on the way home.';
@@ -12,7 +20,10 @@ describe.each([
 ])('%s', (_profile, separate) => {
   let deployment: Deployment;
   beforeAll(async () => {
-    deployment = await Deployment.start({ ...realEmbedder, WHISPER_URL: whisper.url, WHISPER_MODEL: TEST_WHISPER_MODEL }, separate);
+    deployment = await Deployment.start(
+      { ...realEmbedder, WHISPER_URL: whisper.url, WHISPER_MODEL: TEST_WHISPER_MODEL },
+      separate,
+    );
   });
   afterAll(() => deployment?.remove());
 
@@ -26,12 +37,15 @@ describe.each([
     expect((await user.say('What do my documents say about volcanoes?')).sources).toEqual([]);
   });
 
-  test.each(['wav', 'mp3', 'm4a', 'ogg', 'webm'])('faster-whisper transcribes %s, and the words are found', async (format) => {
-    const user = await deployment.user();
-    const note = await ingested(user, '/api/voice-notes', speechFile(SPOKEN, format), 'recording');
-    expect(note).toMatchObject({ status: 'ready', language: 'en', transcript: expect.stringMatching(/milk/i) });
-    expect(await find(user, 'milk')).toMatchObject([{ id: note.id }]);
-  });
+  test.each(['wav', 'mp3', 'm4a', 'ogg', 'webm'])(
+    'faster-whisper transcribes %s, and the words are found',
+    async (format) => {
+      const user = await deployment.user();
+      const note = await ingested(user, '/api/voice-notes', speechFile(SPOKEN, format), 'recording');
+      expect(note).toMatchObject({ status: 'ready', language: 'en', transcript: expect.stringMatching(/milk/i) });
+      expect(await find(user, 'milk')).toMatchObject([{ id: note.id }]);
+    },
+  );
 
   test('faster-whisper refuses a damaged recording, which then fails', async () => {
     const note = await ingested(await deployment.user(), '/api/voice-notes', 'OggS and nothing else', 'cut.ogg');
@@ -41,7 +55,10 @@ describe.each([
 
 test('a real Ollama embeds, or its refusal is reported', async () => {
   const ollama = await startOllama();
-  const deployment = await Deployment.start({ OLLAMA_URL: ollama.url, EDGEAI_EMBEDDING_MODEL: `ollama:${TEST_MODEL}` }, false);
+  const deployment = await Deployment.start(
+    { OLLAMA_URL: ollama.url, EDGEAI_EMBEDDING_MODEL: `ollama:${TEST_MODEL}` },
+    false,
+  );
   try {
     const user = await deployment.user();
     await user.post('/api/journal', { text: 'A heron by the river.' });

@@ -7,8 +7,10 @@ import { withFakeModel } from './with-fake-model';
 
 const world = withFakeModel({ EDGEAI_RATE_LIMIT: '0', EDGEAI_EMBEDDING_MODEL: 'ollama:all-minilm' });
 const statusOf = async (user) => (await user.get('/api/edgeai/status')).search;
-const inputsOf = (model) => world.ollama.requests.filter(({ body }) => body.model === model).flatMap(({ body }) => body.input);
-const qdrant = async (path, method) => (await (await fetch(world.deployment.qdrant.url + path, { method })).json()).result;
+const inputsOf = (model) =>
+  world.ollama.requests.filter(({ body }) => body.model === model).flatMap(({ body }) => body.input);
+const qdrant = async (path, method) =>
+  (await (await fetch(world.deployment.qdrant.url + path, { method })).json()).result;
 
 async function withNotes() {
   const user = await world.deployment.user();
@@ -24,7 +26,10 @@ test('what is written while the model is away is found by its words, and by its 
   world.ollama.embedders = {};
   await user.post('/api/journal', { text: 'Doctor.' });
   expect(await titlesFound(user, 'doctor')).toEqual(['Doctor.']);
-  expect(await statusOf(user)).toMatchObject({ mode: 'lexical', detail: expect.stringContaining('ollama pull all-minilm') });
+  expect(await statusOf(user)).toMatchObject({
+    mode: 'lexical',
+    detail: expect.stringContaining('ollama pull all-minilm'),
+  });
 
   world.ollama.embedders = installed;
   await eventually(async () => expect(await titlesFound(user, 'physician')).toEqual(['Doctor.']));

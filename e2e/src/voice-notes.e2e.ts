@@ -17,7 +17,12 @@ test('with no server a note is kept and says why it waits, and is transcribed on
   whisper.willAnswer(200, { text: ' Buy oat milk.', language: 'en', duration: 1.5 });
   await world.deployment.restart({ WHISPER_URL: `${whisper.url}/v1` });
   await user.settled();
-  expect(await user.get(`${PATH}/${note.id}`)).toMatchObject({ status: 'ready', transcript: 'Buy oat milk.', detail: null, durationSeconds: 1.5 });
+  expect(await user.get(`${PATH}/${note.id}`)).toMatchObject({
+    status: 'ready',
+    transcript: 'Buy oat milk.',
+    detail: null,
+    durationSeconds: 1.5,
+  });
   expect(await find(user, 'milk')).toMatchObject([{ kind: 'voice-notes', id: note.id, text: 'Buy oat milk.' }]);
   expect(whisper.bodies.at(-1)).toContain('filename="audio.wav"');
 
@@ -32,7 +37,9 @@ test('a server that lacks the model is waited for', async () => {
   const user = await world.deployment.user();
   const { body } = await user.upload(PATH, silentWav('two'), 'two.wav');
   const read = () => user.get(`${PATH}/${body.id}`);
-  await eventually(async () => expect(await read()).toMatchObject({ status: 'queued', detail: expect.stringContaining('WHISPER_MODEL') }));
+  await eventually(async () =>
+    expect(await read()).toMatchObject({ status: 'queued', detail: expect.stringContaining('WHISPER_MODEL') }),
+  );
   whisper.willAnswer(200, { text: 'At last.' });
   await eventually(async () => expect(await read()).toMatchObject({ status: 'ready', transcript: 'At last.' }));
 });
@@ -43,7 +50,11 @@ test('a recording that the server refuses, or keeps failing on, fails, and can b
   const refused = await ingested(user, PATH, silentWav('three'), 'three.wav');
   expect(refused).toMatchObject({ status: 'failed', error: expect.stringContaining('could not read the recording') });
   for (let count = 0; count < 3; count++) whisper.willAnswer(500, {});
-  expect(await ingested(user, PATH, silentWav('three'), 'again.wav')).toMatchObject({ id: refused.id, status: 'failed', error: expect.stringContaining('HTTP 500') });
+  expect(await ingested(user, PATH, silentWav('three'), 'again.wav')).toMatchObject({
+    id: refused.id,
+    status: 'failed',
+    error: expect.stringContaining('HTTP 500'),
+  });
 });
 
 test('a file that is not audio is refused, whatever its name', async () => {

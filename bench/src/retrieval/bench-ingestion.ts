@@ -13,7 +13,10 @@ const { documents } = readCorpus();
 /** The seconds that the model alone needs for the passages of these documents, cut beforehand. */
 async function bareSeconds(some: Corpus['documents']): Promise<number> {
   const settings = loadSettings({}, realEmbedder);
-  const embedder = createEmbedder(settings.EDGEAI_EMBEDDING_MODEL, { settings, entry: resolve('dist/embedder-process.js') });
+  const embedder = createEmbedder(settings.EDGEAI_EMBEDDING_MODEL, {
+    settings,
+    entry: resolve('dist/embedder-process.js'),
+  });
   try {
     const chunks = await Promise.all(some.map(({ title, text }) => chunk({ text }, title, embedder)));
     const began = performance.now();
@@ -24,7 +27,10 @@ async function bareSeconds(some: Corpus['documents']): Promise<number> {
   }
 }
 
-async function ingest(deployment: Deployment, some: Corpus['documents']): Promise<{ seconds: number; megabytes: number }> {
+async function ingest(
+  deployment: Deployment,
+  some: Corpus['documents'],
+): Promise<{ seconds: number; megabytes: number }> {
   const user = await deployment.user();
   let megabytes = 0;
   const sampling = setInterval(() => (megabytes = Math.max(megabytes, deployment.process('rag').megabytes())), 500);
@@ -46,9 +52,16 @@ await withSearch(async (deployment) => {
   const small = await ingest(deployment, few);
   const large = await ingest(deployment, many);
   const bare = await bareSeconds(many);
-  for (const [count, { seconds, megabytes }] of [[few.length, small], [many.length, large]] as const) {
-    console.log(`${count} documents: ${seconds.toFixed(1)} s, at most ${megabytes.toFixed(0)} MB in the worker and its children`);
+  for (const [count, { seconds, megabytes }] of [
+    [few.length, small],
+    [many.length, large],
+  ] as const) {
+    console.log(
+      `${count} documents: ${seconds.toFixed(1)} s, at most ${megabytes.toFixed(0)} MB in the worker and its children`,
+    );
   }
   console.log(`Ten times the documents took ${(large.seconds / small.seconds).toFixed(1)} times as long`);
-  console.log(`The bare embedder took ${bare.toFixed(1)} s, so ingestion runs at ${((100 * bare) / large.seconds).toFixed(0)}% of it`);
+  console.log(
+    `The bare embedder took ${bare.toFixed(1)} s, so ingestion runs at ${((100 * bare) / large.seconds).toFixed(0)}% of it`,
+  );
 });

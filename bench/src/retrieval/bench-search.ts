@@ -41,7 +41,9 @@ async function report(user: ApiClient, passages: number): Promise<void> {
   const { status, progress } = (await user.get(`/api/documents/${id}`)) as { status: string; progress: number };
   await user.send('DELETE', `/api/documents/${id}`);
   const upload = `a ${(large.length / 2 ** 20).toFixed(0)} MB upload (then ${status}, at ${progress})`;
-  console.log(`${passages} passages: p95 ${idle.toFixed(1)} ms; ${busy.toFixed(1)} ms during ${upload}, ${(busy / idle).toFixed(2)} times`);
+  console.log(
+    `${passages} passages: p95 ${idle.toFixed(1)} ms; ${busy.toFixed(1)} ms during ${upload}, ${(busy / idle).toFixed(2)} times`,
+  );
 }
 
 await withSearch(async (deployment) => {

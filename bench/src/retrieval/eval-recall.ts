@@ -7,7 +7,8 @@ import { indexed, mean, search, withSearch } from './searching';
 const instant = z.string().transform((text, context) => {
   const spoken = DateTime.fromFormat(text.trim(), "h:mm a 'on' d MMMM, yyyy", { zone: 'utc', locale: 'en' });
   const time = (spoken.isValid ? spoken : DateTime.fromISO(text.trim(), { zone: 'utc' })).toISO();
-  if (time === null) context.addIssue({ code: 'custom', message: 'must be ISO 8601, or like "1:56 pm on 8 May, 2023"' });
+  if (time === null)
+    context.addIssue({ code: 'custom', message: 'must be ISO 8601, or like "1:56 pm on 8 May, 2023"' });
   return time ?? z.NEVER;
 });
 
@@ -16,14 +17,19 @@ const conversationSchema = z.object({
   questions: z.array(z.object({ question: z.string(), evidence: z.array(z.string()) })),
 });
 
-const conversations = readJsonLines(process.argv.slice(2).find((each) => !each.startsWith('--')), conversationSchema);
+const conversations = readJsonLines(
+  process.argv.slice(2).find((each) => !each.startsWith('--')),
+  conversationSchema,
+);
 await withSearch(async (deployment) => {
   const counts: { found: number; wanted: number }[] = [];
   for (const { turns, questions } of conversations) {
     const user = await deployment.user();
     const turnOf = new Map<string, string>();
     for (const { id, when, speaker, text } of turns) {
-      const entry = (await user.post('/api/journal', { text: `${speaker}: ${text}`, writtenAt: when })) as { id: string };
+      const entry = (await user.post('/api/journal', { text: `${speaker}: ${text}`, writtenAt: when })) as {
+        id: string;
+      };
       turnOf.set(entry.id, id);
     }
     await indexed(user);

@@ -64,7 +64,12 @@ export class ApiClient {
     return this.upload('/api/import', content, 'upload', fields);
   }
 
-  upload(path: string, content: string | Buffer, fileName: string, fields: Record<string, string> = {}): Promise<Answer> {
+  upload(
+    path: string,
+    content: string | Buffer,
+    fileName: string,
+    fields: Record<string, string> = {},
+  ): Promise<Answer> {
     return this.send('POST', path, fileForm(content, fileName, fields));
   }
 

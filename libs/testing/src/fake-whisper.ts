@@ -12,7 +12,10 @@ export class FakeWhisper {
     readText(request).then(
       (body) => {
         this.bodies.push(body);
-        const [status, answer] = (request.url === '/v1/audio/transcriptions' ? this.answers.shift() : undefined) ?? [404, {}];
+        const [status, answer] = (request.url === '/v1/audio/transcriptions' ? this.answers.shift() : undefined) ?? [
+          404,
+          {},
+        ];
         response.writeHead(status, { 'content-type': 'application/json' }).end(JSON.stringify(answer));
       },
       (error: unknown) => response.destroy(error as Error),

@@ -12,7 +12,9 @@ export class ManagedProcess {
   /** It inherits none of the developer's settings, which may name servers that hold real data. */
   constructor(command: string, parameters: string[], environment: Record<string, string | undefined> = {}) {
     const { PATH, SystemRoot, LD_LIBRARY_PATH, NODE_EXTRA_CA_CERTS } = process.env;
-    this.child = spawn(command, parameters, { env: { PATH, SystemRoot, LD_LIBRARY_PATH, NODE_EXTRA_CA_CERTS, ...environment } });
+    this.child = spawn(command, parameters, {
+      env: { PATH, SystemRoot, LD_LIBRARY_PATH, NODE_EXTRA_CA_CERTS, ...environment },
+    });
     for (const stream of [this.child.stdout, this.child.stderr]) {
       stream.setEncoding('utf8').on('data', (text: string) => (this.output += text));
     }

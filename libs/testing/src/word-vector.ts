@@ -8,7 +8,9 @@ const SYNONYMS: Record<string, string> = { automobile: 'car', hound: 'dog', phys
 export function wordVector(text: string, dimensions: number): number[] {
   const vector = new Array<number>(dimensions).fill(0);
   for (const word of wordsOf(text.replace(/^search_\w+: /, '')).filter((each) => !isFunctionWord(each))) {
-    const bits = createHash('shake256', { outputLength: dimensions }).update(SYNONYMS[word] ?? word).digest();
+    const bits = createHash('shake256', { outputLength: dimensions })
+      .update(SYNONYMS[word] ?? word)
+      .digest();
     for (const [at, byte] of bits.entries()) vector[at] = (vector[at] ?? 0) + (byte < 128 ? -1 : 1);
   }
   return vector;
