@@ -5,6 +5,15 @@ function wholeNumber(minimum: number, maximum: number): z.ZodType<number, string
   return z.string().regex(/^\d+$/, fault).transform(Number).pipe(z.number().min(minimum, fault).max(maximum, fault));
 }
 
+function decimal(minimum: number, maximum: number): z.ZodType<number, string> {
+  const fault = `must be a number from ${minimum} to ${maximum}`;
+  return z
+    .string()
+    .regex(/^\d*\.?\d+$/, fault)
+    .transform(Number)
+    .pipe(z.number().min(minimum, fault).max(maximum, fault));
+}
+
 function oneOf<const Choice extends string>(...choices: Choice[]): z.ZodType<Choice, string> {
   return z
     .string()
@@ -91,6 +100,8 @@ export const settingsSchema = z.object({
     .regex(/^[^:]+:/, 'must be user:password')
     .optional(),
   EDGEAI_MODEL: localModel.default('llama3.2:3b'),
+  EDGEAI_VISION_MODEL: localModel.optional(),
+  EDGEAI_ALLOWED_MODELS: listOf(localModel).optional(),
   EDGEAI_MODEL_PATH: z.string().optional(),
   EDGEAI_MODEL_URL: httpUrl.optional(),
   EDGEAI_MODEL_THREADS: wholeNumber(1, 1024).optional(),
@@ -117,6 +128,20 @@ export const settingsSchema = z.object({
   WHISPER_URL: server('WHISPER_API_KEY').optional(),
   WHISPER_API_KEY: z.string().optional(),
   WHISPER_MODEL: z.string().default('Systran/faster-whisper-small'),
+
+  EDGEAI_LEARN_IDLE_SECONDS: wholeNumber(0, 86_400).default(120),
+  EDGEAI_RECALL_FACTS: wholeNumber(0, 50).default(6),
+  EDGEAI_FACT_DAYS: decimal(0.00001, 36_500).default(90),
+  EDGEAI_PROMOTE_CONFIDENCE: decimal(0, 1).default(0.9),
+  EDGEAI_PROMOTE_RELEVANCE: wholeNumber(1, 1_000_000).default(3),
+  EDGEAI_CRON_SECONDS: wholeNumber(1, 604_800).default(3600),
+  EDGEAI_CRON_CONVERSATIONS: wholeNumber(1, 1_000_000).default(50),
+
+  EDGEAI_TOOL_STEPS: wholeNumber(0, 20).default(4),
+  EDGEAI_TOOL_SECONDS: wholeNumber(1, 3600).default(30),
+  EDGEAI_WEATHER: z.stringbool('must be true or false').default(false),
+  EDGEAI_WEATHER_URL: httpUrl.transform(withoutLastSlash).default('https://api.open-meteo.com'),
+  EDGEAI_MCP_CONFIG: z.string().optional(),
 });
 
 export const settingNames = settingsSchema.keyof().options;

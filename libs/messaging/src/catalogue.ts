@@ -24,6 +24,8 @@ export const catalogue = {
   'search.evidence': { queue: 'search', payload: evidenceRequestSchema, result: z.array(hitSchema) },
   'search.status': { queue: 'search', payload: nothing, result: searchStatusSchema },
   'index.update': { queue: 'indexing', payload: z.object({ collection: z.string() }), attempts: 8 },
+
+  'memory.learn': { queue: 'learning', payload: nothing, attempts: 5 },
 } as const satisfies Catalogue;
 
 export type Jobs = typeof catalogue;
