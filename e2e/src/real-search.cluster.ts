@@ -9,7 +9,7 @@ import {
 } from '@edgeai/testing';
 import { find, ingested, titlesFound } from './finding';
 
-const SPOKEN = 'Remember to buy milk and bread on the way home.';
+const SPOKEN = 'Today I went for a long walk in the park.';
 let whisper;
 beforeAll(async () => (whisper = await startWhisper()));
 afterAll(() => whisper?.remove());
@@ -42,8 +42,8 @@ describe.each([
     async (format) => {
       const user = await deployment.user();
       const note = await ingested(user, '/api/voice-notes', speechFile(SPOKEN, format), 'recording');
-      expect(note).toMatchObject({ status: 'ready', language: 'en', transcript: expect.stringMatching(/milk/i) });
-      expect(await find(user, 'milk')).toMatchObject([{ id: note.id }]);
+      expect(note).toMatchObject({ status: 'ready', language: 'en', transcript: expect.stringMatching(/walk/i) });
+      expect(await find(user, 'walk')).toMatchObject([{ id: note.id }]);
     },
   );
 
@@ -53,7 +53,7 @@ describe.each([
   });
 });
 
-test('a real Ollama embeds, or its refusal is reported', async () => {
+test('a real Ollama embeds', async () => {
   const ollama = await startOllama();
   const deployment = await Deployment.start(
     { OLLAMA_URL: ollama.url, EDGEAI_EMBEDDING_MODEL: `ollama:${TEST_MODEL}` },

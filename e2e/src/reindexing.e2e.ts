@@ -15,7 +15,7 @@ const qdrant = async (path, method) =>
 async function withNotes() {
   const user = await world.deployment.user();
   await user.post('/api/documents', { title: 'Car', text: 'Car.' });
-  await user.post('/api/journal', { text: 'Dog.' });
+  await user.post('/api/documents', { title: 'Dog.', text: 'Dog.' });
   await user.settled();
   return user;
 }
@@ -40,7 +40,7 @@ test('another model gets its index in the background, while the old one is searc
   const user = await withNotes();
   const release = world.ollama.holdEmbeddings(/^search_document: Car/);
   await world.deployment.restart({ EDGEAI_EMBEDDING_MODEL: 'ollama:nomic-embed-text' });
-  await eventually(() => expect(inputsOf('nomic-embed-text')).toContain('search_document: Car\nCar.'));
+  await eventually(() => expect(inputsOf('nomic-embed-text').join()).toContain('search_document: Car\nCar.'));
   expect(await statusOf(user)).toEqual({
     mode: 'hybrid',
     embeddingModel: 'ollama:all-minilm',

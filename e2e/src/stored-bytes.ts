@@ -1,11 +1,19 @@
 import { type Deployment, isCluster, readFolder } from '@edgeai/testing';
 import { BSON, MongoClient } from 'mongodb';
 
-/** Everything in the store. MongoDB compresses its files, so its documents are read through the server. */
+/** The payload of every point. Qdrant's files would still hold those that were deleted. */
+async function qdrantPoints(url: string) {
+  const call = async (path, init?) => (await (await fetch(url + path, init)).json()).result;
+  const [alias] = (await call('/aliases')).aliases;
+  const body = JSON.stringify({ limit: 10_000, with_payload: true });
+  return alias && (await call(`/collections/${alias.collection_name}/points/scroll`, { method: 'POST', body }));
+}
+
+/** Everything in the store and the index. MongoDB compresses its files, so its documents are read through the server. */
 export async function storedBytes(deployment: Deployment) {
   if (!isCluster) return readFolder(deployment.dataFolder);
   const client = await MongoClient.connect(deployment.mongodb.url);
-  const dump = {};
+  const dump = { qdrant: JSON.stringify(await qdrantPoints(deployment.qdrant.url)) };
   for (const collection of await client.db('edgeai').collections()) {
     const documents = [...(await collection.find().toArray()), ...(await collection.indexes())];
     dump[collection.collectionName] = documents

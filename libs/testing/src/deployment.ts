@@ -3,7 +3,7 @@ import { join, resolve } from 'node:path';
 import { SignJWT } from 'jose';
 import { ApiClient } from './api-client';
 import { ManagedProcess } from './managed-process';
-import { type RealServer, startMongodb, startRedis } from './real-servers';
+import { type RealServer, startMongodb, startQdrant, startRedis } from './real-servers';
 import { scratchFolder } from './scratch-folder';
 
 type Environment = Record<string, string | undefined>;
@@ -40,12 +40,13 @@ export async function startEdgeai(
 }
 
 /**
- * EdgeAI on the profile under test: one process on SQLite, or two gateways and the workers on real Redis and MongoDB.
- * When embedded, every role is the one process.
+ * EdgeAI on the profile under test: one process on SQLite, or two gateways and the workers on Redis, MongoDB and
+ * Qdrant's engine. When embedded, every role is the one process.
  */
 export class Deployment {
   redis: RealServer | undefined;
   mongodb: RealServer | undefined;
+  qdrant: (RealServer & { folder: string }) | undefined;
   readonly folder = scratchFolder();
   readonly dataFolder = join(this.folder.path, 'data');
   private readonly running = new Map<Role, { process: ManagedProcess; url: string }>();
@@ -57,7 +58,13 @@ export class Deployment {
 
   static async start(settings: Environment = {}, separate = isCluster): Promise<Deployment> {
     const deployment = new Deployment(separate);
-    if (separate) [deployment.redis, deployment.mongodb] = await Promise.all([startRedis(), startMongodb()]);
+    if (separate) {
+      [deployment.redis, deployment.mongodb, deployment.qdrant] = await Promise.all([
+        startRedis(),
+        startMongodb(),
+        startQdrant(),
+      ]);
+    }
     const defaults = {
       JWT_SECRET,
       ENCRYPTION_KEY: 'the-encryption-key-of-the-test-suite-0123456789',
@@ -69,6 +76,7 @@ export class Deployment {
       EDGEAI_BACKEND_TIMEOUT_MS: '15000',
       REDIS_URL: deployment.redis?.url,
       MONGODB_URI: deployment.mongodb?.url,
+      QDRANT_URL: deployment.qdrant?.url,
     };
     Object.assign(deployment.environment, defaults, settings);
     await deployment.launch().catch(async (error: unknown) => {
@@ -131,7 +139,7 @@ export class Deployment {
 
   async remove(): Promise<void> {
     await this.halt('SIGKILL');
-    await Promise.all([this.redis?.remove(), this.mongodb?.remove()]);
+    await Promise.all([this.redis?.remove(), this.mongodb?.remove(), this.qdrant?.remove()]);
     this.folder.remove();
   }
 }
