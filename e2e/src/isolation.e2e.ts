@@ -21,6 +21,7 @@ async function seed(owner) {
       .id,
     '/api/documents/': (await owner.upload('/api/documents', SECRET, SECRET)).body.id,
     '/api/voice-notes/': (await owner.upload('/api/voice-notes', silentWav(SECRET), SECRET)).body.id,
+    '/api/knowledge/': (await owner.post('/api/knowledge', { fact: SECRET })).id,
     '/api/keys/': (await owner.post('/api/keys', { name: SECRET })).id,
   };
 }
@@ -42,6 +43,7 @@ const bodies = {
   '/api/connections': { name: 'Other' },
   '/api/journal': { text: 'Other' },
   '/api/events': { title: 'Other', start: '2026-03-02' },
+  '/api/knowledge': { fact: 'Other' },
   '/api/keys': { name: 'Other' },
   '/api/me': { persona: 'Other' },
 };

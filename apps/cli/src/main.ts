@@ -24,6 +24,13 @@ program
   });
 
 program
+  .command('cron')
+  .description('promote, expire and reconcile facts and summarise idle conversations, once, and print a report')
+  .action(async () => {
+    await (await import('./cron')).cron();
+  });
+
+program
   .command('token')
   .description('print a JWT for a user')
   .requiredOption('--user <name>', 'the user, who exists from their first request')

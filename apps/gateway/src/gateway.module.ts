@@ -7,6 +7,7 @@ import { Documents } from '@edgeai/documents';
 import { LOGGER, provide, SETTINGS } from '@edgeai/hosting';
 import { Exporter, Importer } from '@edgeai/interchange';
 import { Journal } from '@edgeai/journal';
+import { Knowledge, LearningBacklog, mayTeach, memoryOn } from '@edgeai/memory';
 import { Broker, IndexRequests, JobClient, Reconciler } from '@edgeai/messaging';
 import { Connections } from '@edgeai/people';
 import { followedRecords, IndexBacklog } from '@edgeai/retrieval';
@@ -22,6 +23,7 @@ import { ChatHistoryController } from './assistant/chat-history.controller';
 import { DocumentsController } from './files/documents.controller';
 import { VoiceNotesController } from './files/voice-notes.controller';
 import { InterchangeController } from './interchange/interchange.controller';
+import { KnowledgeController } from './records/knowledge.controller';
 import { OccurrencesController } from './records/occurrences.controller';
 import { ModelControl } from './model/model-control';
 import { ModelController } from './model/model.controller';
@@ -49,6 +51,7 @@ function tokenVerifier(settings: Settings, logger: Logger): TokenVerifier {
     DocumentsController,
     VoiceNotesController,
     SearchController,
+    KnowledgeController,
     InterchangeController,
     MeController,
     ApiKeysController,
@@ -87,12 +90,19 @@ function tokenVerifier(settings: Settings, logger: Logger): TokenVerifier {
       TurnIntake,
       [Turns, Conversations, TurnFeed, JobClient, SETTINGS],
       (turns, conversations, feed, jobs: JobClient, settings) =>
-        new TurnIntake(turns, conversations, feed, jobs, settings.EDGEAI_TURN_TIMEOUT_SECONDS * 1000),
+        new TurnIntake(turns, conversations, feed, jobs, settings.EDGEAI_TURN_TIMEOUT_SECONDS * 1000, mayTeach),
+    ),
+    provide(Knowledge, [Store, SETTINGS], (store, settings) => memoryOn(store, settings).knowledge),
+    provide(
+      LearningBacklog,
+      [Turns, Conversations, JobClient, SETTINGS],
+      (turns, conversations, jobs: JobClient, settings) =>
+        new LearningBacklog(turns, conversations, jobs, settings.EDGEAI_LEARN_IDLE_SECONDS * 1000),
     ),
     provide(ChatHistory, [Conversations, Turns, TurnIntake], (...needs) => new ChatHistory(...needs)),
     provide(
       Reconciler,
-      [SETTINGS, LOGGER, TurnIntake, TranscriptionQueue, IndexBacklog],
+      [SETTINGS, LOGGER, TurnIntake, TranscriptionQueue, LearningBacklog, IndexBacklog],
       (settings, logger, ...work) => new Reconciler(work, settings.EDGEAI_RECONCILE_SECONDS * 1000, logger),
     ),
     ModelControl,

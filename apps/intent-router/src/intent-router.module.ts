@@ -5,22 +5,26 @@ import { TurnFeed, TurnRunner, Turns } from '@edgeai/conversations';
 import { Documents } from '@edgeai/documents';
 import { LOGGER, provide, SETTINGS } from '@edgeai/hosting';
 import { Journal } from '@edgeai/journal';
+import { memoryOn } from '@edgeai/memory';
 import { Broker, JobClient } from '@edgeai/messaging';
 import { Connections } from '@edgeai/people';
 import { Store } from '@edgeai/store';
 import { Module } from '@nestjs/common';
 import { IntentRouterController } from './intent-router.controller';
+import { LearningController, MEMORY } from './learning.controller';
 
 @Module({
-  controllers: [IntentRouterController],
+  controllers: [IntentRouterController, LearningController],
   providers: [
-    provide(Assistant, [Store, SETTINGS], (store, settings) => {
+    provide(MEMORY, [Store, SETTINGS], memoryOn),
+    provide(Assistant, [Store, MEMORY, SETTINGS], (store, memory, settings) => {
       const profiles = new Profiles(store);
       const connections = new Connections(store);
       return new Assistant(
         profiles,
         { connections, calendar: new Calendar(store, profiles), journal: new Journal(store, connections) },
         new Documents(store),
+        memory,
         {
           passageTokens: settings.EDGEAI_PASSAGE_TOKENS,
           contextTokens: settings.EDGEAI_CONTEXT_TOKENS,

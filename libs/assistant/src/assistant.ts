@@ -2,13 +2,15 @@ import type { Profiles } from '@edgeai/accounts';
 import { inZone } from '@edgeai/calendar';
 import type { Response, TurnInput } from '@edgeai/conversations';
 import type { Documents } from '@edgeai/documents';
+import type { Memory } from '@edgeai/memory';
 import { findMentions } from '@edgeai/people';
-import { type ActionSubtype, classify, type QuerySubtype } from '@edgeai/routing';
+import type { ActionSubtype, QuerySubtype } from '@edgeai/routing';
 import type { Chat, Intent, UserId } from '@edgeai/schemas';
 import { handleAction } from './actions/handle-action';
 import { resumeAction } from './actions/resume-action';
 import { handleChitchat } from './chitchat';
 import { handleGeneralQuestion } from './general-question';
+import { intentOf } from './intent-of';
 import { type Memo, memoOf } from './memo';
 import { followUpQuery } from './queries/follow-up-query';
 import { handleQuery } from './queries/handle-query';
@@ -18,7 +20,7 @@ import type { Books, Handled, Scene, TokenLimits } from './scene';
 function handle(scene: Scene, intent: Intent): Handled | Promise<Handled> {
   switch (intent.type) {
     case 'chitchat':
-      return handleChitchat(intent.subtype);
+      return handleChitchat(intent.subtype, scene.message);
     case 'app_query':
       return handleQuery(scene, intent.subtype as QuerySubtype);
     case 'app_action':
@@ -34,16 +36,18 @@ export class Assistant {
     private readonly profiles: Profiles,
     private readonly books: Books,
     private readonly documents: Pick<Documents, 'hasAny'>,
+    private readonly memory: Memory,
     private readonly limits: TokenLimits,
   ) {}
 
   async classify(userId: UserId, message: string, chat: Chat): Promise<Intent> {
-    const mentions = await findMentions(this.books.connections, userId, requestOf(message));
-    return classify(message, { chat, names: mentions.map(({ name }) => name) });
+    const request = requestOf(message);
+    const mentions = await findMentions(this.books.connections, userId, request);
+    return intentOf({ userId, message, request, mentions, chat, history: [], memory: this.memory });
   }
 
   async respond(input: TurnInput): Promise<Response> {
-    const { userId, message, chat } = input;
+    const { userId, message } = input;
     const request = requestOf(message);
     const [profile, mentions] = await Promise.all([
       this.profiles.get(userId),
@@ -57,6 +61,7 @@ export class Assistant {
       ...input,
       ...this.books,
       profile,
+      memory: this.memory,
       now,
       request,
       mentions,
@@ -66,10 +71,7 @@ export class Assistant {
     };
 
     const resumed = resumeAction(scene, memoOf(last).pending);
-    const intent =
-      resumed?.intent ??
-      followUpQuery(scene) ??
-      (await classify(message, { chat, previous: last?.intent.type, names: mentions.map(({ name }) => name) }));
+    const intent = resumed?.intent ?? followUpQuery(scene) ?? (await intentOf(scene));
     input.onIntent(intent);
 
     const {
@@ -77,6 +79,8 @@ export class Assistant {
       pending,
       reversal,
       undid,
+      facts,
+      forgot,
       missed,
       ...handled
     } = await (resumed ? resumed.run() : handle(scene, intent));
@@ -86,6 +90,8 @@ export class Assistant {
       pending,
       reversal,
       undid,
+      facts,
+      forgot,
     };
     return { intent, memo, ...handled };
   }

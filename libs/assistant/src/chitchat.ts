@@ -1,4 +1,5 @@
 import type { ChitchatSubtype } from '@edgeai/routing';
+import { tells } from './memory/memory-intent';
 import type { Handled } from './scene';
 
 const replies: Record<ChitchatSubtype, string> = {
@@ -16,10 +17,13 @@ const replies: Record<ChitchatSubtype, string> = {
     '- Lunch with Maya next Friday at noon',
     '- Had coffee with Maya yesterday',
     '- Journal: a long walk by the river',
+    '- Remember that my locker code is 4711',
+    '- What does my lease say about pets?',
     '- Undo',
   ].join('\n'),
 };
 
-export function handleChitchat(subtype: string): Handled {
+export function handleChitchat(subtype: string, message: string): Handled {
+  if (subtype === 'acknowledgement' && tells(message)) return { reply: 'Noted.' };
   return { reply: replies[subtype as ChitchatSubtype] };
 }

@@ -1,8 +1,10 @@
 import { randomUUID } from 'node:crypto';
 import { Profiles } from '@edgeai/accounts';
 import { Calendar } from '@edgeai/calendar';
+import { loadSettings } from '@edgeai/config';
 import { DomainError } from '@edgeai/errors';
 import { Journal } from '@edgeai/journal';
+import { memoryOn } from '@edgeai/memory';
 import { Connections } from '@edgeai/people';
 import { openStore } from '@edgeai/store';
 import { createLogger } from '@edgeai/telemetry';
@@ -21,12 +23,12 @@ const store = await openStore({
 const profiles = new Profiles(store);
 const connections = new Connections(store);
 const books = { connections, calendar: new Calendar(store, profiles), journal: new Journal(store, connections) };
-const assistant = new Assistant(
-  profiles,
-  books,
-  { hasAny: async () => true },
-  { contextTokens: 4096, replyTokens: 256, passageTokens: 300 },
-);
+const memory = memoryOn(store, loadSettings({}, {}));
+const assistant = new Assistant(profiles, books, { hasAny: async () => true }, memory, {
+  contextTokens: 4096,
+  replyTokens: 256,
+  passageTokens: 300,
+});
 const noModel = () => Promise.reject(new DomainError('model_unavailable', 'None.'));
 const stored = (value) => JSON.parse(JSON.stringify(value));
 
@@ -76,6 +78,7 @@ export async function household(settings = {}) {
     const input = {
       userId,
       turnId,
+      conversationId: userId,
       message,
       sentAt: SENT_AT,
       history: history.slice(-3),
@@ -92,7 +95,7 @@ export async function household(settings = {}) {
         ...overrides,
       }),
     );
-    history.push({ message, ...response, hadSources: response.sources?.length > 0 });
+    history.push({ turnId, message, ...response, hadSources: response.sources?.length > 0 });
     if (response.action?.status === 'done') actions.unshift({ turnId, inThisConversation: true, memo: response.memo });
     return response;
   };
@@ -107,5 +110,5 @@ export async function household(settings = {}) {
     (await books.calendar.list(userId, { from: '2026-03-02', to, limit: 500 })).items
       .filter((one) => one.title === title)
       .map(({ start }) => start.slice(5, 16));
-  return { userId, books, say, everything, person, startsOf };
+  return { userId, books, memory, say, everything, person, startsOf };
 }

@@ -26,6 +26,10 @@ export interface Memo {
   reversal?: Reversal;
   /** The turn whose action this one took back. */
   undid?: string;
+  /** The facts that the reply named, for "forget that" and "that's right". */
+  facts?: string[];
+  /** This turn had something forgotten. */
+  forgot?: boolean;
 }
 
 export function memoOf(turn: { memo?: unknown } | undefined): Partial<Memo> {

@@ -3,6 +3,7 @@ import type { Calendar } from '@edgeai/calendar';
 import type { Response, TurnInput } from '@edgeai/conversations';
 import type { DateContext } from '@edgeai/dates';
 import type { Journal } from '@edgeai/journal';
+import type { Memory } from '@edgeai/memory';
 import type { Connections, Mention } from '@edgeai/people';
 import type { DateTime } from 'luxon';
 import type { Focus, Memo } from './memo';
@@ -22,6 +23,7 @@ export interface TokenLimits {
 /** All that a handler works from. */
 export interface Scene extends TurnInput, Books {
   profile: Profile;
+  memory: Memory;
   /** When the message was sent, in the user's zone. */
   now: DateTime<true>;
   /** The message on one line, without courtesies, and short enough for any rule to read. */
@@ -32,6 +34,9 @@ export interface Scene extends TurnInput, Books {
   limits: TokenLimits;
   hasDocuments: () => Promise<boolean>;
 }
+
+/** As much of a scene as it takes to classify its message. */
+export type Asking = Pick<Scene, 'userId' | 'message' | 'request' | 'mentions' | 'history' | 'memory' | 'chat'>;
 
 export type Handled = Omit<Response, 'intent' | 'memo'> &
   Partial<Memo> & {

@@ -20,13 +20,15 @@ interface Needs {
   separateService?: boolean;
   /** The command reads no stored data, so it needs no `ENCRYPTION_KEY`. */
   tokenOnly?: boolean;
+  /** The command checks no token, so it needs no `JWT_SECRET`. */
+  storeOnly?: boolean;
 }
 
 type Environment = Record<string, string | undefined>;
 
 function missingSettings(given: Environment, needs: Needs): string[] {
   if (!needs.separateService && !given.REDIS_URL && !given.MONGODB_URI) return [];
-  const secrets = needs.tokenOnly ? ['JWT_SECRET'] : ['JWT_SECRET', 'ENCRYPTION_KEY'];
+  const secrets = [...(needs.storeOnly ? [] : ['JWT_SECRET']), ...(needs.tokenOnly ? [] : ['ENCRYPTION_KEY'])];
   const [names, reason] = needs.separateService
     ? [['REDIS_URL', 'MONGODB_URI', ...secrets], 'to run one service on its own']
     : [secrets, 'when REDIS_URL or MONGODB_URI is set'];

@@ -20,6 +20,16 @@ const actionSchema = z.object({
   record: anyRecord.optional(),
 });
 
+export const toolUseSchema = z
+  .object({
+    name: z.string(),
+    arguments: z.record(z.string(), z.unknown()),
+    status: z.enum(['done', 'failed']),
+    result: z.string().describe('What the tool gave, or why it failed.'),
+  })
+  .meta({ id: 'ToolUse' });
+export type ToolUse = z.infer<typeof toolUseSchema>;
+
 export const replySchema = z
   .object({
     turnId: z.string(),
@@ -29,6 +39,11 @@ export const replySchema = z
     action: actionSchema.optional(),
     data: z.array(anyRecord).describe('The records an exact query returned, in order.'),
     sources: z.array(hitSchema).describe('The passages that the reply rests on. `[1]` in it means the first.'),
+    recalled: z
+      .object({ facts: z.array(z.string()), conversations: z.array(z.string()) })
+      .optional()
+      .describe('The ids of the facts, and of the summarised conversations, that the model was shown.'),
+    toolCalls: z.array(toolUseSchema).optional().describe('The tools that ran, in order.'),
     usage: z.object({ modelCalls: z.int(), promptTokens: z.int(), completionTokens: z.int() }),
     finishReason: finishReasonSchema.describe('`length` when the model was cut off at the limit of a reply.'),
   })

@@ -2,7 +2,12 @@ import { intentTypeSchema, MAX_PAGE_SIZE, pageQuerySchema, recordFields } from '
 import { z } from 'zod';
 
 export const conversationSchema = z
-  .object({ ...recordFields, conversationId: z.string(), title: z.string() })
+  .object({
+    ...recordFields,
+    conversationId: z.string(),
+    title: z.string(),
+    summary: z.string().optional().describe('Present once it has come to rest.'),
+  })
   .meta({ id: 'Conversation' });
 export type Conversation = z.infer<typeof conversationSchema>;
 

@@ -7,23 +7,37 @@ interface Thread {
   title: string;
   createdAt: number;
   updatedAt: number;
+  summary?: string;
+  /** Whether the summary covers every turn. */
+  isSummarised?: boolean;
+  /** When it was first summarised. */
+  finishedAt?: number;
 }
 
 const TITLE_CHARACTERS = 80;
 
-function presented({ id, document: { title, createdAt, updatedAt } }: Stored<Thread>): Conversation {
+function presented({ id, document: { title, summary, createdAt, updatedAt } }: Stored<Thread>): Conversation {
   const times = { createdAt: new Date(createdAt).toISOString(), updatedAt: new Date(updatedAt).toISOString() };
-  return { id, conversationId: id, title, ...times };
+  return { id, conversationId: id, title, summary, ...times };
 }
 
 export class Conversations {
-  private readonly collection: Collection<Thread, 'updatedAt'>;
+  private readonly collection: Collection<Thread, 'updatedAt' | 'restingSince' | 'finishedAt'>;
 
   constructor(store: Store) {
     this.collection = store.collection({
       name: 'conversations',
-      keys: { updatedAt: { kind: 'number', of: ({ updatedAt }) => updatedAt } },
-      indexes: [{ keys: ['updatedAt'] }],
+      keys: {
+        updatedAt: { kind: 'number', of: ({ updatedAt }) => updatedAt },
+        restingSince: { kind: 'number', of: ({ isSummarised, updatedAt }) => (isSummarised ? null : updatedAt) },
+        finishedAt: { kind: 'number', of: ({ finishedAt }) => finishedAt ?? null },
+      },
+      indexes: [
+        { keys: ['updatedAt'] },
+        { keys: ['finishedAt'] },
+        { keys: ['restingSince'] },
+        { keys: ['restingSince'], acrossUsers: true },
+      ],
     });
   }
 
@@ -39,9 +53,45 @@ export class Conversations {
   async extend(userId: UserId, id: string): Promise<number> {
     const current = await this.require(userId, id);
     const updatedAt = Math.max(Date.now(), current.document.updatedAt + 1);
-    // Losing this race is fine, as the winner has just moved the time forward.
-    await this.collection.replace(userId, current, { ...current.document, updatedAt });
+    const moved = (thread: Thread): Thread => ({ ...thread, updatedAt, isSummarised: false });
+    if (await this.collection.replace(userId, current, moved(current.document))) return updatedAt;
+    // Losing to another turn is fine, as that has just moved the time forward. Losing to a summary is not.
+    await this.collection.update(userId, id, (thread) =>
+      thread.updatedAt > current.document.updatedAt ? undefined : moved(thread),
+    );
     return updatedAt;
+  }
+
+  async usedAfter(userId: UserId, id: string, time: number): Promise<boolean> {
+    return ((await this.collection.get(userId, id))?.document.updatedAt ?? 0) > time;
+  }
+
+  /** Those that await a summary. `finish` stores one, and is false when the conversation has changed meanwhile. */
+  async *resting(
+    userId: UserId,
+    since: number,
+  ): AsyncGenerator<{ id: string; finish: (summary: string) => Promise<boolean> }> {
+    const query = { where: { restingSince: { lte: since } }, orderBy: 'restingSince' } as const;
+    for await (const stored of this.collection.each(userId, query)) {
+      const finish = async (summary: string): Promise<boolean> => {
+        const thread = { finishedAt: Date.now(), ...stored.document, summary, isSummarised: true };
+        return (await this.collection.replace(userId, stored, thread)) !== undefined;
+      };
+      yield { id: stored.id, finish };
+    }
+  }
+
+  locateResting(since: number): AsyncIterable<{ userId: UserId }> {
+    return this.collection.locate('restingSince', { restingSince: { lte: since } });
+  }
+
+  countFinishedAfter(userId: UserId, time: number): Promise<number> {
+    return this.collection.count(userId, { finishedAt: { gt: time } });
+  }
+
+  /** It is then made again. */
+  async dropSummary(userId: UserId, id: string): Promise<void> {
+    await this.collection.update(userId, id, (thread) => ({ ...thread, summary: undefined, isSummarised: false }));
   }
 
   async exists(userId: UserId, id: string): Promise<boolean> {

@@ -3,10 +3,13 @@ import type { Reply } from './command';
 
 /** An earlier turn of the conversation that got an answer, or part of one. */
 export interface Exchange {
+  turnId?: string;
   message: string;
   reply: string;
   intent: Intent;
   hadSources?: boolean;
+  /** The user has had what it says forgotten. */
+  isForgotten?: boolean;
   memo?: unknown;
 }
 
@@ -20,6 +23,7 @@ export interface PastAction {
 export interface TurnInput {
   userId: UserId;
   turnId: string;
+  conversationId: string;
   message: string;
   /** The zone named with the message, if any. */
   timeZone: string | undefined;
@@ -40,7 +44,7 @@ export interface TurnInput {
 }
 
 export type Response = Pick<Reply, 'reply' | 'intent'> &
-  Partial<Pick<Reply, 'action' | 'data' | 'sources' | 'finishReason'>> & { memo?: unknown };
+  Partial<Pick<Reply, 'action' | 'data' | 'sources' | 'recalled' | 'toolCalls' | 'finishReason'>> & { memo?: unknown };
 
 /** Whatever answers messages. It may be called more than once for a turn. */
 export type Respond = (input: TurnInput) => Promise<Response>;

@@ -23,6 +23,7 @@ export class TurnIntake implements UnfinishedWork {
     private readonly feed: TurnFeed,
     private readonly jobs: JobClient,
     private readonly timeoutMs: number,
+    private readonly mayTeach: (message: string) => boolean,
   ) {}
 
   async accept(caller: Caller, command: Command, idempotencyKey?: string): Promise<AcceptedTurn> {
@@ -50,6 +51,7 @@ export class TurnIntake implements UnfinishedWork {
       round: 1,
       queuedAt: now,
       deadline: now + this.timeoutMs,
+      lesson: this.mayTeach(command.message) ? 'due' : undefined,
     };
     if (!(await this.turns.add(userId, turn))) return this.accept(caller, command, idempotencyKey);
     // The conversation may have been deleted since it was extended, and its turns must not outlive it.

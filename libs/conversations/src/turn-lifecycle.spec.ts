@@ -26,7 +26,8 @@ beforeEach(async () => {
 });
 afterEach(() => Promise.all([store.close(), broker.close()]));
 
-const intake = (timeoutMs = 60_000) => new TurnIntake(turns, new Conversations(store), feed, jobs, timeoutMs);
+const intake = (timeoutMs = 60_000) =>
+  new TurnIntake(turns, new Conversations(store), feed, jobs, timeoutMs, () => false);
 const accept = async (timeoutMs = undefined) => (await intake(timeoutMs).accept(caller, { message: 'm' })).turn;
 const run = ({ id, round }, respond, lastAttempt = false) =>
   new TurnRunner(turns, feed, jobs, respond, 3, logger).run({ turnId: id, round }, { caller, signal, lastAttempt });

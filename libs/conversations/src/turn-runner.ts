@@ -25,7 +25,8 @@ function exchangeOf(turn: Turn): Exchange[] {
   const { intent, text } = turn.ending?.transcript ?? {};
   if (!intent || !text) return [];
   const hadSources = turn.ending?.status === 'done' && turn.ending.details.sources.length > 0;
-  return [{ message: turn.message, reply: text, intent, hadSources, memo: memoOf(turn) }];
+  const isForgotten = turn.withheld === 'forgotten';
+  return [{ turnId: turn.id, message: turn.message, reply: text, intent, hadSources, isForgotten, memo: memoOf(turn) }];
 }
 
 /** The router's side of a turn: loads it, has it answered, streams the progress and stores how it ended. */
@@ -92,17 +93,10 @@ export class TurnRunner {
 
     try {
       const earlier = await this.turns.answeredBefore(caller.userId, turn, this.historyTurns);
-      const {
-        reply,
-        intent,
-        memo,
-        action,
-        data = [],
-        sources = [],
-        finishReason = 'stop',
-      } = await this.respond({
+      const { reply, intent, memo, ...rest } = await this.respond({
         userId: caller.userId,
         turnId: turn.id,
+        conversationId: turn.conversationId,
         message: turn.message,
         timeZone: turn.timeZone,
         sentAt: turn.sentAt,
@@ -118,7 +112,8 @@ export class TurnRunner {
       });
       // A reply that does not go on from what was streamed counts as a new run, so that clients get a `reset`.
       const stream = reply.startsWith(transcript.text) ? transcript : { run: transcript.run + 1, events: 0 };
-      const details = { action, data, sources, usage, finishReason };
+      const { data = [], sources = [], finishReason = 'stop' } = rest;
+      const details = { ...rest, data, sources, usage, finishReason };
       return { status: 'done', transcript: { ...stream, intent, text: reply }, details, memo };
     } catch (error) {
       const passing = hasCode(error, 'backend_unavailable', 'interrupted', 'conflict');

@@ -22,6 +22,9 @@ export type Ending =
     }
   | { status: 'failed' | 'cancelled'; transcript?: Transcript; failure: Failure };
 
+/** Why a message may no longer ground an answer. A forgotten one is also left out of search and of the history. */
+export type Withheld = 'outdated' | 'forgotten';
+
 /** One message and what became of it. */
 export interface Turn {
   id: string;
@@ -38,6 +41,9 @@ export interface Turn {
   /** The change the assistant has committed to. From then on the turn can only be finished, never abandoned. */
   plan?: unknown;
   ending?: Ending;
+  /** Set while facts may be learned from it: by the rules, or, once those are done, by the model. */
+  lesson?: 'due' | 'unsure';
+  withheld?: Withheld;
 }
 
 export function jobIdOf({ id, createdAt, round }: Turn): string {

@@ -1,8 +1,8 @@
 import { DomainError, notFound } from '@edgeai/errors';
 import { mapPage, type Page, type PageQuery, type UserId } from '@edgeai/schemas';
 import type { FollowedCollection, Store, Stored } from '@edgeai/store';
-import { searchableTexts } from './searchable-texts';
-import type { Ending, Turn } from './turn';
+import { isImpersonal, searchableTexts } from './searchable-texts';
+import type { Ending, Turn, Withheld } from './turn';
 
 function documentOf({ document }: Stored<Turn>): Turn {
   return document;
@@ -12,7 +12,7 @@ function documentOf({ document }: Stored<Turn>): Turn {
 export class Turns {
   readonly collection: FollowedCollection<
     Turn,
-    'conversationId' | 'createdAt' | 'waitingSince' | 'answeredAt' | 'actedAt'
+    'conversationId' | 'createdAt' | 'waitingSince' | 'answeredAt' | 'actedAt' | 'lessonSince'
   >;
 
   constructor(private readonly store: Store) {
@@ -27,6 +27,7 @@ export class Turns {
           of: ({ ending, plan, createdAt }) => (ending?.status === 'done' && plan !== undefined ? createdAt : null),
         },
         waitingSince: { kind: 'number', of: ({ ending, queuedAt }) => (ending ? null : queuedAt) },
+        lessonSince: { kind: 'number', of: ({ lesson, createdAt }) => (lesson ? createdAt : null) },
       },
       indexes: [
         { keys: ['conversationId', 'createdAt'] },
@@ -34,11 +35,13 @@ export class Turns {
         { keys: ['actedAt'] },
         { keys: ['waitingSince'] },
         { keys: ['waitingSince'], acrossUsers: true },
+        { keys: ['lessonSince'] },
+        { keys: ['lessonSince'], acrossUsers: true },
       ],
       plainWhenSelective: ({ ending }) =>
         ending?.status === 'done' &&
         ['general', 'chitchat'].includes(ending.transcript.intent.type) &&
-        ending.details.sources.length === 0,
+        isImpersonal(ending.details),
       followed: (turn) => searchableTexts(turn).join('\n') || null,
     });
   }
@@ -108,6 +111,44 @@ export class Turns {
     const where = { conversationId, answeredAt: { lt: createdAt } };
     const { items } = await this.collection.find(userId, { where, orderBy: 'answeredAt', descending: true, limit });
     return items.map(documentOf).reverse();
+  }
+
+  /** The last turns before this one, however they ended, oldest first. */
+  async before(
+    userId: UserId,
+    { conversationId, createdAt }: Pick<Turn, 'conversationId' | 'createdAt'>,
+    limit: number,
+  ): Promise<Turn[]> {
+    const where = { conversationId, createdAt: { lt: createdAt } };
+    const { items } = await this.collection.find(userId, { where, orderBy: 'createdAt', descending: true, limit });
+    return items.map(documentOf).reverse();
+  }
+
+  /** Oldest first. */
+  async *withLessons(userId: UserId): AsyncGenerator<Turn> {
+    for await (const stored of this.collection.each(userId, { orderBy: 'lessonSince' })) yield stored.document;
+  }
+
+  locateLessons(sentBy: number): AsyncIterable<{ userId: UserId }> {
+    return this.collection.locate('lessonSince', { lessonSince: { lte: sentBy } });
+  }
+
+  countLessons(userId: UserId): Promise<number> {
+    return this.collection.count(userId, { lessonSince: { gte: 0 } });
+  }
+
+  /** Changes nothing if the lesson has moved on since `turn` was read. */
+  advanceLesson(userId: UserId, turn: Turn, lesson: Turn['lesson']): Promise<Turn | undefined> {
+    return this.change(userId, turn.id, (current) =>
+      current.lesson === turn.lesson ? { ...current, lesson } : undefined,
+    );
+  }
+
+  withhold(userId: UserId, id: string, withheld: Withheld): Promise<Turn | undefined> {
+    return this.change(userId, id, (current) => {
+      if (current.withheld === 'forgotten' || current.withheld === withheld) return undefined;
+      return { ...current, withheld, lesson: withheld === 'forgotten' ? undefined : current.lesson };
+    });
   }
 
   /** The latest turns that changed data, newest first. */

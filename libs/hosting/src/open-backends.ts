@@ -21,18 +21,26 @@ async function whenUp<Backend>(open: () => Promise<Backend>, giveUpAt: number, l
   }
 }
 
-export async function openBackends(settings: Settings, logger: Logger): Promise<{ store: Store; broker: Broker }> {
-  const { MONGODB_URI: mongodbUri, REDIS_URL: url, EDGEAI_BACKEND_TIMEOUT_MS: timeoutMs } = settings;
-  const giveUpAt = Date.now() + settings.EDGEAI_STARTUP_WAIT_SECONDS * 1000;
-  const storeOptions = {
+function startupDeadline(settings: Settings): number {
+  return Date.now() + settings.EDGEAI_STARTUP_WAIT_SECONDS * 1000;
+}
+
+export function connectStore(settings: Settings, logger: Logger): Promise<Store> {
+  const { MONGODB_URI: mongodbUri, EDGEAI_BACKEND_TIMEOUT_MS: timeoutMs } = settings;
+  const options = {
     location: mongodbUri === undefined ? { sqliteFile: settings.sqliteFile } : { mongodbUri, timeoutMs },
     encryptionKey: resolveSecret(settings, 'ENCRYPTION_KEY'),
     policy: settings.EDGEAI_ENCRYPTION,
     logger,
   };
-  const redis = url === undefined ? undefined : { url, prefix: settings.EDGEAI_REDIS_PREFIX, timeoutMs };
+  return whenUp(() => openStore(options), startupDeadline(settings), logger);
+}
 
-  const store = await whenUp(() => openStore(storeOptions), giveUpAt, logger);
+export async function openBackends(settings: Settings, logger: Logger): Promise<{ store: Store; broker: Broker }> {
+  const { REDIS_URL: url, EDGEAI_BACKEND_TIMEOUT_MS: timeoutMs } = settings;
+  const redis = url === undefined ? undefined : { url, prefix: settings.EDGEAI_REDIS_PREFIX, timeoutMs };
+  const giveUpAt = startupDeadline(settings);
+  const store = await connectStore(settings, logger);
   try {
     // Two processes with a queue each would run one another's turns.
     if (settings.embedded) await holdLock(join(settings.EDGEAI_DATA_DIR, 'edgeai.lock'));

@@ -3,7 +3,7 @@ import { downloadProgressSchema } from './model-status';
 import { requiredText } from './text';
 
 /** The kinds of record that are indexed. */
-export const searchKinds = ['documents', 'journal', 'connections', 'voice-notes', 'chats'] as const;
+export const searchKinds = ['documents', 'journal', 'connections', 'voice-notes', 'chats', 'knowledge'] as const;
 export const searchKindSchema = z.enum(searchKinds, `must be one of ${searchKinds.join(', ')}`);
 export type SearchKind = z.infer<typeof searchKindSchema>;
 
@@ -40,8 +40,8 @@ export const evidenceRequestSchema = z.object({
   query: z.string(),
   in: z.array(searchKindSchema),
   limit: z.int(),
-  /** For a question that may well have nothing to do with the user's data. */
-  strict: z.boolean(),
+  /** How closely a passage must match. `strict` is for a question that may have nothing to do with the user's data. */
+  match: z.enum(['any', 'related', 'strict']),
 });
 export type EvidenceRequest = z.infer<typeof evidenceRequestSchema>;
 

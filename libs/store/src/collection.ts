@@ -26,7 +26,7 @@ export interface Query<Key extends string> {
 }
 
 const MAX_UPDATE_ATTEMPTS = 50;
-const LOCATE_PAGE_SIZE = 200;
+const WALK_PAGE_SIZE = 200;
 
 function storedOf<Document>({ id, version, keys }: Row, document: Document): Stored<Document> {
   return { id, version, document, ...(typeof keys.changedAt === 'number' && { changedAt: keys.changedAt }) };
@@ -121,13 +121,23 @@ export class Collection<Document, Key extends string> {
     return { items: page.items.map((row) => this.stored(userKey, row)), nextCursor: page.nextCursor };
   }
 
+  /** Every match, read a page at a time. */
+  async *each(userId: UserId, query: Pick<Query<Key>, 'where' | 'orderBy'>): AsyncGenerator<Stored<Document>> {
+    let cursor: string | undefined;
+    do {
+      const page = await this.find(userId, { ...query, limit: WALK_PAGE_SIZE, cursor });
+      yield* page.items;
+      cursor = page.nextCursor ?? undefined;
+    } while (cursor !== undefined);
+  }
+
   /** The one query across users, for finding work and credentials. It tells where records are, not what they hold. */
   async *locate(orderBy: Key, where: Where<Key> = {}): AsyncGenerator<{ userId: UserId; id: string }> {
     await this.ensure();
     const filter = { userId: null, comparisons: this.codec.comparisons(undefined, where) };
     let cursor: string | undefined;
     do {
-      const page = await this.page(filter, { orderBy, limit: LOCATE_PAGE_SIZE, cursor });
+      const page = await this.page(filter, { orderBy, limit: WALK_PAGE_SIZE, cursor });
       for (const { userId, id } of page.items) yield { userId: userId as UserId, id };
       cursor = page.nextCursor ?? undefined;
     } while (cursor !== undefined);

@@ -1,5 +1,6 @@
 import { createHash } from 'node:crypto';
 import type { Focus } from '../memo';
+import { changeMemory } from '../memory/memory-change';
 import type { Books, Handled, Scene } from '../scene';
 import { unlessGone } from '../subjects/unless-gone';
 import type { AnyRecord, Plan, Reversal, Step } from './plan';
@@ -56,6 +57,7 @@ function focusAfter(step: Step | undefined, record: AnyRecord | undefined): Focu
 
 /** New records' ids come from the turn's, so a second run of the turn finds the first one's. */
 export async function finish(scene: Scene, { plan, before }: Commitment): Promise<Handled> {
+  if (plan.memory) return changeMemory(scene, plan, plan.memory);
   const changes = new Map<string, Reversal['changes'][number]>();
   const records: (AnyRecord | undefined)[] = [];
   for (const [index, step] of plan.steps.entries()) {

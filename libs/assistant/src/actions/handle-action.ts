@@ -1,6 +1,8 @@
 import { hasCode } from '@edgeai/errors';
 import type { ActionSubtype } from '@edgeai/routing';
 import type { Intent } from '@edgeai/schemas';
+import { forget } from '../memory/forget';
+import { remember } from '../memory/remember';
 import { REQUEST_CHARACTERS } from '../request-of';
 import type { Handled, Scene } from '../scene';
 import { cancelEvent } from './calendar/cancel-event';
@@ -26,6 +28,8 @@ const planners: Partial<Record<ActionSubtype, Planner>> = {
   cancel_event: cancelEvent,
   write_journal: writeJournal,
   undo,
+  remember,
+  forget,
 };
 
 const SURE_ENOUGH = 0.8;
@@ -34,7 +38,7 @@ const NEGATED = /^(don'?t|do not|never|no need to|i (did not|didn'?t|have not|ha
 const HESITANT =
   /^(what|when|where|who|why|how|which|did|does|do i|is|are|was|were|have i|has|should|would|if|maybe|i (might|may|wonder|wish|should))\b/i;
 const UNSUPPORTED =
-  'I changed nothing. From a message I can add, change and delete connections, log a contact, add, move and cancel events and reminders, and write in your journal.';
+  'I changed nothing. From a message I can add, change and delete connections, log a contact, add, move and cancel events and reminders, write in your journal, and remember and forget facts.';
 
 async function outcomeOf(scene: Scene, { type, answers }: Draft): Promise<Outcome> {
   try {
@@ -71,6 +75,10 @@ export async function advance(scene: Scene, draft: Draft): Promise<Handled> {
 
 export function handleAction(scene: Scene, intent: Intent & { subtype: ActionSubtype }): Handled | Promise<Handled> {
   const { request, message, sentAt } = scene;
+  // Their rules have read the whole command, and "never forget…" is no refusal.
+  if (intent.tier === 'rules' && ['remember', 'forget'].includes(intent.subtype)) {
+    return advance(scene, { type: intent.subtype, message, sentAt, doubtful: false, answers: {} });
+  }
   if (NEGATED.test(request)) return { reply: 'All right, I changed nothing.' };
   // The rules have not seen the end of such a message, and a note or a title would be cut short.
   if (intent.subtype !== 'write_journal' && message.trim().length > REQUEST_CHARACTERS) {

@@ -1,6 +1,7 @@
 import type { CalendarEvent, EventChanges, NewEvent } from '@edgeai/calendar';
 import type { JournalEntry, NewJournalEntry } from '@edgeai/journal';
 import type { Connection, ConnectionChanges, NewConnection } from '@edgeai/people';
+import type { MemoryChange } from '../memory/memory-change';
 import type { Books } from '../scene';
 
 export type AnyRecord = Connection | CalendarEvent | JournalEntry;
@@ -20,6 +21,8 @@ export type Step =
 export interface Plan {
   type: string;
   steps: Step[];
+  /** In place of steps. */
+  memory?: MemoryChange;
   /** The question that asks for a confirmation. */
   offer: string;
   /** The reply once it is done. */
@@ -31,6 +34,8 @@ export interface Plan {
 /** How to take an action back. */
 export interface Reversal {
   report: string;
+  /** In place of changes: all that the turn did to memory is taken back. */
+  takesBack?: boolean;
   changes: {
     book: keyof Books;
     id: string;

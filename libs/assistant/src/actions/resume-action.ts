@@ -2,6 +2,7 @@ import { inZone } from '@edgeai/calendar';
 import { findMentions } from '@edgeai/people';
 import type { Intent } from '@edgeai/schemas';
 import type { Pending } from '../memo';
+import { reactionTo } from '../memory/reaction';
 import { requestOf } from '../request-of';
 import type { Handled, Scene } from '../scene';
 import { carryOut, type Commitment, finish } from './carry-out';
@@ -43,6 +44,8 @@ export function resumeAction(scene: Scene, pending: Pending | undefined): Resume
     const commitment = scene.plan as Commitment;
     return resumed(commitment.plan.type, () => finish(scene, commitment));
   }
+  const reaction = reactionTo(scene);
+  if (reaction) return resumed(reaction.type, () => carryOut(scene, reaction));
   const correction = correctionOf(scene);
   if (correction)
     return resumed(correction.type, () => replan(scene, { ...correction, sentAt: scene.sentAt, answers: {} }));

@@ -6,10 +6,12 @@ import type { Outcome } from './draft';
 import type { Step } from './plan';
 
 const WORDS_OF_UNDOING =
-  /^(undo|revert|reverse|take|put|roll|go|back|last|previous|action|change|thing|one|oops|no|wait|actually|scratch|mistake|too|well)$/;
+  /^(undo|revert|reverse|take|put|roll|go|back|last|previous|action|change|thing|one|oops|no|wait|actually|scratch|forget|mistake|too|well)$/;
 
 /** Takes back the conversation's last action that still stands. One from another conversation is confirmed first. */
 export async function undo(scene: Scene): Promise<Outcome> {
+  if (memoOf(scene.history.at(-1)).forgot)
+    return { reply: 'What is forgotten is gone for good. You can tell me again.' };
   const actions = (await scene.recentActions()).map((action) => ({ ...action, ...memoOf(action) }));
   const standing = actions.filter(({ reversal, turnId }) => reversal && !actions.some(({ undid }) => undid === turnId));
   const last = standing.find(({ inThisConversation }) => inThisConversation) ?? standing[0];
@@ -28,6 +30,7 @@ export async function undo(scene: Scene): Promise<Outcome> {
   const namesSomething = contentWords(scene.request, WORDS_OF_UNDOING).length > 0;
   const { report } = last.reversal;
   const offer = `Undo "${report}"?${edited ? ' It has been changed since, and that change would be lost too.' : ''}`;
-  const plan = { type: 'undo', steps, offer, report: `Undone: ${report}`, undoes: last.turnId };
-  return { plan, confirm: edited || namesSomething || !last.inThisConversation };
+  const memory = last.reversal.takesBack ? ({ do: 'take-back', turnId: last.turnId } as const) : undefined;
+  const plan = { type: 'undo', steps, memory, offer, report: `Undone: ${report}`, undoes: last.turnId };
+  return { plan, confirm: edited || namesSomething || !last.inThisConversation || actions[0]?.forgot === true };
 }

@@ -1,18 +1,31 @@
 import { hasCode } from '@edgeai/errors';
 import type { Hit } from '@edgeai/schemas';
+import type { Recollection } from '../memory/recollect';
 import { answerWithModel } from '../prompt/answer-with-model';
 import type { Handled, Scene } from '../scene';
 import { citation, withinBudget } from './cite';
 
 const NO_MODEL = 'There is no language model to answer that, but this may help.';
 
-/** With no model to word an answer, `plain` is the answer. */
-export async function unlessNoModel(answer: Promise<Handled>, plain: Handled): Promise<Handled> {
+interface Options {
+  records?: string;
+  /** Lets the model add what it knows itself. */
+  mayGoBeyond?: boolean;
+  recollection?: Recollection;
+  /** Makes the answer for when there is no model out of the quoted passages. */
+  plain?: (cited: Handled) => Promise<Handled>;
+}
+
+/** With no model to word an answer, `plain` gives it. */
+export async function unlessNoModel(
+  answer: Promise<Handled>,
+  plain: () => Handled | Promise<Handled>,
+): Promise<Handled> {
   try {
-    return { ...plain, ...(await answer) };
+    return await answer;
   } catch (error) {
     if (!hasCode(error, 'model_unavailable')) throw error;
-    return plain;
+    return plain();
   }
 }
 
@@ -27,13 +40,12 @@ export function quoted(scene: Scene, found: readonly Hit[], records = ''): Handl
   return { reply: `${NO_MODEL}\n${text}`, sources };
 }
 
-/** One model call on these passages and records. `mayGoBeyond` lets the model add what it knows itself. */
-export function answerFrom(
-  scene: Scene,
-  found: readonly Hit[],
-  { records = '', mayGoBeyond = false } = {},
-): Promise<Handled> {
+/** One model call on these passages and records. */
+export function answerFrom(scene: Scene, found: readonly Hit[], options: Options = {}): Promise<Handled> {
+  const { records = '', mayGoBeyond, recollection, plain } = options;
   const { text, sources } = material(scene, found, records);
   const grounds = text === '' ? undefined : { text, isNumbered: sources.length > 0, mayGoBeyond };
-  return unlessNoModel(answerWithModel(scene, grounds), quoted(scene, found, records));
+  const worded = answerWithModel(scene, { records: grounds, recollection }).then((answer) => ({ ...answer, sources }));
+  const cited = quoted(scene, found, records);
+  return unlessNoModel(worded, () => plain?.(cited) ?? cited);
 }

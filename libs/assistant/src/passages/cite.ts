@@ -11,6 +11,7 @@ function originOf({ kind, title, heading, page, at }: Hit, scene: Scene): string
     journal: ['Journal', day],
     connections: [`Notes on ${name}`],
     'voice-notes': ['Voice note', day],
+    knowledge: ['Remembered'],
     chats: ['Said in a chat', day],
   }[kind];
   return parts.filter(Boolean).join(', ');

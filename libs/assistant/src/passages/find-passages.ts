@@ -5,7 +5,7 @@ const PASSAGES = 5;
 const GOES_ON = /^(and|what about|how about)\b|\b(it|its|that|they|them|their|those|he|she|him|her|his)\b/i;
 
 /** The passages that bear on the message. One that only goes on from the last is searched together with it. */
-export async function findPassages(scene: Scene, scope: Pick<EvidenceRequest, 'in' | 'strict'>): Promise<Hit[]> {
+export async function findPassages(scene: Scene, scope: Pick<EvidenceRequest, 'in' | 'match'>): Promise<Hit[]> {
   const search = (query: string): Promise<Hit[] | undefined> =>
     scene.findEvidence({ ...scope, query: query.slice(0, MAX_QUERY_CHARACTERS), limit: PASSAGES });
   const found = await search(scene.request);

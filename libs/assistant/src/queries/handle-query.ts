@@ -1,5 +1,6 @@
 import type { QuerySubtype } from '@edgeai/routing';
 import { linesWithin } from '@edgeai/schemas';
+import { memoryRecall } from '../memory/memory-recall';
 import { unlessNoModel } from '../passages/answer-from';
 import { answerWithModel } from '../prompt/answer-with-model';
 import type { Handled, Scene } from '../scene';
@@ -31,6 +32,7 @@ const exactQueries: Partial<Record<QuerySubtype, ExactQuery>> = {
   find_event: findEvent,
   journal_lookup: journalLookup,
   briefing,
+  memory_recall: memoryRecall,
 };
 
 export async function handleQuery(scene: Scene, subtype: QuerySubtype): Promise<Handled> {
@@ -42,5 +44,6 @@ export async function handleQuery(scene: Scene, subtype: QuerySubtype): Promise<
   // A model that saw only part of a long answer would leave the rest out.
   const fits = linesWithin(lines, SLICE_TOKENS).length === lines.length;
   if (scene.profile.phrasing !== 'model' || !fits) return exact;
-  return unlessNoModel(answerWithModel(scene, { text: exact.reply }), exact);
+  const worded = answerWithModel(scene, { records: { text: exact.reply } }).then((answer) => ({ ...exact, ...answer }));
+  return unlessNoModel(worded, () => exact);
 }

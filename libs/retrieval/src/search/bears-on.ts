@@ -1,5 +1,4 @@
 import type { Embedder } from '@edgeai/embeddings';
-import type { EvidenceRequest } from '@edgeai/schemas';
 import { termsOf } from '../terms/terms-of';
 import type { Passage } from './passage-reader';
 
@@ -16,7 +15,7 @@ const OF_ASKING = new Set(
  * share of the question's words that it has. `cosines` is absent when the question could not be embedded.
  */
 export function bearsOn(
-  { query, strict }: Pick<EvidenceRequest, 'query' | 'strict'>,
+  { query, strict }: { query: string; strict: boolean },
   { hit, context, cosine = -1 }: Pick<Passage, 'hit' | 'context' | 'cosine'>,
   cosines: Embedder['cosines'] | undefined,
 ): boolean {

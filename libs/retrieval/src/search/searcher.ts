@@ -72,14 +72,17 @@ export class Searcher {
       const passages = await Promise.all(
         candidates.slice(0, EVIDENCE_CHECKED).map((each) => ranking.reader.read(each)),
       );
+      const asked = { query: request.query, strict: request.match === 'strict' };
+      const takesAny = request.match === 'any';
       const relevant = passages
         .filter(
-          (passage): passage is Passage => passage?.citable === true && bearsOn(request, passage, ranking.cosines),
+          (passage): passage is Passage =>
+            passage?.citable === true && (takesAny || bearsOn(asked, passage, ranking.cosines)),
         )
         .map(({ hit }) => hit)
         .filter(({ text }, at, all) => all.findIndex((other) => other.text === text) === at);
       return relevant
-        .filter(({ score }) => score >= (relevant[0]?.score ?? 0) * EVIDENCE_SHARE)
+        .filter(({ score }) => takesAny || score >= (relevant[0]?.score ?? 0) * EVIDENCE_SHARE)
         .slice(0, request.limit)
         .map((hit) => withScore(hit, hit.score));
     });

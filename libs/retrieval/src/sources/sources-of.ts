@@ -2,6 +2,7 @@ import { searchableTexts, Turns } from '@edgeai/conversations';
 import { Documents } from '@edgeai/documents';
 import type { Extractor } from '@edgeai/extraction';
 import { entryTitle, Journal } from '@edgeai/journal';
+import { factsCollection, isStale } from '@edgeai/memory';
 import { Connections } from '@edgeai/people';
 import { excerpt, isQuestion } from '@edgeai/schemas';
 import type { Store } from '@edgeai/store';
@@ -35,8 +36,15 @@ function chatSource(turns: Turns): Source {
     title: excerpt(turn.message.slice(0, 200), 80),
     at: turn.sentAt,
     conversationId: turn.conversationId,
-    // What a model said is no evidence, and neither is a question.
-    citable: isQuestion(turn.message) ? [] : [0],
+    // What a model said is no evidence, and neither is a question or what has been corrected since.
+    citable: turn.withheld || isQuestion(turn.message) ? [] : [0],
+  }));
+}
+
+function factSource(store: Store): Source {
+  return plainSource('knowledge', factsCollection(store), ({ fact, history }) => ({
+    texts: isStale(history) ? [] : [fact],
+    title: excerpt(fact, 80),
   }));
 }
 
@@ -51,6 +59,7 @@ function plainSources(store: Store): Source[] {
     })),
     voiceSource(new VoiceNotes(store)),
     chatSource(new Turns(store)),
+    factSource(store),
   ];
 }
 

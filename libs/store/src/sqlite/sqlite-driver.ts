@@ -46,7 +46,10 @@ export class SqliteDriver implements Driver {
 
   async ensure(table: Table): Promise<void> {
     this.database.transaction(ensureSchema).immediate(this.database, table);
-    if (table.expires) this.expiring.add(table.name);
+    if (!table.expires) return;
+    this.expiring.add(table.name);
+    // A command such as `edgeai cron` ends before the first timed sweep.
+    this.sweep(table.name);
   }
 
   insert(table: Table, row: Row): Promise<boolean> {

@@ -1,0 +1,2 @@
+export { knowledgeCron } from './knowledge-cron.module';
+export { runCron } from './run-cron';

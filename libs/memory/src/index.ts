@@ -1,0 +1,10 @@
+export * from './facts/fact';
+export { isStale } from './facts/history';
+export { Knowledge } from './facts/knowledge';
+export { factsCollection } from './facts/stored-fact';
+export { LearningBacklog } from './learning/learning-backlog';
+export { mayTeach } from './learning/may-teach';
+export { type Memory, type MemorySettings, memoryOn } from './memory';
+export { factsMeant } from './recall/facts-meant';
+export type { PastConversation } from './summaries/summaries';
+export type { UpkeepReport } from './upkeep/report';
