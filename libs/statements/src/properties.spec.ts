@@ -1,5 +1,13 @@
 import fc from 'fast-check';
-import { readFact, readMemoryCommand, readMessage, readQuestion, takesBack, toSecondPerson } from './index';
+import {
+  readFact,
+  readInContext,
+  readMemoryCommand,
+  readMessage,
+  readQuestion,
+  takesBack,
+  toSecondPerson,
+} from './index';
 
 const words = `I|I'm|i’ve|my|we|she|who|and|but|,|.|?|"|(|)|:|\n|😊|İ|not|no longer|live in|moved to|work at|a|nurse|Leeds|sister|Ana|sister's|name|is|34|love|tea|allergic to|nuts|every day|have|two|cats|called|actually|jk|remember that|forget|now|constructor|__proto__`;
 const jumbles = fc
@@ -12,6 +20,8 @@ function check(message: string): void {
     expect(quote).not.toBe('');
     expect(message).toContain(quote);
   }
+  const inContext = readInContext(message, ['My sister Ana is 34']);
+  for (const { quote } of [...inContext.statements, ...inContext.retractions]) expect(message).toContain(quote);
   expect(missed.length).toBeLessThanOrEqual(3);
   expect(readFact(message).fact).toBe(message.trim());
   const command = readMemoryCommand(message);

@@ -91,6 +91,10 @@ describe('facts', () => {
       My sister, a lawyer, lives in Hull | My sister is a lawyer | My sister lives in Hull
       I would like to buy a flat in the next two years | I would like to buy a flat in the next two years
       I know I said Leeds, but I live in York now | I live in York
+      i liv in bristol | I live in Bristol
+      Mum lives in Cardiff | My mum lives in Cardiff
+      My sister is called Liv | My sister is called Liv
+      I'm a retired magistrate | I am a retired magistrate
       my shoe size is 42 | My shoe size is 42
       I'm a surgeon. Just kidding, I'm a nurse | I am a nurse
     `).map(([message, ...expected]) => [message!, expected] as const),
@@ -187,6 +191,20 @@ test.each(
     My dog is called Rex | My dog's name is Max, not Rex | My dog is called Max
     I run on Mondays | I now run on Tuesdays instead of Mondays | I run on Tuesdays
     I'm single | My girlfriend is called Ana | My girlfriend is called Ana
+    I live in Oslo | I left Oslo for Bergen | I live in Bergen
+    I live in Oslo | we ended up moving to Bergen | I live in Bergen
+    I live in Oslo | Please update my location to Bergen | I live in Bergen
+    I work at Acme | left Acme, started at Initech on Monday | I work at Initech
+    I work at Acme | Today was my first day at Klarna! | I work at Klarna
+    I'm a lawyer | I quit law to become a baker | I am a baker
+    Call me Liz | I'd rather you called me Beth | I go by Beth
+    Call me Liz | On second thought, call me Beth | I go by Beth
+    My girlfriend is Ana | Ana is my wife now | My wife is called Ana
+    I drive a Ford | traded it in for a Mazda 3 | I drive a Mazda 3
+    My favourite film is Alien | Heat has replaced Alien as my favourite film | My favourite film is Heat
+    I hate mushrooms | mushrooms have grown on me | I like mushrooms
+    I swim on Fridays | These days I swim on Sundays | I swim on Sundays
+    My goal is to lose 10kg | my goal is now to lose 5kg | My goal is to lose 5kg
     I wake up at 6 | I get up at 7 | I get up at 7
   `),
 )('"%s" is corrected by "%s"', (first, second, left) => expect(remembered(first!, second!)).toEqual([left]));
@@ -197,6 +215,17 @@ test.each(
     I'm a barista at Acme | I quit my job
     I work at Acme | I don't work there anymore
     I smoke | I quit smoking
+    I smoke | finally kicked the smoking habit
+    I'm a teacher | I left teaching last year
+    My boyfriend is Sam | me and sam broke up
+    My boyfriend is Sam | Sam dumped me
+    I have a dog called Rex | Rex passed away last week
+    I have a cat called Luna | Luna was put to sleep
+    I'm on keto | I'm off keto now
+    I like coffee | I switched from coffee to tea
+    I'm training for a marathon | I pulled out of the marathon
+    I'm trying to lose 5 kg | I gave up trying to lose 5 kg
+    I don't drink | I've started drinking again
     I love coffee | I don't like coffee anymore
     I drive a Honda Civic | I sold my car
     My girlfriend Ana is a nurse | we broke up
@@ -213,6 +242,9 @@ test.each(
 test.each(
   rows(`
     I like coffee | I like tea
+    I live in Leeds | I left Leeds for London this morning
+    My girlfriend is Ana | my sister and her boyfriend broke up
+    My cat is called Luna | Rex passed away
     I'm allergic to nuts | I'm allergic to eggs
     My sister Ana lives in Leeds | My sister Bea lives in York
     I live in Leeds | My brother moved to Dublin
@@ -228,4 +260,8 @@ test.each(
 test('at most three sentences are left for the model', () => {
   const message = "I breed canaries. Nice day. I coach a youth team. I restore old radios. I'm a harpist.";
   expect(readMessage(message).missed).toEqual(['I breed canaries.', 'I coach a youth team.', 'I restore old radios.']);
+});
+
+test('a pasted letter is not the user speaking', () => {
+  expect(facts('Hi team,\nI live in Slough.\nBest, Priya')).toEqual([]);
 });

@@ -1,7 +1,9 @@
+import { displacedBy } from './grammar/displaced-by';
+import { harmlessTo } from './grammar/harmless-to';
 import { readSentences } from './grammar/read-sentences';
 import type { Retraction, Statement } from './statement';
-import { ownSentences } from './text/own-sentences';
-import { PARTNERS } from './words/relations';
+import { mayBePersonal } from './text/may-be-personal';
+import { ownSentences, typedPart } from './text/own-sentences';
 
 export interface MessageReading {
   statements: Statement[];
@@ -30,26 +32,15 @@ function replaces({ meaning: later }: Statement, { meaning: earlier }: Statement
 
 /** What a message says about its author that will still be true tomorrow, and what it says is true no longer. */
 export function readMessage(message: string): MessageReading {
+  if (!mayBePersonal(typedPart(message))) return { statements: [], retractions: [], missed: [] };
   const { statements, retractions, leftovers } = readSentences(message, ownSentences(message), false);
   const settled = statements.map((statement, index) => besideEarlier(statement, statements.slice(0, index)));
   const standing = settled.filter(
     (statement, index) => !settled.slice(index + 1).some((later) => replaces(later, statement)),
   );
-  // Whoever names a partner is no longer single.
-  const partnered = standing.find(({ meaning }) =>
-    PARTNERS.some((kind) => meaning?.slot === `${kind}/name` || meaning?.slot === `${kind}/count`),
-  );
-  if (partnered !== undefined) retractions.push({ slot: 'me/status', value: 'single', quote: partnered.quote });
-  // A retraction never touches a statement of the same message, so the two can be applied in either order.
-  const harmless = retractions.filter(
-    ({ slot, value }) =>
-      !standing.some(({ meaning }) => meaning?.slot === slot && (value ?? meaning.value) === meaning.value),
-  );
   return {
     statements: standing,
-    retractions: [
-      ...new Map(harmless.map((retraction) => [`${retraction.slot}=${retraction.value ?? ''}`, retraction])).values(),
-    ],
+    retractions: harmlessTo(standing, [...retractions, ...standing.flatMap(displacedBy)]),
     missed: [...new Set(leftovers.map(({ sentence }) => sentence))].slice(0, MOST_MISSED),
   };
 }

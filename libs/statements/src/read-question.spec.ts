@@ -23,6 +23,8 @@ const known = [
 test.each([
   ['Where do I live?', 'I live in Lisbon'],
   ['where I live', 'I live in Lisbon'],
+  ['quick question, where do i live again lol', 'I live in Lisbon'],
+  ['what did I name my dog', 'my dog is called Rex'],
   ['my address', 'I live in Lisbon'],
   ['do you remember my name?', 'my name is Sam'],
   ['who do I work for', 'I work at Acme'],
@@ -49,6 +51,7 @@ test.each([
 
 test.each([
   ['what do you know about me?', undefined],
+  ['summarize what you know about me', undefined],
   ['show my memories', undefined],
   ['what are my goals?', 'goal'],
   ['what did I say my goal was', 'goal'],

@@ -19,9 +19,20 @@ export type Question = { all: true; category?: Category } | { matches: Matcher }
 
 const LONGEST = 160;
 const OPENER =
-  /^(?:(?:hey|hi|ok|okay|so|and|btw|please|wait|(?:can|could) you|(?:do you|you) (?:still )?(?:remember|know|recall)|remember|recall|remind me(?: of)?|tell me(?! about myself)|show me|show|list|what did i (?:say|tell you)(?: about)?|what i (?:said|told you) about|did i (?:mention|tell you)|what do you (?:know|remember) about(?! me$| myself$)|about|if|whether|that) )+/;
-const CLOSER = /(?: (?:again|please|now|currently|these days|exactly|so far|right now))+$/;
+  /^(?:(?:hey|hi|ok|okay|so|and|btw|please|wait|sorry|um+|quick question|any idea|summari[sz]e|(?:can|could) you|(?:do you|you) (?:still )?(?:remember|know|recall)|remember|recall|remind me(?: of)?|tell me(?! about myself)|show me|show|list|what did i (?:say|tell you)(?: about)?|what i (?:said|told you) about|did i (?:mention|tell you)|what do you (?:know|remember) about(?! me$| myself$)|about|if|whether|that) )+/;
+const CLOSER = /(?: (?:again|please|now|currently|these days|exactly|so far|right now|pls|thanks|lol|haha|btw))+$/;
 const SOMEONE = `my (?:${DESCRIPTION} )?(${RELATION})(?: (?!name|birthday|job|age)(\\w+?))??`;
+const ROUTINE = whole(`(?:when|how often|what time|what days?|which days?) i (?:usually )?(${ACTIVITY}\\b.*)`);
+const HOW_MANY = whole(`(?:how many|what|which) (${RELATION}) i have`);
+const HAVE_ANY = whole(`i have (?:an? |any )?(${RELATION})`);
+const NAMED_BY_ME = whole(`what i (?:named?|call(?:ed)?) ${SOMEONE}`);
+const WHO_IS = whole(`(?:who (?:is|are) |(?:what (?:is|are) )?the names? of )${SOMEONE}`);
+const IS_CALLED = whole(`(?:what (?:is |are )?|who )${SOMEONE} (?:is |are )?(?:called|named|is|are)`);
+const ANYTHING_OF = whole(SOMEONE);
+const ATTRIBUTE_OF = whole(`(?:(?:what|when) (?:is |are |was )?)?${SOMEONE}(?:'s|(?<=s)) (.+?)(?: is| are)?`);
+const CLAUSE_ABOUT = whole(
+  `((?:\\w+ ){0,4}?)(?:(?:does|do|did|(is|are|was)) )?my (?:${DESCRIPTION} )?(${RELATION})(?: (.+))?`,
+);
 const GROUPS = new Map([
   ['partner', PARTNERS],
   ['spouse', PARTNERS],
@@ -75,9 +86,7 @@ function topicOfClause(clause: string): Topic | undefined {
     ]);
   const served = /^how i (?:take|like|drink|have) my (\w+)$/.exec(clause)?.[1];
   if (served !== undefined) return among([`preference/${thingOf(served)}`]);
-  const activity = whole(`(?:when|how often|what time|what days?|which days?) i (?:usually )?(${ACTIVITY}\\b.*)`).exec(
-    clause,
-  )?.[1];
+  const activity = ROUTINE.exec(clause)?.[1];
   if (activity !== undefined) return standsAlone(activity, 4) ? among([habitSlot(activity)]) : undefined;
   if (!clause.startsWith('i ')) return undefined;
   const [claim] = applyRules(plainPredicate(clause.slice(2)), {
@@ -117,25 +126,16 @@ function uninverted(question: string): string {
 }
 
 function aboutSomeone(text: string): Question | undefined {
-  const [, counted] =
-    whole(`(?:how many|what|which) (${RELATION}) i have`).exec(text) ??
-    whole(`i have (?:an? |any )?(${RELATION})`).exec(text) ??
-    [];
+  const [, counted] = HOW_MANY.exec(text) ?? HAVE_ANY.exec(text) ?? [];
   if (counted !== undefined) return matcher(among(['count', 'name']), counted);
-  const [, called, which] =
-    whole(`(?:who (?:is|are) |(?:what (?:is|are) )?the names? of )${SOMEONE}`).exec(text) ??
-    whole(`(?:what (?:is |are )?|who )${SOMEONE} (?:is |are )?(?:called|named|is|are)`).exec(text) ??
-    [];
+  const [, called, which] = NAMED_BY_ME.exec(text) ?? WHO_IS.exec(text) ?? IS_CALLED.exec(text) ?? [];
   if (called !== undefined) return matcher(among(['name']), called, which);
-  const [, anyone, known] = whole(SOMEONE).exec(text) ?? [];
+  const [, anyone, known] = ANYTHING_OF.exec(text) ?? [];
   if (anyone !== undefined) return matcher(() => true, anyone, known);
-  const [, owner, name, noun] =
-    whole(`(?:(?:what|when) (?:is |are |was )?)?${SOMEONE}(?:'s|(?<=s)) (.+?)(?: is| are)?`).exec(text) ?? [];
+  const [, owner, name, noun] = ATTRIBUTE_OF.exec(text) ?? [];
   const owned = noun === undefined ? undefined : topicOfNoun(noun);
   if (owned !== undefined) return matcher(owned, owner, name);
-  const parts = whole(
-    `((?:\\w+ ){0,4}?)(?:(?:does|do|did|(is|are|was)) )?my (?:${DESCRIPTION} )?(${RELATION})(?: (.+))?`,
-  ).exec(text);
+  const parts = CLAUSE_ABOUT.exec(text);
   if (parts === null) return undefined;
   const [, asked = '', copula = '', word = '', rest = ''] = parts;
   const topic = (predicate: string): Topic | undefined =>

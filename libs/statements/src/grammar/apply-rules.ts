@@ -1,6 +1,7 @@
 import { attributeRules } from '../rules/attributes';
 import { belongingRules } from '../rules/belongings';
 import { descriptionRules } from '../rules/descriptions';
+import { educationRules } from '../rules/education';
 import { goalRules } from '../rules/goals';
 import { habitRules } from '../rules/habits';
 import { healthRules } from '../rules/health';
@@ -21,6 +22,7 @@ const RULES = [
   ...belongingRules,
   ...descriptionRules,
   ...placeRules,
+  ...educationRules,
   ...workRules,
   ...goalRules,
   ...tasteRules,
@@ -39,8 +41,10 @@ export function applyRules(predicate: string, setting: Setting, depth = 0): Find
   if (depth > DEEPEST) return [];
   const context = { ...setting, read: (other: string): Finding[] => applyRules(other, setting, depth + 1) };
   const passes = PASSES.test(predicate);
+  const lowered = predicate.toLowerCase();
   for (const rule of RULES) {
-    const match = passes && rule.dated !== true ? null : rule.pattern.exec(predicate);
+    if ((passes && rule.dated !== true) || !lowered.startsWith(rule.prefix)) continue;
+    const match = rule.pattern.exec(predicate);
     if (match === null) continue;
     const found = rule.read(
       Array.from(match.slice(1), (group: string | undefined) => group ?? ''),

@@ -14,7 +14,7 @@ const TAG =
   /(?:^|, | )(?:right|correct|no|yes|really|am I|do I|do not I|are not I|is not it|is that right|you say|huh)$/i;
 const FRONTED = whole(FRONTED_TIME);
 const SETS_A_SCENE = opening(
-  `(?:${PASSING}|in|on|by|during|back|once|at (?:the|that) time|at \\d+|sometimes)(?!.* (?:is|are) )`,
+  `(?:${PASSING}|in|on|by|during|back|once|at (?:the|that) time|at \\d+|sometimes)(?!.* (?:is|are|was my) )`,
 );
 const AS_TRANSLATED = new RegExp(
   `(?<!fluent|bilingual|degree|major|majoring|interested|phd|native) (?:in|into) ${LANGUAGE}(?: please)?$`,
@@ -27,6 +27,9 @@ const OWN_HEADING = /^(?:I|we) |\b(?:about (?:me|myself)|know|news|update|fact|n
 const PREAMBLE = opening(
   '(?:I am )?not sure|I do not know|idk|I (?:know I |think I |may have )?(?:said|mentioned|thought)|you (?:probably|might|may)|(?:this|it) (?:might|may)',
 );
+const CONDITIONAL = whole('if|unless|when|whenever|while|or');
+const INVERTED = opening('is|does|do|should|can|will');
+const GIVES_REASON = whole('because|since|as');
 const MOVES_ON = /\bmoved to .* (?:then (?:to|back)|but (?:I |we )?(?:left|came back|moved))\b/i;
 const CHANGES = opening(`I (?:\\w+ )?${CHANGE}`);
 
@@ -35,7 +38,9 @@ function withFrontedTimes(clauses: Clause[]): Clause[] {
   return clauses.flatMap((clause, index) => {
     const before = clauses[index - 1];
     const fronts = (time?: Clause, next?: Clause): boolean =>
-      FRONTED.test(time?.text ?? '') && /^(?:I|we) /i.test(next?.text ?? '');
+      /^(?:I|we) /i.test(next?.text ?? '') &&
+      !/^(?:I|we|my) /i.test(time?.text ?? '') &&
+      FRONTED.test(time?.text ?? '');
     if (fronts(clause, clauses[index + 1])) return [];
     if (before === undefined || !fronts(before, clause)) return clause;
     return { ...before, text: `${before.text} ${clause.text.replace(/^we /i, 'I ')}`, end: clause.end };
@@ -61,6 +66,10 @@ function afterPreamble(clauses: Clause[]): Clause[] {
   return turn > 0 && PREAMBLE.test(preamble) ? clauses.slice(turn) : clauses;
 }
 
+function isCondition({ text, link }: Clause): boolean {
+  return CONDITIONAL.test(link) && !QUESTION.test(text) && !INVERTED.test(text);
+}
+
 /** The clauses that the user puts forward as true: none that is asked, supposed, doubted, reported or dictated. */
 export function assertedClauses(sentence: Sentence): Clause[] {
   if (MOVES_ON.test(sentence.text)) return [];
@@ -70,11 +79,7 @@ export function assertedClauses(sentence: Sentence): Clause[] {
   let dictating = false;
   for (const [index, clause] of clauses.entries()) {
     const { text, link } = clause;
-    if (
-      /^(?:if|unless|when|whenever|while|or)$/.test(link) &&
-      !QUESTION.test(text) &&
-      !/^(?:is|does|do|should|can|will)\b/i.test(text)
-    ) {
+    if (isCondition(clause)) {
       const asks = QUESTION.test(clauses[index - 1]?.text ?? '');
       if (!asks && !HARMLESS_CONDITION.test(text) && link !== 'while') asserted.pop();
       if (link !== 'while' || index === 0) break;
@@ -86,7 +91,7 @@ export function assertedClauses(sentence: Sentence): Clause[] {
     if (AS_TRANSLATED.test(text)) return [];
     if (SUPPOSES.test(text.replace(/ (?:one day|some ?day)$/i, ''))) break;
     if (SETS_A_SCENE.test(text) && !/ I /.test(text) && !CHANGES.test(clauses[index + 1]?.text ?? '')) break;
-    if (/^(?:because|since|as)$/.test(link)) dictating = false;
+    if (GIVES_REASON.test(link)) dictating = false;
     const introduced = link === ':' && index > 0 && !OWN_HEADING.test(clauses[index - 1]?.text ?? '');
     if (introduced) break;
     if (!dictating || (link === ',' && !/\b(?:to|for) (?!me)/i.test(clauses[index - 1]?.text ?? '')))

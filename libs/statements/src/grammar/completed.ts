@@ -1,8 +1,9 @@
-const IN_PLACE = /^(?:I am|we are) (?:now )?(in|at|with) (.+)$/i;
-const MOVED = /\b(?:moved|relocated)\b|\b(?:not|no longer|used to) live\b/i;
-const CHANGED_JOB = /\b(?:[Jj]obs?|quit|left [A-Z]\w+|(?:not|no longer|used to) work)\b/;
+const IN_PLACE = /^(?:I am|we are) (?:now |back )?(in|at|with) (.+)$/i;
+const MOVED = /\b(?:moved|relocated)\b|\b(?:not|no longer|used to) (?:live|in)\b/i;
+const CHANGED_JOB = /\b(?:[Jj]obs?|quit|[Ll]eft [A-Z]\w+|(?:not|no longer|used to) (?:work|at|with))\b/;
 const OUTDATED = /^(my .+?) (?:is (?:actually )?(?:not|no longer|wrong)|used to be|(?:has )?changed)\b/i;
-const RENEWED = /^(?:I|we) (?:\w+ ){0,2}(?:a new|changed my) ([\w ]+)$/i;
+const RENEWED =
+  /^(?:(?:(?:I|we) )?(?:\w+ ){0,2}(?:a new|changed my|changed|switched)|new) ([\w ]+?)(?: now| today| day)?$/i;
 const FELT =
   /^I (?:used to|do not|no longer|never|did not) (?:like|love|hate|enjoy|liked) (.+?)(?: any ?more| before)?$/i;
 

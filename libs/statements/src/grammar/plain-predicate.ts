@@ -8,6 +8,7 @@ const ADVERBS = new RegExp(
 );
 const AFTER_COPULA = /^('s .+? (?:is|are) )(?:actually|now|still|really|definitely|currently|also) /i;
 const TRAILING = new RegExp(`,? (?:${TRAILER}|${DURATION})$`, 'i');
+const LASTS = new RegExp(DURATION, 'i');
 const DATED = new RegExp(`,? ${PAST_TIME}$`, 'i');
 const TELLS_OF_CHANGE = new RegExp(`^(?:have )?(?:${CHANGE}|was (?!born)|been|had)\\b`, 'i');
 
@@ -29,7 +30,7 @@ export function plainPredicate(said: string): string {
     .replace(/^am (?=got |been |moved )/i, 'have ')
     .replace(/^have got (?!married|engaged|divorced|rid)/i, 'have ')
     .replace(/^have been (?!\w+ing\b|diagnosed|promoted|fired|laid|made|based|to |in |at |on )/i, (been) =>
-      new RegExp(DURATION, 'i').test(said) ? 'am ' : been,
+      LASTS.test(said) ? 'am ' : been,
     )
     .replace(/^can not /i, 'cannot ');
 }

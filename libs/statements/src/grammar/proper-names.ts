@@ -51,6 +51,7 @@ const KNOWN_PLACE = whole(
   `(?:the )?(?:(?:north|south|east|west|central)(?:ern)? |downtown |rural |upstate )?(?:${CITY}|${REGION})`,
 );
 const KNOWN_REGION = whole(`(?:the )?${REGION}`);
+const CITY_AND_REGION = whole(`(${CITY}) ${REGION}`);
 const UNREAL = within(NOT_A_PLACE);
 const SHORT_FORMS = synonyms(
   'new york: nyc, new york city; los angeles: la; san francisco: sf; usa: us, states, united states',
@@ -87,6 +88,6 @@ export function placeOf(phrase: string): { shown: string; value: string } | unde
   );
   const value = fold(town)
     .replace(/^the /, '')
-    .replace(new RegExp(`(?<=^${CITY}) ${REGION}$`), '');
+    .replace(/^.+ .+$/, (name) => CITY_AND_REGION.exec(name)?.[1] ?? name);
   return { shown, value: SHORT_FORMS.get(value) ?? value };
 }

@@ -3,11 +3,14 @@ import { nameClaim } from '../rules/identity';
 import type { Clause } from '../text/clauses';
 import { GIVEN_NAMES } from '../words/given-names';
 import { completed } from './completed';
+import { departedPet } from './departed-pet';
+import type { Division } from './division';
 import { ME } from './person';
 import { isKnownPlace } from './proper-names';
 import { readPredicate } from './read-predicate';
+import { restated } from './restated';
 import { type Finding, isClaim } from './rule';
-import { type Division, divisionsOf } from './subjects';
+import { divisionsOf } from './subjects';
 
 export interface ClauseReading extends Division {
   found: Finding[];
@@ -29,9 +32,12 @@ function isCredible(finding: Finding, { person, predicate }: Division): boolean 
 
 function read(division: Division, clause: Clause, explicit: boolean): ClauseReading {
   const { person, predicate, naming } = division;
-  const found = readPredicate(predicate, { person, corrects: clause.corrects, explicit }).filter(
-    (finding) => explicit || isCredible(finding, division),
-  );
+  const found = readPredicate(predicate, {
+    person,
+    corrects: clause.corrects,
+    changed: clause.updates,
+    explicit,
+  }).filter((finding) => explicit || isCredible(finding, division));
   const tellsName = naming === 'sure' || (naming === 'doubtful' && found.length > 0);
   const departs = found.length > 0 && !found.some(isClaim);
   return {
@@ -65,9 +71,16 @@ export function readClause(
     const reading = read({ person: ME, predicate: `'s name is ${name}` }, clause, explicit);
     return { ...reading, found: reading.found.map((finding) => ({ ...finding, confidence: GUESSED })) };
   }
+  const departed = departedPet(clause.text);
+  if (departed.length > 0) return { person: ME, predicate: '', found: departed };
   const text = completed(clause.text, before);
   const implied = text === undefined ? [] : divisionsOf({ ...clause, text }, {}, false);
-  const candidates = [...implied.map((division) => ({ ...division, continues: true })), ...divisions];
+  const plain = restated(clause.text);
+  const candidates = [
+    ...implied.map((division) => ({ ...division, continues: true })),
+    ...divisions,
+    ...(plain === undefined ? [] : divisionsOf({ ...clause, text: plain }, {}, false)),
+  ];
   return candidates
     .map((division) => read(division, clause, explicit))
     .sort((one, other) => other.found.length - one.found.length)[0];

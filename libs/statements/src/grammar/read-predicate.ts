@@ -1,71 +1,65 @@
-import { goalValue } from '../rules/goals';
-import { habitSlot } from '../rules/habits';
 import { LANGUAGE } from '../words/languages';
-import { baseOfGerund } from '../words/verbs';
 import { applyRules, type Setting } from './apply-rules';
-import { standsAlone, thingOf, valueOf } from './phrases';
+import { denied, givenUp, switchedFrom } from './endings';
+import { hasCapital, thingOf, valueOf } from './phrases';
+import { plainChange } from './plain-change';
 import { plainPredicate } from './plain-predicate';
-import { type Ending, type Finding, isClaim } from './rule';
+import { isKnownPlace } from './proper-names';
+import { type Finding, isClaim } from './rule';
 
 const LONGEST = 240;
 const MOST_PIECES = 10;
 const NO_MORE = /\b(?:any ?more|any longer|no longer)\b/i;
-const CHANGED = /\b(?:now|nowadays|these days|instead|again|switched|started)\b/i;
+const CHANGED = /\b(?:now|nowadays|these days|instead|again|switched|started|lately|back)\b/i;
 const NEGATED = /^(?:(am|have) (?:not|no longer)|do not|no longer|used to) (.+)$/i;
 const GIVEN_UP =
-  /^(?:have )?(?:quit|stopped|g[ai]ven? up(?: on)?|cut out|dropped|am done with|cancell?ed) (.+?)(?: for good)?$/i;
+  /^(?:have )?(?:quit|stopped|left(?= \w+ing$)|g[ai]ven? up(?: on)?|cut out|dropped|am done with|cancell?ed) (.+?)(?: for good)?$/i;
 const CONTRAST = /,? (?:(?:and )?not|(?<!prefer .+)instead of) (?:in |at |on |an? |to |from |called )?([^,]+)$/i;
+/** Here "not" belongs to the verb, and so contrasts nothing. */
+const NEGATED_VERB =
+  /^(?:\w+ ){1,3}not\b(?<=(?:am|is|are|do|does|have|has|can|really|actually|just) not)|^'s .+ is not\b/i;
+const CANNOT_BEAR = /^cannot (?:handle|face|take|do) /i;
+const TRAVELS = /^(?:have |just )*left (?!my job).+ (?:this (?:morning|afternoon|evening)|on \w+day)$/i;
+const SWITCHED = /^(?:have )?(?:switched|changed|moved on|transferred)(?: over)? from (.+?) to (.+)$/i;
 const ENDS_IN_LANGUAGE = new RegExp(`(?:learning|studying|in) (?:\\w+, )*${LANGUAGE}$`, 'i');
 
-/** The opposite of what the predicate would claim. Only what is said to be over ends a whole slot. */
-function denied(predicate: string, setting: Setting, over: boolean): Ending[] {
-  return applyRules(predicate, { ...setting, changed: false })
-    .filter(isClaim)
-    .flatMap(({ attribute, value, owner, loose }) => {
-      if (attribute === 'count')
-        return over || value === 'some'
-          ? [
-              { ends: 'count', owner },
-              { ends: 'name', owner },
-            ]
-          : [];
-      return { ends: attribute, owner, value: over && loose === true ? undefined : value };
-    });
+function readNegated(predicate: string, positive: string, setting: Setting, over: boolean): Finding[] {
+  const direct = /^used to/i.test(predicate) ? [] : applyRules(predicate, setting);
+  if (!over) return direct.length > 0 ? direct : denied(positive, setting, false);
+  if (/^(?:work|am working) (?:there|for them)$/i.test(positive)) return [{ ends: 'employer' }];
+  if (/^(?:live|am living) there$/i.test(positive)) return [{ ends: 'home' }];
+  const endings = [...direct.filter((finding) => !isClaim(finding)), ...denied(positive, setting, true)];
+  const place = /^am (?:in|at|with) (.+)$/i.exec(positive)?.[1];
+  if (place !== undefined) endings.push(...['home', 'employer'].map((ends) => ({ ends, value: valueOf(place) })));
+  if (/^(?:drink|eat) \w+$/i.test(positive)) return [...endings, ...givenUp(positive, setting)];
+  return endings.length > 0 || /^(?:want|need|am attending)\b/.test(positive)
+    ? endings
+    : givenUp(positive.replace(/^am /, ''), setting);
 }
 
-function givenUp(activity: string, setting: Setting): Ending[] {
-  if (!standsAlone(activity, 8)) return [];
-  const plain = activity.replace(/^\w+ing\b/i, (gerund) => baseOfGerund(gerund) ?? gerund);
-  const aim = plain.replace(/^(?:(?:train|training|trying|try|want|planning|plan) (?:for|to)|my goal (?:of|to)) /i, '');
-  const endings = [
-    ...denied(plain, setting, true),
-    { ends: habitSlot(plain.replace(/ membership$/i, '')) },
-    { ends: 'goal', value: goalValue(aim) },
-  ];
-  return /^\w+(?<!ing)$/.test(activity)
-    ? [...endings, { ends: 'goal', value: goalValue(`learn ${activity}`) }]
-    : endings;
+/** "I left Oslo for Bergen", "I switched from teaching to nursing". */
+function readSwitch(from: string, to: string, setting: Setting): Finding[] {
+  const moved = isKnownPlace(from) && (hasCapital(to) || isKnownPlace(to));
+  const arrival = applyRules(moved ? `live in ${to}` : `switched to ${to}`, setting);
+  return [...arrival, ...switchedFrom(from, setting)];
 }
 
 function readWhole(said: string, setting: Setting, over: boolean): Finding[] {
-  const predicate = plainPredicate(said);
+  // Who left one town for another this morning is travelling.
+  if (TRAVELS.test(said)) return [];
+  const plain = plainPredicate(said);
+  const change = over && CANNOT_BEAR.test(plain) ? plain.replace(CANNOT_BEAR, 'used to like ') : plainChange(plain);
+  const predicate = change === undefined ? plain : plainPredicate(change);
   const [, auxiliary, negated] = NEGATED.exec(predicate) ?? [];
   if (negated !== undefined) {
-    const past = /^used to/i.test(predicate);
-    const positive = plainPredicate(
+    const positive =
       auxiliary === undefined
         ? negated.replace(/^be /i, 'am ').replace(/^have any /i, 'have ')
-        : `${auxiliary} ${negated}`,
-    );
-    const direct = past ? [] : applyRules(predicate, setting);
-    if (!over) return direct.length > 0 ? direct : denied(positive, setting, false);
-    const endings = [...direct.filter((finding) => !isClaim(finding)), ...denied(positive, setting, true)];
-    if (/^work (?:there|for them)$/i.test(positive)) return [{ ends: 'employer' }];
-    if (/^live there$/i.test(positive)) return [{ ends: 'home' }];
-    return endings.length > 0 || /^(?:want|need|am attending)\b/.test(positive)
-      ? endings
-      : givenUp(positive.replace(/^am /, ''), setting);
+        : `${auxiliary} ${negated}`;
+    return readNegated(predicate, plainPredicate(positive), setting, over);
   }
+  const [, from, to = ''] = SWITCHED.exec(predicate) ?? [];
+  if (from !== undefined) return readSwitch(from, to, setting);
   const activity = GIVEN_UP.exec(predicate)?.[1];
   const found = applyRules(predicate, setting);
   return activity === undefined || /\bjob\b/i.test(activity) ? found : [...found, ...givenUp(activity, setting)];
@@ -96,24 +90,19 @@ function readPieces(said: string, setting: Setting, over: boolean): Finding[] {
 }
 
 /** All that a predicate says of its subject, whether it affirms, denies or corrects. */
-export function readPredicate(said: string, given: Omit<Setting, 'changed'>): Finding[] {
+export function readPredicate(said: string, given: Setting): Finding[] {
   if (said.length > LONGEST) return [];
-  const contrast =
-    /^(?:\w+ ){1,3}not\b(?<=(?:am|is|are|do|does|have|has|can|really|actually|just) not)|^'s .+ is not\b/i.test(said)
-      ? null
-      : CONTRAST.exec(said);
-  const corrects = given.corrects || /\b(?:actually|spel(?:led|t))\b/i.test(said) || contrast !== null;
-  const setting = { ...given, corrects: corrects && contrast === null, changed: corrects || CHANGED.test(said) };
+  const contrast = NEGATED_VERB.test(said) ? null : CONTRAST.exec(said);
+  const corrects = given.corrects || /\b(?:actually|spel(?:led|t))\b/i.test(said);
+  const changed = given.changed || corrects || contrast !== null || CHANGED.test(said);
+  const setting = { ...given, corrects: corrects && contrast === null, changed };
   const found = readPieces(said.slice(0, contrast?.index), setting, NO_MORE.test(said));
-  const wrong = contrast?.[1];
+  const wrong = contrast?.[1]?.replace(/ (?:now|these days)$/i, '');
+  if (wrong === undefined) return found;
   const right = found.findLast(isClaim);
-  if (wrong === undefined || right === undefined || right.single) return found;
-  return [
-    ...found,
-    {
-      ends: right.attribute,
-      owner: right.owner,
-      value: /allergy|avoids/.test(right.attribute) ? thingOf(wrong) : valueOf(wrong),
-    },
-  ];
+  if (right === undefined) return /^(?:have )?switched to /i.test(said) ? switchedFrom(wrong, setting) : found;
+  if (/^(?:habit|taste|goal)\b/.test(right.attribute)) return [...found, ...switchedFrom(wrong, setting)];
+  if (right.single) return found;
+  const value = /allergy|avoids/.test(right.attribute) ? thingOf(wrong) : valueOf(wrong);
+  return [...found, { ends: right.attribute, owner: right.owner, value }];
 }

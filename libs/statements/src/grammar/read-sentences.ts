@@ -3,12 +3,13 @@ import type { Retraction, Statement } from '../statement';
 import { type Clause, QUESTION } from '../text/clauses';
 import type { Sentence } from '../text/own-sentences';
 import { assertedClauses } from './asserted-clauses';
+import type { Antecedents } from './division';
 import { type Leftover, leftoverOf } from './leftovers';
 import { soleMention } from './mentions';
 import { ME } from './person';
 import { type ClauseReading, readClause } from './read-clause';
 import { isClaim } from './rule';
-import { type Antecedents, divisionsOf } from './subjects';
+import { divisionsOf } from './subjects';
 import { retractionOf, statementOf } from './word-finding';
 
 export interface Reading {

@@ -44,14 +44,24 @@ export interface Context {
 
 export interface Rule {
   pattern: RegExp;
+  /** How every match begins, or ''. A pattern is compiled when first run, so ruling it out by this saves that too. */
+  prefix: string;
   /** A group that took no part is ''. With no findings the next rule is tried. */
   read(groups: string[], context: Context): Finding[];
   /** Reads predicates with "today" or "next year" in them, which the others never see. */
   dated?: boolean;
 }
 
+const INNERMOST_GROUP = /\([^()]*\)/g;
+
+function prefixOf(source: string): string {
+  let outline = source;
+  while (outline.search(INNERMOST_GROUP) >= 0) outline = outline.replace(INNERMOST_GROUP, '#');
+  return outline.includes('|') ? '' : (/^[a-z']+ (?![?*{])/.exec(source)?.[0] ?? '');
+}
+
 export function rule(source: string, read: Rule['read']): Rule {
-  return { pattern: whole(source), read };
+  return { pattern: whole(source), prefix: prefixOf(source), read };
 }
 
 export function datedRule(source: string, read: Rule['read']): Rule {

@@ -7,7 +7,7 @@ const KNOW = '(?:know|remember|recall|learn(?:ed|t)|stored|saved|remembered|have
 export const LISTINGS: [RegExp, Category | undefined][] = [
   [
     whole(
-      `(?:what|which|everything|all|the)(?: (?:facts|things|else|information|info|the facts))? (?:do |have )?you (?:have )?${KNOW}(?: (?:about|on|of) (?:me|myself))`,
+      `(?:what|which|everything|all|the)(?: (?:all|facts|things|else|information|info|the facts))? (?:do |have )?you (?:have )?${KNOW}(?: (?:about|on|of) (?:me|myself))`,
     ),
     undefined,
   ],
@@ -19,7 +19,7 @@ export const LISTINGS: [RegExp, Category | undefined][] = [
   ],
   [
     whole(
-      '(?:all )?(?:my|your) (?:memories|memory|facts)|what is in your memory|what (?:have i|did i|i have) (?:told|tell) you(?: about (?:me|myself))?|what did i ask you to remember',
+      '(?:all )?(?:my|your) (?:memories|memory|facts)|what is (?:stored |saved )?in your memory(?: about me)?|what (?:have i|did i|i have) (?:told|tell) you(?: about (?:me|myself))?|what did i ask you to remember',
     ),
     undefined,
   ],
@@ -74,7 +74,7 @@ export const NOUNS = rows([
 /** Questions in the word order of a statement. */
 export const PREDICATES = rows([
   [
-    'where i (?:live|am (?:based|living|located))|(?:what|which) (?:city|town|country) i (?:live|am based) in',
+    'where i (?:live|am (?:based|living|located))|(?:what|which) (?:city|town|country) i (?:live|am based|am) in',
     'home, address',
   ],
   [
@@ -112,5 +112,5 @@ export const PREDICATES = rows([
   ['what(?: things| foods?)? i (?:dislike|hate|not like|do not like)', 'taste=dislike'],
   ['what i prefer', 'preference/'],
   ['how i (?:get to work|commute)', 'habit/commute'],
-  ['what i am (?:learning|training for|saving for)', 'goal'],
+  ['what(?: languages?)? i am (?:learning|training for|saving for)', 'goal'],
 ]);

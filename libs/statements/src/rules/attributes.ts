@@ -12,14 +12,11 @@ const NAMED =
   anyOf(`gym, bank, school, university, team, airline, (?:home|local|nearest) airport, pharmacy, (?:middle|maiden|nick|user) ?name,
   (?:github|twitter|instagram) (?:handle|username), neighbou?rhood, church, band, (?:main|primary) language`);
 
+const MEASURE = new RegExp(`\\d|^(?:x*[sml]|small|medium|large|in ${MONTH})$`, 'i');
+
 /** Attributes that last, each with the form its value must have: "my email is down" has the wrong one. */
 const LASTING: [attribute: RegExp, accepts: (value: string) => boolean][] = [
-  [
-    whole(NUMBERED),
-    (value) =>
-      new RegExp(`\\d|^(?:x*[sml]|small|medium|large|in ${MONTH})$`, 'i').test(value) &&
-      !/\b(?:late|due|over|up|away|in \d)\b/i.test(value),
-  ],
+  [whole(NUMBERED), (value) => MEASURE.test(value) && !/\b(?:late|due|over|up|away|in \d)\b/i.test(value)],
   [whole(NAMED), (value) => hasCapital(value.replace(/^called /i, '')) && !/^\w+(?:ing|ed)$/.test(value)],
   [
     whole('(?:middle|maiden|nick|user) ?name'),

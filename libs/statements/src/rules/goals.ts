@@ -1,6 +1,6 @@
 import { activityOf, capitalised, eachItem, hasCapital, standsAlone } from '../grammar/phrases';
 import { isKnownPlace } from '../grammar/proper-names';
-import { type Claim, datedRule, type Finding, oneOf, type Rule } from '../grammar/rule';
+import { type Claim, datedRule, type Ending, type Finding, oneOf, type Rule, sole } from '../grammar/rule';
 import { LANGUAGE } from '../words/languages';
 import { OCCUPATION } from '../words/occupations';
 import { MONTH, NUMBER } from '../words/time';
@@ -36,7 +36,20 @@ const DEADLINE = new RegExp(
 const SHORT_TERM = /\b(?:today|tonight|tomorrow|this (?:morning|afternoon|evening|week|weekend|code|function)|here)\b/i;
 const LEARNED = whole(SKILL);
 
-export function goalValue(aim: string): string {
+const IS_LANGUAGE = whole(LANGUAGE);
+const TARGET = new RegExp(
+  `\\b(${NUMBER}|\\d[\\d,]*k?) ?(?:(books|steps|words)|kg|kilos?|kilograms|pounds(?<=lose .+)|lbs?|stone)\\b`,
+  'i',
+);
+
+/** A target for reading or for weight has a slot of its own, so that a new figure replaces the old. */
+function targetOf(aim: string): { attribute: string; figure: string } | undefined {
+  const [, figure, unit = 'weight'] = TARGET.exec(aim) ?? [];
+  if (figure === undefined || (unit === 'weight' && /\b(?:lift|bench|squat|deadlift)/i.test(aim))) return undefined;
+  return { attribute: `goal/${unit.toLowerCase()}`, figure };
+}
+
+function goalValue(aim: string): string {
   return activityOf(
     aim
       .replace(DEADLINE, '')
@@ -45,12 +58,19 @@ export function goalValue(aim: string): string {
   );
 }
 
+export function goalEndings(aim: string): Ending[] {
+  const target = /^los(?:e|ing) weight$/i.test(aim) ? 'goal/weight' : targetOf(aim)?.attribute;
+  return [{ ends: 'goal', value: goalValue(aim) }, ...(target === undefined ? [] : [{ ends: target }])];
+}
+
 function goal(aim: string, says: string): Claim[] {
   const complete =
     standsAlone(aim.replace(DEADLINE, '').replace(/\bhow to\b/i, 'to'), 12) &&
     !SHORT_TERM.test(aim) &&
     !aim.includes(', ');
-  return complete ? [oneOf('goal', goalValue(aim), says, 'goal')] : [];
+  if (!complete) return [];
+  const target = targetOf(aim);
+  return [target ? sole(target.attribute, target.figure, says, 'goal') : oneOf('goal', goalValue(aim), says, 'goal')];
 }
 
 function learning([list = '']: string[]): Finding[] {
@@ -60,12 +80,15 @@ function learning([list = '']: string[]): Finding[] {
       .replace(/ (?:on duolingo|for (?:work|fun|my \w+|a trip.*)|in my (?:spare|free) time)$/i, ''),
     (skill) => {
       if (!LEARNED.test(skill) && !(hasCapital(skill) && standsAlone(skill, 2))) return undefined;
-      return goal(`learn ${skill}`, `am learning ${whole(LANGUAGE).test(skill) ? capitalised(skill) : skill}`)[0];
+      return goal(`learn ${skill}`, `am learning ${IS_LANGUAGE.test(skill) ? capitalised(skill) : skill}`)[0];
     },
   );
 }
 
 export const goalRules: Rule[] = [
+  datedRule("'s (?:\\w+ )?(?:goal|target) is (\\d.+)", ([aim = '']) =>
+    targetOf(aim) ? goal(aim, `'s goal is ${aim}`) : [],
+  ),
   datedRule(
     "'s ((?:[\\w'-]+ ){0,3}?(?:goal|aim|ambition|dream|resolution|objective|target)(?: (?:for |in )?(?:this year|next year|life|the year|\\d{4}))?) is (to .+|\\w+ing .+)",
     ([kind = '', aim = '']) => goal(aim.replace(/^to /i, ''), `'s ${kind} is ${aim}`),

@@ -1,6 +1,6 @@
 import { fold } from '@edgeai/schemas';
 import { activityOf, eachItem, standsAlone, valueOf } from '../grammar/phrases';
-import { type Claim, type Context, type Finding, oneOf, type Rule, rule, sole } from '../grammar/rule';
+import { type Claim, type Context, type Finding, isClaim, oneOf, type Rule, rule, sole } from '../grammar/rule';
 import { FREQUENCY, NUMBER, WEEKDAY } from '../words/time';
 import { ACTIVITY, baseOfGerund } from '../words/verbs';
 import { anyOf, opening, whole, within } from '../words/word-list';
@@ -79,6 +79,10 @@ function pastimes(verb: string, list: string, pattern: RegExp, context: Context)
   );
 }
 
+function isHabit(finding: Finding): boolean {
+  return isClaim(finding) && finding.category === 'habit';
+}
+
 const IS_GAME = whole(
   `(?:the |competitive |classical |electric |acoustic |a lot of |a bit of )?${GAME}(?: (?:in|for) an? [\\w ]+)?`,
 );
@@ -97,9 +101,18 @@ export const habitRules: Rule[] = [
     `((?:wake up|wake|get up|go to (?:bed|sleep)|(?:start|finish) work) (?:${CLOCK}|early|late))`,
     ([activity = ''], context) => habit(activity, activity, context),
   ),
-  rule('(?:have been|(?:have )?started|took up) (\\w+ing)\\b(.*)', ([gerund = '', rest = ''], context) => {
+  rule(
+    '(?:have been|(?:have )?(?:started|switched to|taken up)|took up) (\\w+ing)\\b(.*)',
+    ([gerund = '', rest = ''], context) => {
+      const verb = baseOfGerund(gerund);
+      return verb === undefined || verb === 'am' ? [] : context.read(verb + rest);
+    },
+  ),
+  rule('am (\\w+ing) (.+)', ([gerund = '', rest = ''], context) => {
     const verb = baseOfGerund(gerund);
-    return verb === undefined || verb === 'am' ? [] : context.read(verb + rest);
+    return verb !== undefined && verb !== 'am' && context.changed && RECURS.test(rest)
+      ? context.read(`${verb} ${rest}`).filter(isHabit)
+      : [];
   }),
   rule('(?:never|do not) (drink|eat|have) (\\w+ (?:after|before) \\w+(?: [ap]m)?)', ([verb = '', limit = '']) => [
     oneOf('habit/limit', valueOf(limit), `do not ${verb} ${limit}`, 'habit'),

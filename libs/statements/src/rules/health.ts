@@ -11,6 +11,12 @@ const AILMENT = whole(
   `(?:an? )?(?:${SEVERITY}(?:type[ -](?:1|2|one|two) |(?:rheumatoid|ulcerative|social|generali[sz]ed|breast|lower|gestational|\\w+ months) )?(${CONDITION}))`,
 );
 
+const DIETS_WITHOUT: [diet: string, foods: RegExp][] = [
+  ['pescatarian', whole('meat|chicken|pork|beef')],
+  ['vegetarian', whole('meat|chicken|pork|beef|fish')],
+  ['vegan', whole('meat|chicken|pork|beef|fish|dairy|eggs')],
+];
+
 function allergies(list: string, { explicit }: Context): Finding[] {
   return eachItem(list.replace(/^both /i, ''), (text) => {
     const item = text.replace(/^to /i, '');
@@ -78,16 +84,14 @@ export const healthRules: Rule[] = [
     },
   ),
   rule(
-    '(?:eat|am eating|started eating|am back to eating|went back to eating) (meat|fish|chicken|dairy|eggs)',
+    '(?:eat|am eating|(?:have )?started eating|am back to eating|went back to eating) (meat|fish|chicken|pork|beef|dairy|eggs|gluten|sugar)',
     ([food = ''], { changed }) => {
-      const ended = /meat|chicken/i.test(food)
-        ? ['vegan', 'vegetarian', 'pescatarian']
-        : /fish/i.test(food)
-          ? ['vegan', 'vegetarian']
-          : ['vegan'];
-      return changed
-        ? [...ended.map((value) => ({ ends: 'diet', value })), { ends: 'avoids', value: thingOf(food) }]
-        : [];
+      if (!changed) return [];
+      return [
+        ...DIETS_WITHOUT.filter(([, foods]) => foods.test(food)).map(([value]) => ({ ends: 'diet', value })),
+        { ends: 'avoids', value: thingOf(food) },
+        { ends: 'restriction', value: `${fold(food)} free` },
+      ];
     },
   ),
   rule(
@@ -101,6 +105,9 @@ export const healthRules: Rule[] = [
           ? oneOf('avoids', thingOf(item), `${verb} ${item}`, 'preference')
           : undefined,
       ),
+  ),
+  rule('(?:drink|am drinking|(?:have )?started drinking)(?: alcohol)?', (_, { changed }) =>
+    changed ? [{ ends: 'avoids', value: 'alcohol' }] : [],
   ),
   rule('wear (glasses|contacts|contact lenses|hearing aids|a hearing aid)', ([aid = '']) => [
     oneOf('aid', valueOf(aid), `wear ${aid}`),

@@ -41,8 +41,10 @@ function age([number = '', unit = '']: string[], { person }: Context): Finding[]
 const DAY = '(?:the )?\\d{1,2}(?:st|nd|rd|th)?';
 const DATE = `(?:${DAY} (?:of )?${MONTH}|${MONTH} ${DAY})(?:,? \\d{4})?|\\d{1,4}[/.-]\\d{1,2}(?:[/.-]\\d{1,4})?`;
 
+const A_MONTH = new RegExp(MONTH, 'i');
+
 function birthday([date = '']: string[]): Finding[] {
-  const month = new RegExp(MONTH, 'i').exec(date)?.[0].slice(0, 3).toLowerCase();
+  const month = A_MONTH.exec(date)?.[0].slice(0, 3).toLowerCase();
   const day = /\b0?(\d{1,2})(?!\d)/.exec(date)?.[1];
   const value = month === undefined ? date : [day, month].filter(Boolean).join(' ');
   return [sole('birthday', value, `'s birthday is ${day === undefined ? 'in' : 'on'} ${date}`)];
@@ -111,6 +113,7 @@ export const identityRules: Rule[] = [
   rule(`am (?:an? )?(?:practi[cs]ing |devout )?(${FAITH})`, ([faith = '']) => [
     sole('faith', fold(faith), `am ${faith}`),
   ]),
+  rule('cannot (swim|ride a bike)', ([skill = '']) => [oneOf('inability', fold(skill), `cannot ${skill}`)]),
   rule('am (left|right)[ -]?handed', ([hand = '']) => [sole('hand', fold(hand), `am ${fold(hand)}-handed`)]),
   rule(
     "am (\\d'\\d{1,2}|\\d ?(?:ft|foot|feet)(?: \\d{1,2})?|[12]\\d\\d ?cm|[12]\\.\\d\\d ?m)(?: tall)?",

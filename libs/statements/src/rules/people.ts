@@ -12,6 +12,8 @@ const MEMBER = whole(
   `(?:(an?|${NUMBER}|another) )?((?:${DESCRIPTION} ){0,3})(${RELATION})(?: (?:puppy|mix|cat|dog|boy|girl))?(?:(,? (?:called|named) |, | )(.+))?`,
 );
 const NEXT_MEMBER = new RegExp(`(?:,| and|, and) (?=${COUNTED}\\b)`, 'i');
+const IS_NUMBER = whole(NUMBER);
+const IS_BREED = whole(`${BREED}s?`);
 const AGES = whole(`(?:aged |ages )?${NUMBER}(?:(?:,| and|, and) ${NUMBER})*(?: years old)?`);
 /** Having one of these says nothing, or is no relation at all: "I have a doctor", "I got a chicken". */
 const UNREMARKABLE =
@@ -29,7 +31,7 @@ function member(text: string, acquired: boolean): Finding[] {
   const years = /(\w+)[ -]year[ -]old/i.exec(description)?.[1] ?? '';
   const [first] = called;
   if (first !== undefined && !relation.plural) {
-    const age = whole(NUMBER).test(years) ? numberOf(years) : undefined;
+    const age = IS_NUMBER.test(years) ? numberOf(years) : undefined;
     return age === undefined
       ? called
       : [first, { ...sole('age', String(age), `am ${age} years old`), about: first.introduces }];
@@ -37,7 +39,7 @@ function member(text: string, acquired: boolean): Finding[] {
   const edible = /^(?:fish|chicken|duck|lab)$/i.test(word) || (acquired && /chicken|duck/i.test(word));
   if (UNREMARKABLE.test(relation.kind) || (edible && description === '')) return [];
   const exact = amount !== '' && !/^an/i.test(`${amount}n`) && description.trim() === '' && !acquired;
-  const breed = whole(`${BREED}s?`).test(word) ? fold(word) : 'some';
+  const breed = IS_BREED.test(word) ? fold(word) : 'some';
   const said = [
     amount.replace(/^another$/i, 'a'),
     description.replace(/^new /i, '') + word,
@@ -83,13 +85,18 @@ function known(word: string, text: string): Finding[] {
 const UNMARRIED = ['partner', 'girlfriend', 'boyfriend', 'fiance'];
 const MARRIED = PARTNERS.filter((kind) => !UNMARRIED.includes(kind));
 
+const FORMER_PARTNERS: Record<string, string[]> = { single: PARTNERS, divorced: MARRIED };
+
 function status(state: string, { person }: Context): Finding[] {
   const claim = sole('status', state, `am ${state}`, 'relationship');
   if (person.relation !== undefined) return [claim];
-  return [claim, ...(state === 'single' ? PARTNERS : state === 'divorced' ? MARRIED : []).flatMap(gone)];
+  return [claim, ...(FORMER_PARTNERS[state] ?? []).flatMap(gone)];
 }
 
 export const peopleRules: Rule[] = [
+  rule('am expecting (a baby|twins|(?:my|our) \\w+ (?:baby|child))( in \\w+)?', ([baby = '', due = '']) => [
+    sole('expecting', 'yes', `am expecting ${baby}${due}`, 'relationship'),
+  ]),
   rule('report to (.+)', ([name = ''], { person }) => (person.relation ? [] : known('boss', name))),
   rule(`have an? (${NUMBER}[ -](?:year|month)[ -]old)`, ([age = ''], context) => context.read(`have a ${age} child`)),
   rule('am an? (dog|cat) (?:owner|mum|mom|dad)', ([pet = ''], context) => context.read(`have a ${pet}`)),
@@ -98,11 +105,7 @@ export const peopleRules: Rule[] = [
   rule(
     `am (?:an?|the) (?:proud |single |working )?(mother|mum|mom|father|dad|parent) (?:of|to) (.+)`,
     ([, list = ''], context) =>
-      members(
-        whole(NUMBER).test(list) ? `${list} ${numberOf(list) === 1 ? 'child' : 'children'}` : list,
-        context,
-        false,
-      ),
+      members(IS_NUMBER.test(list) ? `${list} ${numberOf(list) === 1 ? 'child' : 'children'}` : list, context, false),
   ),
   rule(
     'am (an? (?:single |new )?(?:mother|mum|mom|father|dad|parent|grand(?:mother|ma|father|pa))|an only child|a twin)',
@@ -128,7 +131,7 @@ export const peopleRules: Rule[] = [
     ([name = ''], { person }) => (person.relation ? [] : known('partner', name)),
   ),
   rule(
-    '(?:have )?(?:broke up|broken up|split up|split|separated|ended things|am not together|am no longer together|dumped me|left me)(?: with .+)?',
+    '(?:have )?(?:broke up|broken up|split up|split|separated|ended things|am not together|am no longer together|am (?:no longer|not) (?:dating|seeing) \\w+|dumped me|left me)(?: with .+)?',
     (_, { person }) => {
       if (person.relation !== undefined && !PARTNERS.includes(person.relation.kind)) return [];
       const states = ['engaged', 'in a relationship'].map((value) => ({ owner: 'me', ends: 'status', value }));
@@ -136,7 +139,7 @@ export const peopleRules: Rule[] = [
     },
   ),
   rule(
-    `(?:had to put|put|rehomed|gave away) (?:my|our) (${RELATION})(?: down| to sleep|(?<=(?:rehomed|away) \\w+ \\w+))`,
+    `(?:had to put|put|rehomed|gave away) (?:my|our|the) (${RELATION})(?: down| to sleep|(?<=(?:rehomed|away) \\w+ \\w+))`,
     ([word = '']) => {
       const pet = personOf('', word);
       return pet?.relation?.pet === true ? lost(pet) : [];

@@ -7,7 +7,7 @@ import { whole, within } from '../words/word-list';
 
 const NEAR = 'near|(?:just |right )?outside(?: of)?|close to|on the outskirts of|(?:north|south|east|west) of';
 const IN_A_DWELLING = whole(`(?:an?|the) (?:[\\w-]+ ){0,3}${DWELLING} (in|of|called|${NEAR}) (.+)`);
-const COMPANY = ` with (?:my|our|his|her|an?|two|three|\\d) .+| for (?:work|a job|a new job|uni|university|school|college|my job)| to be .+| (?:near|by|next to|close to) (?:the|my) .+| permanently| for good| alone| on my own| together`;
+const COMPANY = ` with (?:my|our|his|her|an?|two|three|\\d) .+| for (?:work|uni|university|school|college|family|love|(?:a|my|our|his|her) .+)| to be .+| (?:near|by|next to|close to) (?:the|my) .+| permanently| for good| alone| on my own| together`;
 const UNREAL = within(NOT_A_PLACE);
 
 function placed(attribute: string, verb: string, text: string, preposition = 'in'): Finding[] {
@@ -40,7 +40,7 @@ export const placeRules: Rule[] = [
     ([link = '', place = '']) => home(place, link === 'out of' ? 'in' : link.toLowerCase()),
   ),
   rule(
-    `(?:have )?(?:moved|relocated|emigrated)(?: (?:back|house|over|out|up|down|here|away|home))?(?: from .+?)? (?:to|into) (.+?)(?: from .+|${COMPANY})?`,
+    `(?:have )?(?:moved|shifted|relocated|emigrated)(?: (?:back|house|over|out|up|down|here|away|home))?(?: from .+?)? (?:to|into) (.+?)(?: from .+|${COMPANY})?`,
     ([place = '']) => home(place),
   ),
   rule(

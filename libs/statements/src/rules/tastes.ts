@@ -1,6 +1,7 @@
 import { fold } from '@edgeai/schemas';
 import { activityOf, eachItem, hasCapital, itemsOf, standsAlone, thingOf, valueOf } from '../grammar/phrases';
 import { type Claim, type Context, type Finding, type Rule, rule, sole } from '../grammar/rule';
+import { GIVEN_NAMES } from '../words/given-names';
 import { RELATION } from '../words/relations';
 import { ALTERNATIVES, CONVERSATIONAL, GENERIC_WITH_THE, NUISANCE, PREFERRED_KIND } from '../words/tastes';
 import { opening, whole, within } from '../words/word-list';
@@ -13,6 +14,8 @@ const GENERIC = whole(`the ${GENERIC_WITH_THE}`);
 const PARTICULAR = opening(
   `my|our|an?(?! good| nice| cold| long| hot| strong)|about|in|on|at|for|with|by|of|as|like|just|only|even|really|myself|everyone`,
 );
+const ONE_RELATIVE = whole(`${RELATION}(?<!s)`);
+const PREFERRED = whole(`(?:the |an? )?(.+?)(?: (${PREFERRED_KIND}))?`);
 const PASTIME_TAIL = / (?:in my (?:free|spare) time|for fun|the most|most|best|of (?:all|any) kinds?)$/i;
 
 function isThing(item: string, explicit: boolean): boolean {
@@ -38,15 +41,14 @@ function tastes(
   return eachItem(bare, (text) => {
     const item = text.replace(/^especially /i, '');
     if (!isThing(item, explicit) || (value === 'like' && !explicit && IRONIC.test(item))) return undefined;
-    if (person.relation !== undefined && whole(`${RELATION}(?<!s)`).test(item) && !/fish|chicken|duck/i.test(item))
-      return undefined;
+    if (person.relation !== undefined && ONE_RELATIVE.test(item) && !/fish|chicken|duck/i.test(item)) return undefined;
     const said = infinitive && !/^to /i.test(item) ? `to ${item}` : item;
     return { ...sole(tasteSlot(item), value, `${verb} ${said}${after}`, 'preference'), confidence: 0.9 };
   });
 }
 
 function preference(thing: string, other: string, says: string): Claim {
-  const [, word = '', kind = ''] = whole(`(?:the |an? )?(.+?)(?: (${PREFERRED_KIND}))?`).exec(fold(thing)) ?? [];
+  const [, word = '', kind = ''] = PREFERRED.exec(fold(thing)) ?? [];
   const row = ALTERNATIVES.get(word);
   if (row !== undefined)
     return sole(`preference/${row === 'time' && kind ? thingOf(kind) : row}`, thingOf(word), says, 'preference');
@@ -67,6 +69,8 @@ export function favouriteSlot(kind: string): string {
 
 const DEGREE = '(?:(?:big|huge|massive|great|real|lifelong|die-?hard|total|keen|avid|major|bit of a) )*';
 
+const ONLY_DEGREE = whole(DEGREE);
+
 export const tasteRules: Rule[] = [
   rule(
     "'s (?:(?:new|all[ -]time|absolute|current) )*(least )?(?:favou?rite|fave?) (.+?)(?: of all time| ever| in the world)? (is|are|has to be) (?:now |still |actually |definitely |probably )?(.+)",
@@ -84,7 +88,7 @@ export const tasteRules: Rule[] = [
       )
         return [];
       const says = `'s ${least}favourite ${kind} ${verb === 'are' ? 'are' : 'is'} ${thing}`;
-      return [{ ...sole(favouriteSlot(least + kind), valueOf(thing), says, 'preference') }];
+      return [sole(favouriteSlot(least + kind), valueOf(thing), says, 'preference')];
     },
   ),
   rule("'s (?:favou?rite|fave?) is (.+)", ([thing = ''], context) => tastes('love', thing, 'like', context)),
@@ -99,6 +103,8 @@ export const tasteRules: Rule[] = [
     '(?:always |usually )?prefer (.+?)(?: (over|to|rather than|instead of) (.+))?|(?:like|love) (.+) (more than|better than) (.+)',
     (groups, { explicit }) => {
       const [thing = '', link = '', other = ''] = groups[0] ? groups : groups.slice(3);
+      // "I prefer Thomas" chooses among names.
+      if (other === '' && GIVEN_NAMES.has(fold(thing))) return [];
       if (
         !isThing(thing.replace(/^an? (?=\w+ seat)/i, ''), explicit) ||
         (other !== '' && !standsAlone(other, 5)) ||
@@ -136,7 +142,7 @@ export const tasteRules: Rule[] = [
   rule(`am an? ${DEGREE}(?:fan|lover) of (.+)`, ([list = ''], context) => tastes('am a fan of', list, 'like', context)),
   rule(
     `am an? ${DEGREE}(.+) (?:fan|lover|nerd|buff|enthusiast|geek|addict(?<=(?:coffee|tea|chocolate) addict)|supporter)`,
-    ([thing = ''], context) => (whole(DEGREE).test(`${thing} `) ? [] : tastes('am a fan of', thing, 'like', context)),
+    ([thing = ''], context) => (ONLY_DEGREE.test(`${thing} `) ? [] : tastes('am a fan of', thing, 'like', context)),
   ),
   rule('(?:support|root for) (.+)', ([team = '']) =>
     standsAlone(team, 3) &&
@@ -154,7 +160,8 @@ export const tasteRules: Rule[] = [
       sole('rhythm', /morning|early/i.test(kind) ? 'early' : 'late', `am ${said}`, 'preference'),
     ],
   ),
-  rule('am (?:more of )?an? (cat|dog|tea|coffee|beach) (person|drinker)', ([thing = '', noun = '']) => [
+  rule('am (?:more of )?an? (cat|dog|tea|coffee|beach) (person|drinker)', ([thing = '', noun = ''], { changed }) => [
     sole(tasteSlot(thing), 'like', `am a ${thing} ${noun}`, 'preference'),
+    ...(changed && /tea|coffee/i.test(thing) ? [{ ends: 'preference/drink' }] : []),
   ]),
 ];

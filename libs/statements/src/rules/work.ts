@@ -2,7 +2,7 @@ import { capitalised, hasCapital, standsAlone, valueOf, withArticle } from '../g
 import { isKnownPlace, nameOf, placeOf } from '../grammar/proper-names';
 import { type Finding, oneOf, type Rule, rule, sole } from '../grammar/rule';
 import { LANGUAGE } from '../words/languages';
-import { FIELD, NOT_A_JOB, OCCUPATION, SUBJECT, WORKPLACE } from '../words/occupations';
+import { FIELD, FIELD_OF_STUDY, NOT_A_JOB, OCCUPATION, OCCUPATION_OF_FIELD, WORKPLACE } from '../words/occupations';
 import { anyOf, whole, within } from '../words/word-list';
 
 const TITLE = whole(`(?:[\\w/&+#.-]+ ){0,3}${OCCUPATION}|(?:head|director|vp|professor) of \\w+(?: \\w+)?`);
@@ -20,6 +20,7 @@ const DEPARTMENT = new RegExp(
   ` (?:(?:on|in) (?:the|their) [\\w ]+ (?:team|department|office|division|unit|ward)|in ${FIELD}|downtown|doing .+|on weekends)$`,
   'i',
 );
+const BUSINESS_OWNER = new RegExp(`(?:${WORKPLACE}|product) owner$`, 'i');
 const SAME_JOB = /\b(?:dev|programmer|swe)$/;
 
 function job(text: string, announced = false): Finding[] {
@@ -31,12 +32,12 @@ function job(text: string, announced = false): Finding[] {
       standsAlone(title, 3) &&
       !/\b(?:team|group|joke|nightmare|mess|pain|grind|lot|unit|rule|slave)$/i.test(title));
   if (!plausible || UNPAID.test(title.replace(/\b(?:full|part)[ -]time |stay[ -]at[ -]home /i, ''))) return [];
-  if (/\bowner$/i.test(title) && !new RegExp(`(?:${WORKPLACE}|product) owner$`, 'i').test(title)) return [];
+  if (/\bowner$/i.test(title) && !BUSINESS_OWNER.test(title)) return [];
   const shown = /^(?:the )|^(?:head|vp) of /i.test(text) ? text : withArticle(title);
   return [{ ...sole('job', valueOf(title).replace(SAME_JOB, 'developer'), `am ${shown}`), loose: true }];
 }
 
-function employer(said: string, link = 'at'): Finding[] {
+export function employer(said: string, link = 'at'): Finding[] {
   const text = said.replace(DEPARTMENT, '');
   const [, name = text, town = ''] = /^(.+?) in (.+)$/i.exec(text) ?? [];
   if (town !== '' && placeOf(town) === undefined) return [];
@@ -64,23 +65,10 @@ function both(first: Finding[], second: Finding[]): Finding[] {
   return first.length === 0 ? [] : [...first, ...second];
 }
 
-function school(text: string): Finding[] {
-  return employer(text).length === 0 ? [] : [sole('school', valueOf(text), `study at ${text}`)];
-}
-
-function studies(subject: string, place: string, says = `study ${subject}`): Finding[] {
-  return [
-    { ...sole('studies', valueOf(subject), says), loose: true },
-    ...(/^(?:uni|university|college|school|night)?$/i.test(place) ? [] : school(place)),
-  ];
-}
-
 const WORK =
   '(?:work|am working|have (?:worked|been working)|am employed|started work(?:ing)?|began working)(?: (?:remotely|(?:full|part)[ -]time|nights))?';
 const GOT_A_JOB =
   '(?:have )?(?:got|have|started|landed|took|taken|accepted|began|found) (?:a|my) (?:new |first |part-time )?(?:job|role|position|gig)';
-const FIELD_OF_STUDY = `(?:[\\w-]+ ){0,2}?(?:${SUBJECT}|english)(?: and (?:\\w+ )?${SUBJECT})?`;
-const DEGREE = "(?:phd|doctorate|master'?s|bachelor'?s|mba|msc|bsc|ba|ma|degree)(?: degree)?";
 const LEAVE =
   '(?:have )?(?:quit|left|lost|resigned from|(?:got|was|have been) (?:fired|laid off|let go|made redundant|sacked) (?:from|by))';
 
@@ -88,8 +76,10 @@ export const workRules: Rule[] = [
   rule(`(?:${WORK}|${GOT_A_JOB}) as (.+?)(?: (at|for|with) (.+)| in .+)?`, ([title = '', , place = '']) =>
     both(job(title, true), place ? employer(place) : []),
   ),
-  rule(`(?:${WORK}|${GOT_A_JOB}) (at|for|by) (.+?)(?: as (.+))?`, ([link = '', place = '', title = '']) =>
-    both(employer(place, link === 'for' ? 'for' : 'at'), title ? job(title, true) : []),
+  rule(
+    `(?:${WORK}|${GOT_A_JOB}) (at|for|by|with(?<=(?:job|role|position|gig) with)) (.+?)(?: as (.+))?`,
+    ([link = '', place = '', title = '']) =>
+      both(employer(place, link === 'for' ? 'for' : 'at'), title ? job(title, true) : []),
   ),
   rule(
     `(?:${WORK} in|am in|'s (?:job|career) is in|do(?! (?:it|research|design)\\b)) (?:the )?(${FIELD}(?: industry| sector)?)(?: (?:at|for) (.+))?`,
@@ -98,6 +88,7 @@ export const workRules: Rule[] = [
       ...(place ? employer(place) : []),
     ],
   ),
+  rule('work (in|from) the office', () => [sole('work pattern', 'office', 'work in the office')]),
   rule(`${WORK} in (.+?)(?: as (.+))?`, ([place = '', title = '']) =>
     both(
       KIND_OF_PLACE.test(place)
@@ -109,7 +100,7 @@ export const workRules: Rule[] = [
     ),
   ),
   rule(
-    '(?:work|am working) (?:mostly |mainly )?(from home|remotely|remote|nights|night shifts|the night shift|shifts|part[ -]time|hybrid)',
+    '(?:work|am working) (?:mostly |mainly )?(from home|remotely|remote|nights|night shifts|the night shift|shifts|days|day shifts|on[ -]?site|part[ -]time|hybrid)',
     ([how = '']) => [sole('work pattern', /home|remote/i.test(how) ? 'remote' : valueOf(how), `work ${how}`)],
   ),
   rule(
@@ -143,16 +134,6 @@ export const workRules: Rule[] = [
         : [sole('job', said, `am ${said}`), { ends: 'employer' }];
     },
   ),
-  rule(
-    `am an? ((?:[\\w'-]+ ){0,3}?(?:student|undergrad|undergraduate|major|freshman|sophomore|phd candidate))(?: (?:in|of) (${FIELD_OF_STUDY}))?(?: at (.+))?`,
-    ([kind = '', subject = '', place = '']) =>
-      within(NOT_A_JOB).test(kind.replace(/(?:full|part)[ -]time/i, ''))
-        ? []
-        : [
-            { ...sole('job', 'student', `am ${withArticle(kind)}${subject && ` in ${subject}`}`), loose: true },
-            ...(place ? school(place) : []),
-          ],
-  ),
   rule('am (.+?)(?: (?:at|for) (.+)| (?:of|with) (.+))?', ([title = '', place = '', firm = '']) =>
     /^(?:an?|the|head|ceo|cto|cfo|vp) /i.test(`${title} `) &&
     (firm === '' || hasCapital(firm) || KIND_OF_PLACE.test(firm))
@@ -177,49 +158,29 @@ export const workRules: Rule[] = [
     context.read(`work ${post}`),
   ),
   rule(
-    'am in (?:my (?:\\w+ year) (?:of|at) )?((?:law|med|medical|grad|nursing|high) school|college|university|uni)',
-    ([place = '']) => [{ ...sole('job', 'student', `am in ${place}`), loose: true }],
+    '(?:have )?(?:switched|moved|transferred) (?:careers? )?(?:to|into) (?:being (an? .+)|(\\w+ing))',
+    ([title = '', field = '']) => job(title || (OCCUPATION_OF_FIELD.get(valueOf(field)) ?? '')),
+  ),
+  rule(`am a retired ((?:\\w+ ){0,2}${OCCUPATION})`, ([title = '']) => [
+    sole('job', 'retired', `am a retired ${title}`),
+    { ends: 'employer' },
+  ]),
+  rule('work on (an? (?:oil rig|farm|ranch|(?:cruise )?ship|building site))', ([site = '']) => [
+    { ...sole('employer', valueOf(site), `work on ${site}`), loose: true },
+  ]),
+  rule(`am (${OCCUPATION})`, ([title = '']) =>
+    /(?:ist|ian|eer|nurse|teacher|doctor)$/i.test(title) ? job(title) : [],
   ),
   rule('teach at (.+)', ([place = '']) => employer(place).map((claim) => ({ ...claim, says: `teach at ${place}` }))),
   rule(
     `(run|own|manage) ((?:an?|my own) (?:[\\w-]+ ){0,3}${WORKPLACE})(?: (?:in|called) .+)?`,
     ([verb = '', business = '']) => [oneOf('business', valueOf(business), `${verb} ${business}`)],
   ),
-  rule(
-    `(?:study|am studying|major in|am majoring in|started studying|(?:switched|changed) (?:my )?majors? to|'s major is) (${FIELD_OF_STUDY})(?: (?:at|in) (.+))?`,
-    ([subject = '', place = '']) => (/\b(?:for|my|the|some)\b/i.test(subject) ? [] : studies(subject, place)),
-  ),
-  rule(
-    `am (?:doing|pursuing|getting|working on|studying for|finishing) ((?:an?|my) ${DEGREE})(?: in (${FIELD_OF_STUDY}))?(?: at (.+))?`,
-    ([degree = '', subject = '', place = '']) =>
-      studies(subject || degree, place, `am doing ${degree}${subject && ` in ${subject}`}`),
-  ),
-  rule(
-    '(?:study at|am studying at|go to (?:uni|university|college|school) at) (.+)|(?:go to|attend) (.*\\b(?:university|college)\\b.*|\\w.+ (?:school|elementary|high|academy))',
-    ([place = '', other = '']) => school(place || other),
-  ),
-  rule(`(?:have|hold|got) ((?:an?|my) (?:\\w+ )?${DEGREE}(?: in ${FIELD_OF_STUDY})?)(?: from .+)?`, ([degree = '']) => [
-    oneOf('degree', valueOf(degree), `have ${degree}`),
-  ]),
-  rule('(?:have )?graduated from (.+)', ([place = '']) =>
-    school(place).length === 0
-      ? []
-      : [
-          oneOf('degree', valueOf(place), `graduated from ${place}`),
-          { ends: 'school', value: valueOf(place) },
-          { ends: 'job', value: 'student' },
-        ],
-  ),
-  rule('(?:have )?(?:graduated|dropped out(?: of \\w+)?|finished (?:uni|university|college|my degree))', () => [
-    { ends: 'school' },
-    { ends: 'studies' },
-    { ends: 'job', value: 'student' },
-  ]),
   rule(`${LEAVE} (?:my (?:job|role|position) (?:at|with) )(.+)`, ([place = '']) => [
     { ends: 'employer', value: valueOf(place) },
   ]),
   rule(
-    `${LEAVE} (?:my|his|her) (?:\\w+ )?job(?: as .+)?|(?:got|was|have been) (?:fired|laid off|made redundant|sacked)|resigned`,
+    `${LEAVE} (?:my|his|her) (?:\\w+ )?job(?: as .+)?|(?:have )?(?:got|was|been) (?:fired|laid off|let go|made redundant|sacked)|(?:have )?resigned`,
     () => [{ ends: 'employer' }, { ends: 'job' }],
   ),
   rule(`${LEAVE} (?!my |\\w+ing\\b)(.+)`, ([place = '']) =>

@@ -1,4 +1,4 @@
-import { CORRECTING, LEAD_IN } from '../words/framing';
+import { CORRECTING, LEAD_IN, UPDATING } from '../words/framing';
 import { RELATION } from '../words/relations';
 import { ADVERB, CHANGE, THIRD_PERSON_VERB, VERB } from '../words/verbs';
 import { anyOf, opening, whole, within } from '../words/word-list';
@@ -9,7 +9,10 @@ export interface Clause {
   text: string;
   /** The word or mark that joins it to the clause before: ' ' when it runs straight on, and '' when it is the first. */
   link: string;
+  /** Its sentence has a lead-in such as "sorry" or "actually". */
   corrects: boolean;
+  /** Its sentence has a lead-in such as "these days". */
+  updates: boolean;
   start: number;
   end: number;
 }
@@ -41,10 +44,11 @@ const NOUN_LIKE = opening(
 );
 const GOVERNS = whole(
   anyOf(`of, to, for, with, at, in, on, from, about, by, is, are, was, am, as, than, like, love, hate, walk, call, take, visit,
-    learn, learning, I, we, not, always, usually, also, never, see, sold, quit, left, lost, changed, do, does, did, can, could, should, would, will, shall, have, has, what, where, how, why`),
+    learn, learning, since, I, we, not, always, usually, also, never, see, sold, quit, left, lost, changed, do, does, did, can, could, should, would, will, shall, have, has, what, where, how, why`),
 );
 const LEADING = new RegExp(`^${LEAD_IN}(?:,? |,?$)`, 'i');
 const CORRECTS = opening(CORRECTING);
+const UPDATES = opening(UPDATING);
 /** Lead-ins that also begin a predicate or a phrase. */
 const NEEDS_SUBJECT =
   /^(?:like|listen|look|no|nice|great|right|morning|first|now|originally|just|still|news|man|note)\b/i;
@@ -54,19 +58,21 @@ function opensClause(ahead: string): boolean {
   return SUBJECT.test(ahead) || OWNED.test(ahead) || QUESTION.test(ahead) || REQUEST.test(ahead);
 }
 
-/** How many words at the start only lead in. */
-function leadInLength(text: string): { words: number; corrects: boolean } {
+/** How many words at the start only lead in, and what they announce. */
+function leadInOf(text: string): { words: number; corrects: boolean; updates: boolean } {
   let rest = text;
+  let updates = false;
   let corrects = false;
   for (let match = LEADING.exec(rest); match !== null; match = LEADING.exec(rest)) {
     const after = rest.slice(match[0].length);
     const closed = after === '' || match[0].includes(',') || opensClause(after) || LEADING.test(after);
     if (!closed && NEEDS_SUBJECT.test(rest)) break;
     corrects ||= CORRECTS.test(rest);
+    updates ||= UPDATES.test(rest);
     rest = after;
   }
   const skipped = text.slice(0, text.length - rest.length);
-  return { words: skipped.match(/[^\s,]+|,/g)?.length ?? 0, corrects };
+  return { words: skipped.match(/[^\s,]+|,/g)?.length ?? 0, corrects, updates };
 }
 
 /** Whether a new clause begins at a word that nothing links to the one before. */
@@ -85,11 +91,13 @@ export function clausesOf(tokens: Token[]): Clause[] {
   let words: Token[] = [];
   let link = '';
   let corrects = false;
+  let updates = false;
   const ahead = (index: number): string => textOf(tokens.slice(index, index + LOOKAHEAD));
   const close = (next: string): void => {
     while (LIST_JOIN.test(words.at(-1)?.text ?? '')) words.pop();
     const [first, last] = [words[0], words.at(-1)];
-    if (first && last) clauses.push({ text: textOf(words), link, corrects, start: first.start, end: last.end });
+    if (first && last)
+      clauses.push({ text: textOf(words), link, corrects, updates, start: first.start, end: last.end });
     if (first || !/^[,;:]$/.test(next)) link = next.toLowerCase();
     words = [];
   };
@@ -99,7 +107,8 @@ export function clausesOf(tokens: Token[]): Clause[] {
     if (token === undefined) break;
     const previous = words.at(-1)?.text;
     if (previous === undefined && !/^but$/i.test(token.text)) {
-      const leadIn = leadInLength(ahead(index));
+      const leadIn = leadInOf(ahead(index));
+      updates ||= leadIn.updates;
       corrects ||= leadIn.corrects;
       if (leadIn.words > 0) {
         index += leadIn.words - 1;
@@ -125,7 +134,7 @@ function startsAnew(join: string, ahead: string, previous: string | undefined): 
   if (/^now (?:I|we|it)\b/i.test(ahead)) return true;
   if (/^so$/i.test(join)) return !/^(?:much|on|far)\b/i.test(ahead) && !GOVERNS.test(previous);
   if (!/^(?:,|and|then|plus|that)$/i.test(join)) return false;
-  const led = leadInLength(ahead).words;
+  const led = leadInOf(ahead).words;
   const rest = ahead.replace(/,/g, ' ,').split(' ').slice(led).join(' ');
   return (
     (led > 0 && opensClause(rest)) ||

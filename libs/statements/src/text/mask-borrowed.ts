@@ -3,7 +3,7 @@ import { MASK } from './tokens';
 const CODE = /```[^]*?(?:```|$)|"""[^]*?(?:"""|$)|(?<!\w)`[^`\n]{1,300}`/g;
 const QUOTED =
   /(?<!\d)["“„«][^"“”«»]{0,3000}(?:["”“»]|$)|(?<![\p{L}\p{N}])['‘](?:[^'‘’\n]|['’](?=\p{L})){1,400}['’](?!\p{L})/gu;
-const BORROWED_LINE = /^(?:[ \t]{0,8}(?:>|\/\/|#|--\s).*|(?: {4}|\t).*|.*[{}].*|.*(?:\w\(.{0,200}\);| = ).*)$/gm;
+const BORROWED_LINE = /^(?:[ \t]{0,8}(?:>|\/\/|#|--\s).*|(?: {4}|\t).*|.*[{}].*|.*(?:\w\([^()\n]{0,200}\)+;| = ).*)$/gm;
 const NAMING = /\b(?:is|called|named|me|by|loves?|likes?|at|for|spelled|spelt) $/i;
 
 function hidden(text: string): string {

@@ -13,6 +13,8 @@ export interface Sentence {
 /** A longer message is taken for a pasted document, of which at most a short first paragraph is the user's. */
 const TYPED_CHARACTERS = 3000;
 const SENTENCE_CHARACTERS = 600;
+const SENTENCE_MARKS = 20;
+const MOST_SENTENCES = 60;
 
 const ENDING =
   /(?<!\b(?:dr|mr|mrs|ms|st|mt|prof|e\.g|i\.e|vs|p\.s|[b-hj-z]))[.!?…]+(?=\s|$)|[!?…]+|\.{2,}|(?<=[a-z]{2})\.(?=(?:I|can|what|how|my|any) )|\n/gi;
@@ -20,11 +22,12 @@ const JOKING = within(JOKE);
 const IRONIC = within(IRONY);
 const SMIRK = /[🙄🙃😜😝🤪🤥🤡😏]|(?:^|\s)\/s\b|#sarcasm/u;
 const MOCK_JOY =
-  /^(?:oh,? (?:great|joy|sure|wonderful|perfect|good|yeah,? sure|yes,? because)|yeah,? (?:sure|because)|sure,? (?:and|because)|just (?:great|perfect)|and i'?m the)\b/i;
+  /^(?:oh,? (?:great|joy|sure|wonderful|perfect|good|yeah,? sure|yes,? because)|yeah,? (?:sure|because)|sure,? (?:and|because)|just (?:great|perfect)|(?:yeah,? )?and i'?m the)\b/i;
 const OWN_CLAIM = /\b(?:I|my) (?!(?:(?:am|was) )?(?:just |only |obviously |totally )?$)/i;
 const BORROWS = within(OTHER_VOICE);
 const POINTS_BACK = within(ABOUT_THE_ABOVE);
-const LETTER = /^(?:dear \w|to whom|(?:from|to|subject|user|assistant|customer|q|a|speaker ?\d?):)/i;
+const LETTER =
+  /^(?:dear \w|(?:hi|hello|hey) (?:team|all|everyone|folks|(?!there|again)\w+(?=,$))\b,?$|to whom|(?:from|to|subject|user|assistant|customer|q|a|speaker ?\d?):)/i;
 const INTRODUCES_SELF =
   /\b(?:about (?:me|myself)|facts?|context|background|fyi|update|things|details|know|remember|info|news|intro)\b/i;
 
@@ -40,9 +43,16 @@ function sentencesOf(text: string): Sentence[] {
   });
 }
 
-function typedPart(message: string): string {
+export function typedPart(message: string): string {
   if (message.length <= TYPED_CHARACTERS) return message;
   return message.slice(0, Math.max(0, message.slice(0, SENTENCE_CHARACTERS).indexOf('\n')));
+}
+
+/** Each mark begins a clause to be read, so a limit on them bounds the work. */
+function isProse({ text, tokens }: Sentence): boolean {
+  return (
+    text.length <= SENTENCE_CHARACTERS && tokens.filter((token) => /^[,;:]$/.test(token.text)).length <= SENTENCE_MARKS
+  );
 }
 
 /** The part of a sentence that comes before its request to pretend or to work on a text. */
@@ -66,8 +76,7 @@ function afterJoke(sentence: Sentence, words: string): Sentence[] {
   return [{ ...sentence, tokens: sentence.tokens.filter((token) => last !== undefined && token.start >= last.end) }];
 }
 
-/** The sentences in which the user speaks in earnest and as themselves. */
-export function ownSentences(message: string): Sentence[] {
+function earnestSentences(message: string): Sentence[] {
   let own: Sentence[] = [];
   let mocking = false;
   for (const sentence of sentencesOf(maskBorrowed(typedPart(message)))) {
@@ -85,9 +94,14 @@ export function ownSentences(message: string): Sentence[] {
       return own;
     } else if (MOCK_JOY.test(text)) {
       mocking = true;
-    } else if (!mocking && text.length <= SENTENCE_CHARACTERS) {
+    } else if (!mocking) {
       own.push(sentence);
     }
   }
   return own;
+}
+
+/** The sentences in which the user speaks in earnest and as themselves. */
+export function ownSentences(message: string): Sentence[] {
+  return earnestSentences(message).filter(isProse).slice(0, MOST_SENTENCES);
 }

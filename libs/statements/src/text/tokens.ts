@@ -20,15 +20,21 @@ const SPELLINGS = synonyms(`I: i; I am: i'm, im, iam; I have: i've, ive; I would
   they are: they're, theyre; you are: you're, youre; that is: that's, thats; what is: what's, whats; who is: who's, whos;
   where is: where's, wheres; when is: when's, whens; how is: how's, hows; here is: here's, heres; there is: there's;
   let us: let's, lets; you have: you've, youve; want to: wanna; going to: gonna; because: cuz, coz, cos, bc, cause;
-  with: w; favourite: favourit, favorit; you: u; your: ur; and: &, +, n; birthday: bday, b-day; years: yrs; year: yr; love: luv; really: rly; allergic: alergic`);
+  with: w; favourite: favourit, favorit; you: u; your: ur; and: &, +, n; birthday: bday, b-day; years: yrs; year: yr; love: luv; really: rly`);
+
+const TYPOS = new Map(
+  [
+    ...synonyms(`allergic: alergic; live: liv; what: wat, wht; work: wrk; have: hav, ahve; name: nmae; moved: movd;
+      actually: actualy, acutally; vegetarian: vegitarian, vegeterian; daughter: daugther; the: teh`),
+  ].filter(([typed, meant]) => typed !== meant),
+);
 
 function spelledOut(raw: string): string {
   const word = raw.replace(/[’‘`´]/g, "'");
   if (/^(?:[()–—-]|[:;].+|\p{Extended_Pictographic})$/u.test(word)) return ';';
   if (/^(?:BC|[UNW])$/.test(word)) return word;
-  const lower = word.toLowerCase();
-  const full = SPELLINGS.get(lower);
-  return full ?? word;
+  // With a capital, "Liv" and "Wat" are names.
+  return SPELLINGS.get(word.toLowerCase()) ?? TYPOS.get(word) ?? word;
 }
 
 export function tokensOf(text: string, offset = 0): Token[] {

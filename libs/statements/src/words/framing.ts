@@ -3,24 +3,30 @@ import { anyOf } from './word-list';
 
 /** Lead-ins which say that what follows replaces something said before. */
 export const CORRECTING = anyOf(`actually, correction, small correction, quick correction, sorry, oops, whoops, my bad,
-  my mistake, typo, I meant?, I meant to say, wait, no, nope, scratch that, to correct that, I misspoke, I was wrong,
-  that is wrong, that is not right, wrong`);
+  my mistake, typo, I meant?, I meant to say, (?:I )?should have said, wait, no, nope, scratch that, to correct that, I misspoke, I was wrong,
+  that is wrong, that is not right, wrong, on second thoughts?, on reflection, (?:I )?(?:have )?changed my mind, I mistyped,
+  I got (?:that|it) wrong, let me correct that, silly me, apologies`);
+
+/** Lead-ins which say that things have changed. */
+export const UPDATING =
+  anyOf(`now, nowadays, these days, lately, from now on, going forward, change of plans?, new plan,
+  (?:quick |small |life |little )?update, as of (?:today|now|yesterday|(?:this|last) \\w+), things have changed`);
 
 export const LEAD_IN =
-  anyOf(`${CORRECTING}, btw, by the way, fyi, just fyi, fwiw, tbh, ngl, imo, ps, p\\.s, also, and, but, so,
+  anyOf(`${CORRECTING}, ${UPDATING}, btw, by the way, fyi, just fyi, fwiw, tbh, ngl, imo, ps, p\\.s, also, and, but, so,
   well, oh, ok, okay, k, um+, uh+, hm+, ah, yeah, yea, yes, yep, yup, nah, hi+, hey+, hello, hiya, yo, howdy, hi there,
   hey there, hello there, good (?:morning|afternoon|evening|news), morning, greetings, thanks, thank you, thx, cheers, cool, nice, great,
-  alright, right, anyways?, plus, honestly, frankly, personally, basically, truthfully, to be honest, to be clear, to clarify,
+  alright, right, anyways?, plus, honestly, technically, strictly speaking, frankly, personally, basically, truthfully, to be honest, to be clear, to clarify,
   for the record, for context, for reference, for future reference, for your information, for what it is worth, for background,
   just so you know, so you know, just to let you know, you should know(?: that)?, you know, as you know, just saying, heads up,
-  just a heads up, fun fact, guess what, big news, news, (?:quick |small |life |little )?update, (?:quick |side )?note(?: that)?,
+  just a heads up, fun fact, guess what, big news, news, sad news, bad news, (?:quick |side )?note(?: that)?,
   (?:a (?:little )?bit |a little )?about me, context, background, one more thing, in case (?:it|that) (?:helps|matters),
   if (?:it|that) (?:helps|matters), in case you were wondering, (?:please )?(?:remember|keep in mind|bear in mind)(?: that)?,
-  do not forget(?: that)?, please note(?: that)?, I should (?:mention|say|add)(?: that)?, (?:I think )?I forgot to (?:mention|say|tell you)(?: that)?,
+  do not forget(?: that)?, please note(?: that)?, I should (?:mention|say|add)(?: that)?, (?:I think )?(?:I )?forgot to (?:mention|say|tell you)(?: that)?,
   (?:like|as) I (?:said|mentioned)(?: before| earlier)?, I told you(?: that)?, the thing is, thing is, turns out, it turns out(?: that)?,
-  (?:I )?(?:just )?found out(?: that)?, now, nowadays, these days, currently, at the moment, right now, as of (?:today|now|this \\w+|last \\w+),
+  (?:I )?(?:just )?found out(?: that)?, currently, at the moment, right now, kindly note(?: that)?,
   unfortunately, sadly, luckily, fortunately, lol, haha+, omg, ugh, man, dude, bro, mate, look, listen, like, again, still,
-  in general, generally, in fact, in real life, irl, seriously, no joke, not kidding, jokes aside, first, firstly, secondly, finally, oh and, from now on,
+  in general, generally, in fact, in real life, irl, seriously, no joke, not kidding, jokes aside, first, firstly, secondly, finally, oh and,
   believe it or not, I must say, I have to (?:say|admit), I admit, I confess, by the by, incidentally, just, then, pleased to meet you,
   nice to meet you, important, reminder, given(?: that)?, considering(?: that)?, seeing as, now that, (?:one thing|something) (?:about me|(?:you should|to) know(?: about me)?)(?: is)?(?: that)?, I (?:just )?wanted to (?:say|mention|let you know)(?: that)?, long story short, on the \\w+ front, in other news, on (?:that|a side|another|a personal) note, in short, in any case, in truth, to be fair, for starters, as always, for work, professionally, originally, recently, meanwhile, besides`);
 
@@ -29,7 +35,7 @@ export const TRAILER =
   honestly, really, anyways?, you know, ya know, just so you know, for the record, for context, for reference, in general, thanks,
   thank you, thx, please, pls, ok, okay, unfortunately, sadly, sorry, myself, personally, a lot, so much, very much, at all,
   a ton, loads, to bits, with a passion, more than anything, big time, fr, rn, now, right now, these days, nowadays, currently,
-  at the moment, atm, at present, from now on, again, instead, any ?more, any longer, after all, officially,
+  at the moment, atm, at present, from (?:now|here) on, lately, going forward, again, instead, any ?more, any longer, after all, officially,
   for a living, by trade, by training, by profession, full[ -]time, part[ -]time, remember, remember that, keep that in mind, of course, overall,
   altogether, completely, entirely, finally, already, either, to be honest, in case you were wondering, mate, dude, man, bro, yay`);
 
@@ -47,14 +53,14 @@ export const UNASSERTED = anyOf(`if, unless, whether, suppose, supposing, assum(
 /** The rest of the message is not in the user's own voice. */
 export const OTHER_VOICE =
   anyOf(`pretend(?:ing)?, role-? ?play(?:ing)?, act as, act like, in character, my character, let us play,
-  let us (?:say|imagine|suppose|assume), imagine(?! dragons), suppose, hypothetical(?:ly)?, what if, for the sake of argument,
+  let us (?:say|imagine|suppose|assume), ^say (?:that )?I, imagine(?! dragons), suppose, hypothetical(?:ly)?, what if, for the sake of argument,
   you are (?:now )?(?:an?|my) (?!\\w+$)\\w+, you (?:be|play) (?:an?|the|my), I will (?:be|play) (?:an?|the), scenario, thought experiment,
   translate, translation, how (?:do|would|can) (?:you|I) (?:say|write), how to say, proofread, rewrite, rephrase, reword, paraphrase,
   summari[sz]e, spell-?check, (?:fix|correct|check|improve|edit|polish|review|shorten) (?:the |my )?(?:grammar|spelling|english|writing|this|these|following|sentence|text|paragraph|essay|bio),
   is this (?:correct|grammatical\\w*|right), repeat after me, say this, repeat this, the following, as follows, two truths,
   (?:write|compose|make up|create|continue|finish|complete|tell me|start|writing) (?:\\w+ ){0,4}(?:story|poem|song|dialogue|monologue|script|scene|novel|haiku|rap|lyrics|sentences?|character),
   (?:here is|here are|this is|below is|I (?:got|received|found|saw|read)|look at|read) (?:this|these|an?|the|my|his|her|what) (?:\\w+ ){0,2}(?:e-?mail|message|text|letter|post|review|essay|draft|article|bio|dm|tweet|comment|note|transcript|paragraph|profile|wrote|said|sent),
-  (?:sent|forwarded|texted|emailed) (?:me )?this, forwarded message, mock (?:interview|call|exam), for (?:this|the) (?:exercise|game|test|demo|example), make (?:this|it|that) (?:sound|more (?:formal|professional|polite)), how does this sound, word problem, riddle, math problem, (?:sample|test|dummy|example) (?:data|input|text|sentence), once upon a time`);
+  (?:sent|forwarded|texted|emailed|wrote|posted) (?:me )?this, forwarded message, mock (?:interview|call|exam), for (?:this|the) (?:exercise|game|test|demo|example), make (?:this|it|that) (?:sound|more (?:formal|professional|polite)), how does this sound, word problem, riddle, math problem, (?:sample|test|dummy|example) (?:data|input|text|sentence), once upon a time`);
 
 /** What follows in the sentence is wording for someone else to read. */
 export const DICTATION =

@@ -1,4 +1,4 @@
-import { anyOf } from './word-list';
+import { anyOf, synonyms } from './word-list';
 
 /** The last word of a job title. */
 export const OCCUPATION = anyOf(`accountant, actor, actress, actuary, admin, administrator, advis[eo]r, agent, aide,
@@ -12,7 +12,7 @@ export const OCCUPATION = anyOf(`accountant, actor, actress, actuary, admin, adm
   dispatcher, dj, doctor, doula, driver, economist, editor, educator, electrician, emt, engineer, entrepreneur, executive,
   farmer, filmmaker, firefighter, fireman, fisherman, fitter, florist, foreman, (?:co-?)?founder, freelancer, gardener,
   gp, groomer, guard, guide, hairdresser, handyman, headteacher, historian, homemaker, housekeeper, housewife, hygienist,
-  illustrator, inspector, installer, instructor, intern, interpreter, investigator, janitor, jewell?er, joiner,
+  illustrator, inspector, installer, instructor, intern, interpreter, investigator, janitor, jewell?er, joiner, magistrate,
   journalist, judge, labou?rer, landscaper, lawyer, lead, lecturer, librarian, lifeguard, linguist, locksmith, machinist,
   manager, marketer, mathematician, mechanic, medic, midwife, minister, musician, nanny, novelist, nurse, nutritionist,
   officer, operator, optician, optometrist, owner, pa?ediatrician, painter, paralegal, paramedic, pastor, pharmacist,
@@ -51,3 +51,11 @@ export const SUBJECT = anyOf(`${FIELD}, anthropology, archaeology, art, astronom
   computing, cs, dentistry, drama, economics, geography, history, linguistics, literature, management, maths?,
   mathematics, music, nutrition, pharmacy, philosophy, \\w*physics, politics, relations, \\w*sciences?, statistics,
   studies, \\w+ology, \\w*therapy, machine learning, robotics, midwifery, photography`);
+
+/** From a line of work to the one who does it: "teaching" gives "teacher". */
+export const OCCUPATION_OF_FIELD =
+  synonyms(`teacher: teaching; nurse: nursing; lawyer: law; accountant: accounting, accountancy;
+  journalist: journalism; banker: banking; consultant: consulting; doctor: medicine; plumber: plumbing; farmer: farming;
+  bartender: bartending; waitress: waitressing; engineer: engineering`);
+
+export const FIELD_OF_STUDY = `(?:[\\w-]+ ){0,2}?(?:${SUBJECT}|english)(?: and (?:\\w+ )?${SUBJECT})?`;

@@ -51,6 +51,9 @@ export interface Relation {
 export const BREED = anyOf(BREEDS);
 export const RELATION = `(?:(?:grand)?children|(?:bab|pupp|bunn|kitt|pon|canar)ies|${anyOf([...PEOPLE.keys(), ...PETS.keys()].join(', '))}s?)`;
 
+/** Relatives who need no "my". */
+export const FAMILIAR_NAME = anyOf('mum, mom, mam, dad, grandma, grandpa, granny, grandad, nan, hubby');
+
 /** Words that tell one sister from another. */
 export const DISTINGUISHER = anyOf(`older, elder, big, oldest, eldest, younger, little, youngest, baby, kid, middle,
   twin, other, second, first`);

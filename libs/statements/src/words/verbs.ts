@@ -16,10 +16,10 @@ const BASES = listOf(`${ACTIVITIES}, ${STATES}`);
 
 /** Past forms that tell of a change, whose result holds now. */
 export const CHANGE =
-  anyOf(`moved, relocated, switched, changed, started, joined, quit, left, stopped, gave, sold, bought,
+  anyOf(`moved, shifted, relocated, switched, changed, started, joined, quit, left, stopped, gave, sold, bought,
   got, adopted, rescued, turned, became, went, broke, split, divorced, married, retired, resigned, graduated, upgraded,
   traded, swapped, lost, died, passed, took, grew, settled, landed, accepted, dropped, finished, cancell?ed, ditched,
-  outgrew, cut, began, decided, replaced`);
+  outgrew, cut, began, decided, replaced, kicked, pulled, rehomed, gone, given, taken, ended`);
 
 export function thirdPersonOf(verb: string): string {
   if (verb === 'am') return 'is';
@@ -48,4 +48,4 @@ export const VERB = `(?:${anyOf(BASES.join(', '))}|${THIRD_PERSON_VERB}|${CHANGE
 export const ADVERB = anyOf(`actually, also, really, just, still, now, currently, absolutely, totally, truly, honestly,
   definitely, genuinely, recently, finally, officially, already, both, all, quite, very, much, super, so, seriously,
   strongly, simply, personally, fully, completely, happily, originally, freaking, fucking, bloody, generally, big(?= into), mostly, mainly,
-  kinda, kind of, pretty, even, in fact, especially, particularly, proudly, sadly, unfortunately, since, indeed`);
+  kinda, kind of, pretty, even, in fact, especially, particularly, right(?= off), proudly, sadly, unfortunately, since, indeed`);

@@ -36,3 +36,16 @@ export function synonyms(table: string): Map<string, string> {
     }),
   );
 }
+
+/** A pattern for a whole text, and its replacement, in which $1 stands for a group. */
+export type Rewording = [pattern: RegExp, replacement: string];
+
+export function rewordings(table: [source: string, replacement: string][]): Rewording[] {
+  return table.map(([source, replacement]) => [whole(source), replacement]);
+}
+
+/** The text as the first row that matches rewords it. */
+export function reworded(text: string, table: Rewording[]): string | undefined {
+  const row = table.find(([pattern]) => pattern.test(text));
+  return row && text.replace(...row);
+}

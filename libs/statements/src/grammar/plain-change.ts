@@ -1,0 +1,57 @@
+import { anyOf, reworded, rewordings } from '../words/word-list';
+
+const HAVE = '(?:have |am )?';
+const WENT_BACK = `${HAVE}(?:(?:went|gone) )?back (?:to|on)`;
+const ABANDONED =
+  anyOf(`pulled out of, dropped out of(?= the), backed out of, abandoned, scrapped(?= (?:my|the) (?:plan|goal|idea)),
+  shelved, came off, come off, am off, packed in, am no longer into, lost interest in`);
+
+const CHANGES = rewordings([
+  ['ended up (mov|relocat|switch|join|adopt)ing (.+)', '$1ed $2'],
+  ['ended up (?:buying|getting) (.+)', 'bought $1'],
+  [`${HAVE}(went|gone|become|became|turned) (?:fully|full|completely|totally|strictly) (.+)`, '$1 $2'],
+  [`${HAVE}(?:traded|swapped) (?:it|mine)(?: in)? for (an? .+)`, 'switched to $1'],
+  [`${HAVE}(?:fallen|fell|got|gotten) out of the habit of (.+)`, 'gave up $1'],
+  [`${HAVE}decided (?:not to|against) (?:do |doing |run |running )?(.+)`, 'gave up $1'],
+  ['only ((?:go|run|swim|play|work|train|drink|smoke|have (?:one|two|three|\\d)) .+)', '$1'],
+  [
+    `${HAVE}(?:moved to|joined|started at|have|got) a (?:new|different) (?:company|firm|employer),? (?:called )?(.+)`,
+    'work at $1',
+  ],
+  ['have not (smok|vap)ed (?:in|for) (?:\\w+ )?(?:months|years?)', 'quit $1ing'],
+  ['can (eat|drink) (.+)', '$1 $2'],
+  ["'s divorce (?:(?:was|is|has been|got) (?:final|finali[sz]ed)|came through)(?: .+)?", 'am divorced'],
+  [`${HAVE}(?:quit|left|g[ai]ven? up) .+ to (?:become|be|work as) (an? .+)`, 'became $1'],
+  ['started as (an? .+)', 'became $1'],
+  [`${HAVE}(?:learned|learnt) to (like|love|enjoy) (.+)`, '$1 $2'],
+  [`${HAVE}(?:started )?(?:seeing|dating) (?:someone|somebody)(?: new)?`, 'am in a relationship'],
+  ['(?:get|catch) (the \\w+ to work)', 'take $1'],
+  ['would rather have (?:the |an? )?((?:aisle|window)(?: seat)?)', 'prefer the $1'],
+  ['am not (moving|emigrating) (to .+)', 'gave up planning to move $2'],
+  ['(?:have|got|found) a new (?:place|flat|apartment|house|home) in (.+)', 'moved to $1'],
+  ['have packed up and (.+)', 'have $1'],
+  [`${HAVE}(?:left|swapped|traded) (\\w+(?: \\w+)?) for (\\w+(?: \\w+)?)`, 'switched from $1 to $2'],
+  [`${HAVE}(?:switched|changed|moved) to (.+) from (.+)`, 'switched from $2 to $1'],
+  [`${HAVE}kicked (?:the|my) (\\w+) habit`, 'quit $1'],
+  [`${HAVE}(?:quit|g[ai]ven? up|kicked) (?:the )?(?:cigarettes|cigs|fags|smokes)`, 'quit smoking'],
+  [`${HAVE}${ABANDONED} (.+)`, 'gave up $1'],
+  [`${HAVE}(?:went|gone) (?:right |completely |totally )?off (.+)`, 'have gone off $1'],
+  [`${HAVE}(?:come|came) (?:a)?round to (.+)`, 'like $1'],
+  [`${WENT_BACK} (?:eating )?(meat|fish|dairy)`, 'eat $1'],
+  [`${WENT_BACK} being (.+)`, 'am $1'],
+  [`${WENT_BACK} (an? .+|android|iphone)`, 'switched to $1'],
+  ['am back (?:in|at) the office(?: .+)?', 'work in the office'],
+  ['am back living (.+)', 'live $1'],
+  ['prefer to go by (.+)', 'go by $1'],
+  ['had to (?:rehome|give away) (.+)|had to give (.+) away', 'rehomed $1$2'],
+  ['(?:have )?called (?:it quits|it off|off (?:the|our) (?:wedding|engagement))', 'broke up'],
+  [
+    '(?:have )?(?:raised|lowered|changed|upped|revised) my (?:\\w+ )?(?:goal|target)(?: from .+)? to (.+)',
+    "'s goal is $1",
+  ],
+]);
+
+/** One of the many ways to tell of a change, in the words that the rules know. */
+export function plainChange(predicate: string): string | undefined {
+  return reworded(predicate, CHANGES);
+}

@@ -1,0 +1,36 @@
+import { FAMILIAR_NAME } from '../words/relations';
+import { VERB } from '../words/verbs';
+import { anyOf, reworded, rewordings } from '../words/word-list';
+
+const DETAIL = anyOf(`location, city, (?:home )?address, (?:first |last |sur)?name, age, job(?: title)?, employer,
+  (?:phone |mobile )?number, e-?mail(?: address)?, birthday, favou?rite \\w+, diet`);
+const LOVER = '(?:my (?:girlfriend|boyfriend|partner|gf|bf|fianc[eé]e?|wife|husband)(?: \\w+)?|(?!my )\\w+)';
+const SLOT = '(?:(?:mon|tues|wednes|thurs|fri|satur|sun)days|\\w+day \\w+ings)';
+
+const RESTATEMENTS = rewordings([
+  [`(?:(?:can|could) you |please )*(?:update|correct) my (${DETAIL}) to (.+)`, 'my $1 is $2'],
+  [`(?:I (?:have )?)?(?:just )?(?:changed|updated) my (${DETAIL})(?: from .+)? to (.+)`, 'my $1 is $2'],
+  [`my (${DETAIL}) (?:has )?changed(?: from .+)? to (.+)`, 'my $1 is $2'],
+  ['(.+?) (?:has |have )?(?:replaced|overtaken|overtook|taken over from) .+ as (my .+)', '$2 is $1'],
+  ['(?:\\w+day|it) (?:was|is) my first (?:day|week) (?:working )?(at|as) (.+)', 'I started $1 $2'],
+  ['they (?:have )?(?:made me|promoted me to) (an? .+)', 'I became $1'],
+  ['(.+?) (?:has|have) become (my favou?rite .+)', '$2 is $1'],
+  ['(.+?) (?:has|have) (?:really )?grown on me', 'I like $1'],
+  ['I would (?:rather|prefer)(?: that)? (?:you call(?:ed)? me|(?:to )?be called|(?:to )?go by) (.+)', 'I go by $1'],
+  ['(?:can|could) you (?:please |just )?call me (.+) (?:instead|from now on)', 'I go by $1'],
+  [`(?:me and )?${LOVER} (?:have )?(?:just )?(?:broke up|broken up|split up)(?<=^me and .+)(?: .+)?`, 'we broke up'],
+  [`${LOVER} (?:just )?(?:dumped|broke up with) me(?: .+)?`, 'we broke up'],
+  [`(?:it is over|things (?:have )?ended) (?:with|between me and) ${LOVER}`, 'we broke up'],
+  ['I have not (smok|vap)ed since (?!this|yesterday|last night|breakfast|lunch|\\d).+', 'I quit $1ing'],
+  ['I do not mind (.+) (?:now|these days|any ?more)', 'I no longer hate $1'],
+  [
+    `(?:my )?(\\w+)(?: class| lessons?| practice| night)? (?:has |got )?(?:moved|switched|changed) to (${SLOT})`,
+    'I do $1 on $2 now',
+  ],
+  [`(${FAMILIAR_NAME}(?:'s| ${VERB}) .+)`, 'my $1'],
+]);
+
+/** A clause about the user whose subject is something else, with the user or theirs as its subject. */
+export function restated(text: string): string | undefined {
+  return reworded(text, RESTATEMENTS);
+}
