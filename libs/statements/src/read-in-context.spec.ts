@@ -16,6 +16,8 @@ function outcome(messages: string[]) {
 test.each([
   ['I live in Leeds', 'sorry, I meant York', 'I live in York'],
   ['I live in Graz', 'Linz, not Graz', 'I live in Linz'],
+  ['I drive a Jeep', "actually it's a Land Rover", 'I drive a Land Rover'],
+  ['My birthday is 5 June', 'Sorry, 6 June', 'My birthday is on 6 June'],
   ["I'm 34", 'make that 35', 'I am 35 years old'],
   ["I'm 24", '*25', 'I am 25 years old'],
   ['My name is Elenor', 'oops, Eleanor', 'My name is Eleanor'],
@@ -42,6 +44,7 @@ test.each([
   ['I live in Leeds', 'weather in Paris?', 'sorry, I meant Lyon'],
   ['I live in Leeds. Any trains to Hull?', 'sorry, I meant York'],
   ["I'm 40", 'give me 5 tips', 'make that 10'],
+  ['I love tennis', 'the tennis is over'],
   ['I like tea', 'no worries'],
   ['I love jazz', 'actually, recommend albums'],
   ['I love jazz', "I haven't given up jazz"],

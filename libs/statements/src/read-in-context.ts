@@ -12,7 +12,7 @@ const REACH = 8;
 const LONGEST_AMENDMENT = 120;
 const FIRST_SENTENCE = /^.+?(?:[.!?]+(?=\s|$)|$)/m;
 const REPLACES =
-  /\b(?:instead|I meant|correction|typo|scratch that|changed my mind|change of plans?|I misspoke|new goal)\b/i;
+  /\b(?:instead|I meant|correction|typo|scra(?:tch|p) that|changed my mind|change of plans?|I misspoke|new goal)\b/i;
 /** A greeting, a lead-in or a laugh. More than this beside its fact, and a message may also hold a request. */
 const SPARE_WORDS = 3;
 

@@ -221,6 +221,9 @@ test.each(
     My boyfriend is Sam | Sam dumped me
     I have a dog called Rex | Rex passed away last week
     I have a cat called Luna | Luna was put to sleep
+    I have a dog | we gave the dog away
+    I'm vegetarian | I gave up vegetarianism
+    I work at Boeing | Boeing let me go
     I'm on keto | I'm off keto now
     I like coffee | I switched from coffee to tea
     I'm training for a marathon | I pulled out of the marathon

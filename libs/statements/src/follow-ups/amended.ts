@@ -12,7 +12,11 @@ import type { Amendment } from './amendment';
 const LONGEST_VALUE = 4;
 const CONFIDENCE = 0.85;
 const KINDS = [within(`\\d\\S*|${NUMBER}`), within(`${WEEKDAY}s?`), within(MONTH)];
-const CLOSED_VALUE = whole(`\\d[\\w:.]*|${NUMBER}|(?:on )?${WEEKDAY}s|${MONTH}|${LANGUAGE}`);
+const CLOSED_VALUE = whole(
+  `\\d\\w* ${MONTH}|${MONTH} \\d\\w*|\\d[\\w:.]*|${NUMBER}|(?:on )?${WEEKDAY}s|${MONTH}|${LANGUAGE}`,
+);
+/** Facts whose value a later "it's …" can stand for. */
+const ANSWERS_TO_IT = / is |\d|^I (?:go by|drive an?|have an?) /;
 const FRAME = /^(?:I|my|is|am|are|called|in|at|on|to|for|by|of|every|favou?rite|years?|old)$/i;
 const REMARK = whole(
   'never ?mind|nvm|thanks?(?: you)?|ok(?:ay)?|yes|no|nope|fine|good|great|wrong|right|true|sorry|stop|continue|go on|wait|please|cool|\\w+ (?:on|it|that)',
@@ -57,7 +61,7 @@ export function amended(earlier: Statement, { right = '', wrong, form }: Amendme
   const respells =
     meaning.slot.endsWith('/name') && hasCapital(right) && meaning.value.startsWith(fold(right).slice(0, 2));
   if (form === 'bare' && !respells && !isRecognised(right)) return undefined;
-  if (form === 'copula' && !/ is |\d|^I go by/.test(fact) && !isRecognised(right)) return undefined;
+  if (form === 'copula' && !ANSWERS_TO_IT.test(fact) && !isRecognised(right)) return undefined;
   const bare = (phrase: string): string => phrase.replace(/^(?:an?|on|at|in) /i, '');
   const words = fact.split(' ');
   for (const [from, to] of spansOf(words)) {

@@ -28,7 +28,7 @@ const VALUE_FOLLOWS =
   /^(?:((?:let us )?make (?:that|it)|I prefer|that should (?:be|say|read|have been))|(?:it|that|she|he) is(?: actually| now)?(?: spel(?:led|t)| called)?|(?:his|her) name is(?: actually)?) /i;
 const MEANT = /^\*[^*]+$|^[^*]+\*$|\b(?:meant|should have said|with an? [a-z])\b/i;
 const CONTRAST = /^(.+?)[,;]? not (.+)$/i;
-const REVERSED_CONTRAST = /^not (.+?)[,;] (?:sorry,? )?(?:it is |but |I meant )?(.+)$/i;
+const REVERSED_CONTRAST = /^not (.+?)(?: any ?more)?[,;] (?:sorry,? )?(?:it is |but |I meant )?(.+)$/i;
 const MOST_LEAD_INS = 6;
 
 /** `sentence` is the first of its message. */

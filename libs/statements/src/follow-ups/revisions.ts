@@ -17,11 +17,11 @@ export interface Revision {
 const ENDING =
   anyOf(`no longer, any ?more, any longer, after all, no more, stopped(?! (?:in|at|by|for)\\b), quit, g[ai]ven? up, dropped,
   ditched, done with, finished with, am over, (?:am|gone|went|come|came) off, abandoned, cancell?ed, scrapped, got rid of, (?:sick|bored|tired) (?:of|with)(?=.* now$),
-  decided (?:not to|against), is (?:off|history|over|gone)(?=$|,), (?<=^we )lost`);
+  decided (?:not to|against), is (?:off|history)(?=$|,), (?<=^we )lost`);
 const UPDATING = anyOf('now, these days, nowadays, from now on, instead, moved, changed, switched, shifted');
 const ENDS = within(ENDING);
 const UPDATES = within(UPDATING);
-const MAY_REVISE = within(`${ENDING}|${UPDATING}|lost|over|off|history|gone`);
+const MAY_REVISE = within(`${ENDING}|${UPDATING}|lost|over|off|history`);
 const NEEDS_NEGATION = within('any ?more|any longer|after all');
 const NEGATED = within('not|never|cannot');
 const SOMEONE_ELSE = within('he|she|they|you|his|her|their|your');
@@ -47,17 +47,19 @@ function isAbout(clause: string, { fact, meaning }: Statement): boolean {
   return ownerFits && said.every((term) => known.includes(term)) && said.some((term) => telling.includes(term));
 }
 
-function revise(clause: string, quote: string, earlier: Statement[]): Revision[] {
+function revise(clause: string, quote: string, earlier: () => Statement[]): Revision[] {
   if (SOMEONE_ELSE.test(clause)) return [];
   if (ENDS.test(clause)) {
     // "I have not quit" goes on, and so does "I'm running after all".
     const ends = NEGATED.test(clause) === (NEEDS_NEGATION.test(clause) || /\bdecided not\b/i.test(clause));
     return ends
-      ? earlier.filter((old) => old.meaning?.value !== 'dislike' && isAbout(clause, old)).map((old) => ({ old, quote }))
+      ? earlier()
+          .filter((old) => old.meaning?.value !== 'dislike' && isAbout(clause, old))
+          .map((old) => ({ old, quote }))
       : [];
   }
   const right = UPDATES.test(clause) && !NEGATED.test(clause) ? TIME.exec(clause)?.[0] : undefined;
-  const old = right === undefined ? undefined : earlier.findLast((one) => isAbout(clause.replace(right, ''), one));
+  const old = right === undefined ? undefined : earlier().findLast((one) => isAbout(clause.replace(right, ''), one));
   const replacement = old && amended(old, { right, form: 'change' });
   return old && replacement ? [{ old, replacement: { ...replacement, quote }, quote }] : [];
 }
@@ -67,5 +69,5 @@ export function revisions(message: string, earlier: () => Statement[]): Revision
   return ownSentences(message)
     .filter(({ text }) => MAY_REVISE.test(text))
     .flatMap(assertedClauses)
-    .flatMap(({ text, start, end }) => revise(text.replace(AFTERTHOUGHT, ''), message.slice(start, end), earlier()));
+    .flatMap(({ text, start, end }) => revise(text.replace(AFTERTHOUGHT, ''), message.slice(start, end), earlier));
 }

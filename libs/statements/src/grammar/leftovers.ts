@@ -14,41 +14,54 @@ export interface Leftover {
 }
 
 const FIGURATIVE = within(
-  anyOf(`${PASSING}, ${NUISANCE}, loser, sucker, disaster, monster, failure, winner, believer, quitter, goner, fighter, keeper, survivor, stranger,
-    beginner, user, customer, liar, killer, hacker, robber, murderer, terrorist, racist, stickler, dinosaur, poser, danger, number, mess, idiot, mistakes?,
-    grudges?, chaos, dust, thoughts, heart, hats, pants, trousers, ship, risk, show, world, universe, blame, secrets?, eye, mind, feelings?, question, problem, errors?,
-    nothing, case, lesson, point, professional, perfectionist, magician, comedian, caveman, batman, superman, madman, play, yachts?, islands?, castles?, planets?, jets?`),
+  anyOf(`${PASSING}, ${NUISANCE}, terrorist, perfectionist, magician, mess, chaos, heart, mind, nothing, professional`),
 );
 const JUDGES = within(NOT_A_JOB);
 
+/** "-ist" and "-ian" alone also end outlooks and passing roles: "realist", "tourist", "barbarian". */
+const CRAFT =
+  '\\w{2,}(?:(?:[aeiou]n|[cmprt]|ll|ss)ist(?<!(?:optim|pessim|tour|extrem|alarm|conform|ego|defeat|narciss|opportun|escap|rap)ist)|ician|arian(?<!(?:barb|contr)arian)|smith|wright|grapher|monger|(?:watch|cabinet|dress|shoe|cheese|film)maker)';
+const LIVING_THING =
+  anyOf(`bees, dogs, cats, kittens, puppies, horses, sheep, goats, chickens, rabbits, canaries, budgies, pigeons, fish, children,
+  tomatoes, vegetables, veg, herbs, chillies, mushrooms, orchids, roses, bonsai, fruit, flowers, potatoes`);
+const MENDED_THING = anyOf(
+  'cars, bikes, motorbikes, clocks, watches, radios, furniture, boats, guitars, pianos, houses, books, cameras',
+);
+const PROPERTY = anyOf(
+  'vineyards?, farms?, orchards?, propert(?:y|ies), houses, flats, apartments, cars, bikes, business(?:es)?, franchises?, smallholdings?',
+);
+const GROUP = anyOf(
+  'team, club, choir, band, orchestra, league, society, union, church, gym, association, council, board, committee, party, side, squad',
+);
+const SOME = '(?:[\\w-]+ ){0,2}';
+
 /** A small model agrees to nearly anything, so a form belongs here only if it is nearly always a fact. */
 const FORMS: [RegExp, Category[]][] = [
+  [whole(`am an? ${SOME}${CRAFT}(?: (?:at|for|in) .+)?`), ['personal', 'habit']],
   [
-    /^am an? (?:[\w-]+ ){0,2}\w{3,}(?:ist|ian|smith|wright|keeper|maker|grapher|monger|sman|swoman)(?: (?:at|for|in) .+)?$/,
+    whole(`(?:am a member of|belong to|am on the board of|serve on) (?:an?|the|my) ${SOME}${GROUP}`),
     ['personal', 'habit'],
   ],
-  [/^am an? (?:[\w-]+ ){0,2}\w{3,}[eo]r (?:at|for) (?:the )?\p{Lu}/u, ['personal']],
   [
     opening(
-      'am (?:a member of (?:an?|the)|an? (?:introvert|extrovert|veteran|expat|immigrant)|on the board of|(?:certified|licensed|qualified) (?:as|in)|enrolled (?:at|in))',
+      'am (?:an? (?:introvert|extrovert|veteran|expat|immigrant)|(?:certified|licensed|qualified) (?:as|in)|enrolled (?:at|in))',
     ),
     ['personal', 'habit'],
   ],
+  [whole(`(?:breed|grow|foster|keep) (?:my own )?${SOME}${LIVING_THING}`), ['habit', 'personal']],
+  [whole(`(?:restore|repair) ${SOME}${MENDED_THING}`), ['habit', 'personal']],
   [
     whole(
-      '(?:breed|brew|restore|grow|foster|coach|mentor|repair|keep(?= bees)) (?:my own \\w+|(?:[\\w-]+ ){0,2}\\w+[^su]s)(?<!\\bthe .+)',
+      'brew (?:my own )?(?:beer|cider|mead|kombucha)|(?:coach|mentor) (?:\\w+ )?(?:students|kids|juniors|developers)',
     ),
     ['habit', 'personal'],
   ],
+  [whole(`(?:coach|referee|sing in|perform (?:in|with)|play (?:in|for)) an? ${SOME}${GROUP}`), ['habit', 'personal']],
+  [opening('compete in|volunteer (?:at|with|for)|keep a (?:journal|diary)'), ['habit', 'personal']],
+  [whole(`own (?:an?|two|three) ${SOME}${PROPERTY}(?: in .+)?`), ['personal']],
   [
     opening(
-      '(?:coach|referee|sing in|perform (?:in|with)|play (?:in|for)|belong to) an?|compete in|volunteer (?:at|with|for)|keep a (?:journal|diary)',
-    ),
-    ['habit', 'personal'],
-  ],
-  [
-    opening(
-      'own (?:an?|two|three)|served? (?:in|on) the|majored in|bank with|(?:lead|manage) a team|use a wheelchair|was diagnosed with',
+      'served in the (?:army|navy|air force|marines|military)|majored in|bank with|(?:lead|manage) a team|use a wheelchair',
     ),
     ['personal'],
   ],

@@ -14,6 +14,7 @@ const RESTATEMENTS = rewordings([
   ['(.+?) (?:has |have )?(?:replaced|overtaken|overtook|taken over from) .+ as (my .+)', '$2 is $1'],
   ['(?:\\w+day|it) (?:was|is) my first (?:day|week) (?:working )?(at|as) (.+)', 'I started $1 $2'],
   ['they (?:have )?(?:made me|promoted me to) (an? .+)', 'I became $1'],
+  ['(\\w+) (?:let me go|fired me|sacked me|laid me off|made me redundant)', 'I lost my job at $1'],
   ['(.+?) (?:has|have) become (my favou?rite .+)', '$2 is $1'],
   ['(.+?) (?:has|have) (?:really )?grown on me', 'I like $1'],
   ['I would (?:rather|prefer)(?: that)? (?:you call(?:ed)? me|(?:to )?be called|(?:to )?go by) (.+)', 'I go by $1'],

@@ -8,7 +8,7 @@ const SEVERITY =
   '(?:(?:severely|highly|mildly|slightly|deathly|extremely|badly|a bit|a little|severe|mild|bad|serious|slight|chronic|terrible|nasty) )?';
 const IS_ALLERGEN = whole(`(?:[\\w']+ ){0,2}${ALLERGEN}(?:e?s)?`);
 const AILMENT = whole(
-  `(?:an? )?(?:${SEVERITY}(?:type[ -](?:1|2|one|two) |(?:rheumatoid|ulcerative|social|generali[sz]ed|breast|lower|gestational|\\w+ months) )?(${CONDITION}))`,
+  `(?:an? )?(?:${SEVERITY}(?:type[ -](?:1|2|one|two) |(?:rheumatoid|ulcerative|social|generali[sz]ed|breast|lower|gestational|\\w+ months) )?(${CONDITION}))(?: in (?:my|one|both) \\w+)?`,
 );
 
 const DIETS_WITHOUT: [diet: string, foods: RegExp][] = [

@@ -3,7 +3,7 @@ import { anyOf } from './word-list';
 
 /** Lead-ins which say that what follows replaces something said before. */
 export const CORRECTING = anyOf(`actually, correction, small correction, quick correction, sorry, oops, whoops, my bad,
-  my mistake, typo, I meant?, I meant to say, (?:I )?should have said, wait, no, nope, scratch that, to correct that, I misspoke, I was wrong,
+  my mistake, typo, I meant?, I meant to say, (?:I )?should have said, wait, no, nope, scratch that, scrap that, to correct that, I misspoke, I was wrong,
   that is wrong, that is not right, wrong, on second thoughts?, on reflection, (?:I )?(?:have )?changed my mind, I mistyped,
   I got (?:that|it) wrong, let me correct that, silly me, apologies`);
 

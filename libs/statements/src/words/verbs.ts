@@ -19,7 +19,7 @@ export const CHANGE =
   anyOf(`moved, shifted, relocated, switched, changed, started, joined, quit, left, stopped, gave, sold, bought,
   got, adopted, rescued, turned, became, went, broke, split, divorced, married, retired, resigned, graduated, upgraded,
   traded, swapped, lost, died, passed, took, grew, settled, landed, accepted, dropped, finished, cancell?ed, ditched,
-  outgrew, cut, began, decided, replaced, kicked, pulled, rehomed, gone, given, taken, ended`);
+  outgrew, cut, began, decided, replaced, qualified, retrained, kicked, pulled, rehomed, gone, given, taken, ended`);
 
 export function thirdPersonOf(verb: string): string {
   if (verb === 'am') return 'is';
