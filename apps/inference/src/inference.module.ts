@@ -11,8 +11,7 @@ import { InferenceController } from './inference.controller';
     provide(
       ModelHost,
       [SETTINGS, LOGGER],
-      async (settings, logger) =>
-        new ModelHost(await createModelBackends(settings, logger), settings.EDGEAI_MODEL, logger),
+      async (settings, logger) => new ModelHost(await createModelBackends(settings, logger), settings, logger),
     ),
     provide(
       Transcriber,

@@ -8,6 +8,8 @@ const retryable = {
   token_expired: false,
   forbidden: false,
   not_found: false,
+  model_not_found: false,
+  vision_unavailable: false,
   duplicate: false,
   cancelled: false,
   payload_too_large: false,

@@ -21,14 +21,21 @@ export interface LoadOptions {
 export interface ModelBackend {
   readonly mode: 'ollama' | 'local';
   readonly name: string;
-  /** Cheap enough to ask before every call. */
-  availability(): Promise<Availability>;
+  /** Of the chat model, or of another. Cheap enough to ask before every call. */
+  availability(model?: string): Promise<Availability>;
+  /** The names of the models that could be used now, without a download. */
+  installed(): Promise<string[]>;
+  /** Ollama's words for what a model that is present can do: `completion`, `tools`, `vision`, `embedding`. */
+  capabilities(model: string | undefined, signal: AbortSignal): Promise<string[]>;
   isLoaded(): Promise<boolean>;
   /** Fetches the model wherever it is missing. Only `start` calls this, so nothing is downloaded unasked. */
   download(onProgress: (progress: DownloadProgress) => void, signal: AbortSignal): Promise<void>;
   load(signal: AbortSignal): Promise<void>;
   unload(signal: AbortSignal): Promise<void>;
-  /** Loads the model if need be. Aborting stops the generation itself. A prompt that is too long is never cut. */
+  /**
+   * One bare generation, which loads the model if need be. Aborting stops the generation itself. A prompt that is too
+   * long is never cut. Tools and images come only if the model has the capability, and any schema is a `grammarSchema`.
+   */
   chat(request: ChatRequest, generation: Generation): Promise<ChatResult>;
   close(): Promise<void>;
 }

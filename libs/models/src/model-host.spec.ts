@@ -1,3 +1,4 @@
+import { writeFileSync } from 'node:fs';
 import { loadSettings } from '@edgeai/config';
 import { createLogger } from '@edgeai/telemetry';
 import { eventually, FakeOllama, freePort, scratchFolder } from '@edgeai/testing';
@@ -13,7 +14,7 @@ afterAll(cache.remove);
 
 async function hostWith(environment) {
   const settings = loadSettings({}, { OLLAMA_URL: ollama.url, EDGEAI_CACHE_DIR: cache.path, ...environment });
-  return (host = new ModelHost(await createModelBackends(settings, logger), settings.EDGEAI_MODEL, logger));
+  return (host = new ModelHost(await createModelBackends(settings, logger), settings, logger));
 }
 
 test('auto prefers an Ollama that has the model', async () => {
@@ -30,7 +31,7 @@ test('with no backend that works, the status gives the reason for each', async (
 
 test('mode none contacts nothing', async () => {
   await hostWith({ EDGEAI_MODE: 'none' });
-  await expect(host.chat({}, { signal })).rejects.toThrow('EDGEAI_MODE is none');
+  await expect(host.chat({ messages: [] }, { signal })).rejects.toThrow('EDGEAI_MODE is none');
   expect(ollama.requests).toEqual([]);
 });
 
@@ -42,4 +43,69 @@ test('stop ends a download', async () => {
   await eventually(async () => expect((await host.status()).progress).toBeDefined());
   expect((await host.stop(signal)).state).toBe('missing');
   await start;
+});
+
+describe('choosing a model', () => {
+  const picture = { messages: [{ role: 'user', content: 'What is this?', images: ['aGk='] }] };
+  const chat = (request) =>
+    host.chat({ messages: [{ role: 'user', content: 'Hi' }], ...request }, { signal, onText() {} });
+  const paths = (path) => ollama.requests.filter((request) => request.path === path);
+
+  test('images go to the vision model, or to a chat model that can see', async () => {
+    ollama.installed.push('gemma3:4b');
+    ollama.capabilities = { 'gemma3:4b': ['vision'] };
+    for (const environment of [{ EDGEAI_VISION_MODEL: 'gemma3:4b' }, { EDGEAI_MODEL: 'gemma3:4b' }]) {
+      await hostWith(environment);
+      ollama.willAnswer('A cat');
+      await chat(picture);
+      await host.close();
+    }
+    expect(ollama.chats).toMatchObject(Array(2).fill({ model: 'gemma3:4b', ...picture }));
+  });
+
+  test.each([
+    [{}, 'vision_unavailable'],
+    [{ EDGEAI_VISION_MODEL: 'absent' }, 'model_unavailable'],
+  ])('with %j images are refused, naming the setting', async (environment, code) => {
+    await hostWith(environment);
+    await expect(chat(picture)).rejects.toMatchObject({
+      code,
+      message: expect.stringContaining('EDGEAI_VISION_MODEL'),
+    });
+  });
+
+  test('an image that spells a path is not read from disk', async () => {
+    const path = `${cache.path}/note`;
+    writeFileSync(path, 'private');
+    ollama.capabilities = { 'llama3.2:3b': ['vision'] };
+    await hostWith({});
+    ollama.willAnswer('Nothing');
+    await chat({ messages: [{ role: 'user', content: '', images: [path] }] });
+    expect(ollama.chats[0].messages[0].images).toEqual([Buffer.from(path, 'base64').toString('base64')]);
+  });
+
+  test('only installed, allowed and local models are served, and none is pulled', async () => {
+    ollama.installed.push('allowed:1b', 'other:1b', 'big:120b-cloud');
+    await hostWith({ EDGEAI_ALLOWED_MODELS: 'allowed:1b,absent' });
+    expect((await host.served()).map(({ name }) => name)).toEqual(['llama3.2:3b', 'allowed:1b']);
+    for (const model of ['other:1b', 'absent'])
+      await expect(chat({ model })).rejects.toMatchObject({ code: 'model_not_found' });
+    await host.close();
+    await hostWith({});
+    await expect(chat({ model: 'big:120b-cloud' })).rejects.toMatchObject({ code: 'model_not_found' });
+    expect([paths('/api/pull'), ollama.chats]).toEqual([[], []]);
+  });
+
+  test('capabilities are asked for once, and only when they matter', async () => {
+    await hostWith({});
+    ollama.willAnswer('Hello');
+    await chat({});
+    expect(paths('/api/show')).toEqual([]);
+    for (let round = 0; round < 2; round++) {
+      ollama.willCall({ name: 'clock', arguments: {} });
+      const { toolCalls } = await chat({ tools: [{ name: 'clock', description: '', parameters: {} }] });
+      expect(toolCalls).toMatchObject([{ name: 'clock' }]);
+    }
+    expect(paths('/api/show')).toHaveLength(1);
+  });
 });

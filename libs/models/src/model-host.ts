@@ -1,8 +1,11 @@
 import { once } from 'node:events';
 import { DomainError } from '@edgeai/errors';
-import type { ChatRequest, ChatResult, ModelStatus } from '@edgeai/schemas';
+import type { Chat, ChatRequest, ChatResult, ModelStatus, ServedModel } from '@edgeai/schemas';
 import type { Logger } from '@edgeai/telemetry';
+import { converse } from '@edgeai/tool-calls';
+import { mayServe, modelNotFound, type ModelSettings } from './may-serve';
 import type { Generation, ModelBackend } from './model-backend';
+import { isSameModel } from './model-names';
 
 type Choice =
   | { state: 'present'; backend: ModelBackend }
@@ -18,28 +21,50 @@ interface Startup {
 
 const PROGRESS_MILLISECONDS = 250;
 const NO_BACKEND = 'EDGEAI_MODE is none. Set it to auto, ollama or local to use a model.';
+const NO_VISION =
+  'This model cannot see images. Name one that can, or set EDGEAI_VISION_MODEL to an Ollama model such as gemma3:4b.';
 
-/** The chat model of one inference worker: picks the backend for each call, and runs `start` and `stop`. */
+/** The models of one inference worker: picks the model and backend for each call, and runs `start` and `stop`. */
 export class ModelHost {
   private starting: Startup | undefined;
 
   constructor(
     private readonly backends: readonly ModelBackend[],
-    private readonly modelName: string,
+    private readonly settings: ModelSettings,
     private readonly logger: Logger,
   ) {}
 
-  async chat(request: ChatRequest, generation: Generation): Promise<ChatResult> {
-    const choice = await this.choose();
-    if (choice.state === 'present') return choice.backend.chat(request, generation);
-    const detail = this.starting ? 'It is being downloaded; GET /api/edgeai/status shows the progress.' : choice.detail;
-    throw new DomainError('model_unavailable', `This needs a language model, and none is available. ${detail}`);
+  async chat(request: ChatRequest, { signal, onText }: Generation): Promise<ChatResult> {
+    const hasImages = request.messages.some(({ images }) => images?.length);
+    const named = request.model ?? (hasImages ? this.settings.EDGEAI_VISION_MODEL : undefined);
+    const model = named === undefined || isSameModel(named, this.settings.EDGEAI_MODEL) ? undefined : named;
+    const backend = await this.backendFor(model);
+
+    const hasTools =
+      request.tools?.length || request.messages.some(({ role, toolCalls }) => role === 'tool' || toolCalls);
+    const can =
+      hasImages || hasTools || model !== undefined ? await backend.capabilities(model, signal) : ['completion'];
+    if (!can.includes('completion')) throw new DomainError('invalid_request', 'That model cannot chat.');
+    // Ollama does not check this: some of its engines drop the images and answer anyway.
+    if (hasImages && !can.includes('vision')) throw new DomainError('vision_unavailable', NO_VISION);
+
+    const chat: Chat = (step, onChunk) => backend.chat(step, { signal, onText: (text) => onChunk?.(text) });
+    return converse({ chat, nativeTools: can.includes('tools') }, { ...request, model }, onText);
+  }
+
+  /** The installed models that a caller may name. */
+  async served(): Promise<ServedModel[]> {
+    const each = this.backends.map(async (backend) =>
+      (await backend.installed()).filter((name) => this.isServed(name)).map((name) => ({ name, mode: backend.mode })),
+    );
+    const models = (await Promise.all(each)).flat();
+    return models.filter(({ name }, index) => models.findIndex((other) => isSameModel(name, other.name)) === index);
   }
 
   async status(): Promise<ModelStatus> {
     if (this.starting) return this.starting.status;
     const choice = await this.choose();
-    const identity = { name: choice.backend?.name ?? this.modelName, mode: choice.backend?.mode };
+    const identity = { name: choice.backend?.name ?? this.settings.EDGEAI_MODEL, mode: choice.backend?.mode };
     if (choice.state !== 'present') return { ...identity, state: choice.state, detail: choice.detail };
     return { ...identity, state: (await choice.backend.isLoaded()) ? 'ready' : 'unloaded' };
   }
@@ -74,12 +99,33 @@ export class ModelHost {
     for (const backend of this.backends) await backend.close();
   }
 
+  /** A backend's own model may go by its file's name. */
+  private isServed(model: string): boolean {
+    return mayServe(model, this.settings) || this.backends.some(({ name }) => isSameModel(model, name));
+  }
+
+  private async backendFor(model: string | undefined): Promise<ModelBackend> {
+    if (model !== undefined && !this.isServed(model)) throw modelNotFound();
+    const choice = await this.choose(model);
+    if (choice.state === 'present') return choice.backend;
+    if (model === undefined) {
+      const detail = this.starting
+        ? 'It is being downloaded; GET /api/edgeai/status shows the progress.'
+        : choice.detail;
+      throw new DomainError('model_unavailable', `This needs a language model, and none is available. ${detail}`);
+    }
+    if (isSameModel(model, this.settings.EDGEAI_VISION_MODEL)) {
+      throw new DomainError('model_unavailable', `The model in EDGEAI_VISION_MODEL is not available. ${choice.detail}`);
+    }
+    throw choice.state === 'missing' ? modelNotFound() : new DomainError('model_unavailable', choice.detail);
+  }
+
   /** The first backend that has the model; failing that, the first that could fetch it. */
-  private async choose(): Promise<Choice> {
+  private async choose(model?: string): Promise<Choice> {
     const reasons: string[] = [];
     let missing: Choice | undefined;
     for (const backend of this.backends) {
-      const availability = await backend.availability();
+      const availability = await backend.availability(model);
       if (availability.state === 'present') return { state: 'present', backend };
       reasons.push(availability.detail);
       if (availability.state === 'missing') missing ??= { state: 'missing', backend, detail: reasons.join(' ') };

@@ -1,15 +1,31 @@
 import { once } from 'node:events';
 import { createServer, type IncomingMessage, type ServerResponse } from 'node:http';
 import { text as readText } from 'node:stream/consumers';
-import type { ChatMessage } from '@edgeai/schemas';
 import { listenOnLoopback } from './loopback';
 import { wordVector } from './word-vector';
+
+/** A native tool call. */
+export interface FakeCall {
+  name: string;
+  arguments: Record<string, unknown>;
+}
+
+interface Message {
+  role: string;
+  content: string;
+  images?: string[];
+  tool_calls?: { id?: string; function: FakeCall }[];
+  tool_name?: string;
+  tool_call_id?: string;
+}
 
 interface Body {
   model: string;
   /** What the client calls the model in a pull. */
   name?: string;
-  messages?: ChatMessage[];
+  messages?: Message[];
+  tools?: { function: { name: string } }[];
+  format?: unknown;
   keep_alive?: number;
   input?: string[];
 }
@@ -19,7 +35,8 @@ export interface HeldAnswer {
   body: Body;
   response: ServerResponse;
   send(...tokens: string[]): void;
-  finish(): void;
+  call(...calls: FakeCall[]): void;
+  finish(reason?: 'stop' | 'length'): void;
   /** Resolves when the connection has closed, whichever side closed it. */
   closed: Promise<unknown>;
 }
@@ -41,8 +58,13 @@ function heldAnswer(body: Body, response: ServerResponse): HeldAnswer {
       count += tokens.length;
       for (const token of tokens) response.write(line(token, { done: false }));
     },
-    finish() {
-      response.end(line('', { done: true, done_reason: 'stop', prompt_eval_count: PROMPT_TOKENS, eval_count: count }));
+    call(...calls) {
+      count += calls.length;
+      const message = { content: '', tool_calls: calls.map((call) => ({ function: call })) };
+      response.write(`${JSON.stringify({ message, done: false })}\n`);
+    },
+    finish(reason = 'stop') {
+      response.end(line('', { done: true, done_reason: reason, prompt_eval_count: PROMPT_TOKENS, eval_count: count }));
     },
   };
 }
@@ -52,6 +74,8 @@ export class FakeOllama {
   url = '';
   installed = ['llama3.2:3b'];
   loaded: string[] = [];
+  /** What each model can do besides `completion`; by default `tools`. Set it before first use: it is cached. */
+  capabilities: Record<string, string[]> = {};
   /** The embedding models, each with its dimensions. */
   embedders: Record<string, number> = { 'all-minilm': 768, 'nomic-embed-text': 512 };
   private embeddingGate: { inputs: RegExp; open: Promise<void> } | undefined;
@@ -81,6 +105,13 @@ export class FakeOllama {
   willAnswer(...tokens: string[]): void {
     this.scripts.push((answer) => {
       answer.send(...tokens);
+      answer.finish();
+    });
+  }
+
+  willCall(...calls: FakeCall[]): void {
+    this.scripts.push((answer) => {
+      answer.call(...calls);
       answer.finish();
     });
   }
@@ -115,13 +146,24 @@ export class FakeOllama {
     if (request.headers.authorization !== this.authorization) response.writeHead(401).end('Unauthorized');
     else if (path === '/api/tags') json(response, 200, { models: this.installed.map((name) => ({ name })) });
     else if (path === '/api/ps') json(response, 200, { models: this.loaded.map((name) => ({ name })) });
+    else if (path === '/api/show' && this.installed.includes(body.model))
+      json(response, 200, { capabilities: this.capabilitiesOf(body.model) });
     else if (path === '/api/pull') await this.pull(body, response);
     else if (path === '/api/embed' && body.model in this.embedders) await this.embed(body, response);
     else if (path === '/api/chat' && this.installed.includes(body.model)) this.chat(body, response);
     else json(response, 404, { error: 'not found' });
   }
 
+  private capabilitiesOf(model: string): string[] {
+    if (model.replace(/:latest$/, '') in this.embedders) return ['embedding'];
+    return ['completion', ...(this.capabilities[model] ?? ['tools'])];
+  }
+
   private chat(body: Body, response: ServerResponse): void {
+    if (body.tools?.length && !this.capabilitiesOf(body.model).includes('tools')) {
+      json(response, 400, { error: `${body.model} does not support tools` });
+      return;
+    }
     this.loaded = body.keep_alive === 0 ? [] : [body.model];
     const script = body.messages?.length ? this.scripts.shift() : () => json(response, 200, { done: true });
     if (script) {

@@ -1,20 +1,18 @@
+import { randomInt } from 'node:crypto';
 import type { ChatMessage, ChatRequest, ChatResult } from '@edgeai/schemas';
 import type { Logger } from '@edgeai/telemetry';
-import {
-  type ChatHistoryItem,
-  type GbnfJsonSchema,
-  getLlama,
-  type Llama,
-  LlamaChat,
-  LlamaLogLevel,
-} from 'node-llama-cpp';
+import { type ChatHistoryItem, getLlama, type Llama, LlamaChat, LlamaLogLevel } from 'node-llama-cpp';
 import { type Generation, type LoadOptions, promptTooLong } from '../model-backend';
+import { gbnf } from './gbnf';
 
 /** Kept free at the end of the window, so that the library never shifts the start of the prompt out of it. */
 const SPARE_TOKENS = 8;
+/** As on Ollama. The library's own default is 0. */
+const DEFAULT_TEMPERATURE = 0.8;
 
 function historyItem({ role, content }: ChatMessage): ChatHistoryItem {
-  return role === 'assistant' ? { type: 'model', response: [content] } : { type: role, text: content };
+  if (role === 'assistant') return { type: 'model', response: [content] };
+  return { type: role === 'system' ? 'system' : 'user', text: content };
 }
 
 /** A GGUF model in this process's memory. It serves one call at a time. */
@@ -49,14 +47,22 @@ export class LoadedModel {
     const room = context.contextSize - SPARE_TOKENS - promptTokens;
     if (room < 1) throw promptTooLong(context.contextSize);
 
-    const schema = request.jsonSchema as GbnfJsonSchema | undefined;
+    const schema = request.jsonSchema ?? (request.jsonMode ? { type: 'object' } : undefined);
+    const { frequencyPenalty, presencePenalty } = request;
     const before = sequence.tokenMeter.usedOutputTokens;
     const { response, metadata } = await this.session.generateResponse(chatHistory, {
       signal,
       onTextChunk: (text) => text !== '' && onText(text),
-      maxTokens: Math.min(request.maxTokens, room),
-      temperature: request.temperature,
-      grammar: schema && (await this.llama.createGrammarForJsonSchema<GbnfJsonSchema>(schema)),
+      maxTokens: Math.min(request.maxTokens ?? room, room),
+      temperature: request.temperature ?? DEFAULT_TEMPERATURE,
+      topP: request.topP,
+      // The library's default seed is the current second, which would give calls made together the same answer.
+      seed: (request.seed ?? randomInt(2 ** 31)) & 0x7fffffff,
+      ...((frequencyPenalty ?? presencePenalty) !== undefined && {
+        repeatPenalty: { frequencyPenalty, presencePenalty },
+      }),
+      customStopTriggers: request.stop,
+      grammar: schema && (await this.llama.createGrammar({ grammar: gbnf(schema) })),
       budgets: { thoughtTokens: 0 },
       contextShift: { size: 1 },
     });

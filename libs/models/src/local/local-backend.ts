@@ -6,6 +6,7 @@ import type { ChatRequest, ChatResult, DownloadProgress } from '@edgeai/schemas'
 import type { Logger } from '@edgeai/telemetry';
 import { type Availability, type Generation, HOW_TO_DOWNLOAD, type LoadOptions } from '../model-backend';
 import type { ModelBackend } from '../model-backend';
+import { isSameModel } from '../model-names';
 import { downloadGguf } from './download-gguf';
 import type { LoadedModel } from './loaded-model';
 import type { ModelFile } from './model-file';
@@ -22,7 +23,7 @@ function isInstalled(): boolean {
 export class LocalBackend implements ModelBackend {
   readonly mode = 'local';
   readonly name: string;
-  private readonly installed = isInstalled();
+  private readonly hasPackage = isInstalled();
   private model: LoadedModel | undefined;
   private lastInLine: Promise<unknown> = Promise.resolve();
   private idleTimer: NodeJS.Timeout | undefined;
@@ -35,8 +36,17 @@ export class LocalBackend implements ModelBackend {
     this.name = file.name;
   }
 
-  availability(): Promise<Availability> {
-    return Promise.resolve(this.inspect());
+  availability(model = this.name): Promise<Availability> {
+    if (isSameModel(model, this.name)) return Promise.resolve(this.inspect());
+    return Promise.resolve({ state: 'missing', detail: `Only ${this.name} runs in process.` });
+  }
+
+  installed(): Promise<string[]> {
+    return Promise.resolve(this.inspect().state === 'present' ? [this.name] : []);
+  }
+
+  capabilities(): Promise<string[]> {
+    return Promise.resolve(['completion']);
   }
 
   isLoaded(): Promise<boolean> {
@@ -70,7 +80,7 @@ export class LocalBackend implements ModelBackend {
   }
 
   private inspect(): Availability {
-    if (!this.installed) return { state: 'unavailable', detail: `The optional package ${PACKAGE} is not installed.` };
+    if (!this.hasPackage) return { state: 'unavailable', detail: `The optional package ${PACKAGE} is not installed.` };
     if (this.model !== undefined || existsSync(this.file.path)) return { state: 'present' };
     return this.file.url === undefined
       ? { state: 'unavailable', detail: this.file.whenAbsent }

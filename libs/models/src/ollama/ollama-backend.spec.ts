@@ -1,8 +1,8 @@
 import { once } from 'node:events';
 import { createServer } from 'node:http';
 import { FakeOllama, freePort, listenOnLoopback } from '@edgeai/testing';
+import { canonicalModelName } from '../model-names';
 import { OllamaBackend } from './ollama-backend';
-import { canonicalModelName } from './ollama-node';
 
 const { signal } = new AbortController();
 let fakes, backend;

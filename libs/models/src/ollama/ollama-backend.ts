@@ -26,15 +26,23 @@ export class OllamaBackend implements ModelBackend {
     this.nodes = urls.map((url) => new OllamaNode(url, headers, this.agent, name, options));
   }
 
-  async availability(): Promise<Availability> {
+  async availability(model = this.name): Promise<Availability> {
     const lacking: Exclude<Availability, { state: 'present' }>[] = [];
     for (const node of this.leastBusyFirst()) {
-      const availability = await node.availability();
+      const availability = await node.availability(model);
       if (availability.state === 'present') return availability;
       lacking.push(availability);
     }
     const missing = lacking.find(({ state }) => state === 'missing');
     return missing ?? { state: 'unavailable', detail: lacking.map(({ detail }) => detail).join(' ') };
+  }
+
+  async installed(): Promise<string[]> {
+    return [...new Set((await Promise.all(this.nodes.map((node) => node.installed()))).flat())];
+  }
+
+  capabilities(model: string | undefined, signal: AbortSignal): Promise<string[]> {
+    return this.onSomeNode(model ?? this.name, (node) => node.capabilities(model ?? this.name, signal));
   }
 
   async isLoaded(): Promise<boolean> {
@@ -58,13 +66,21 @@ export class OllamaBackend implements ModelBackend {
     }
   }
 
-  async chat(request: ChatRequest, generation: Generation): Promise<ChatResult> {
-    let failure = new DomainError('model_unavailable', `No Ollama server has ${this.name} at the moment.`);
+  chat(request: ChatRequest, generation: Generation): Promise<ChatResult> {
+    return this.onSomeNode(request.model ?? this.name, (node) => node.chat(request, generation));
+  }
+
+  close(): Promise<void> {
+    return this.agent.destroy();
+  }
+
+  private async onSomeNode<Result>(model: string, work: (node: OllamaNode) => Promise<Result>): Promise<Result> {
+    let failure = new DomainError('model_unavailable', `No Ollama server has ${model} at the moment.`);
     for (const node of this.leastBusyFirst()) {
       // Counted before the check, so that calls which arrive together do not all pick the same node.
       node.inFlight++;
       try {
-        if ((await node.availability()).state === 'present') return await node.chat(request, generation);
+        if ((await node.availability(model)).state === 'present') return await work(node);
       } catch (error) {
         // This code means that the node never began to answer, so another can take over unseen.
         if (!hasCode(error, 'model_unavailable')) throw error;
@@ -74,10 +90,6 @@ export class OllamaBackend implements ModelBackend {
       }
     }
     throw failure;
-  }
-
-  close(): Promise<void> {
-    return this.agent.destroy();
   }
 
   private leastBusyFirst(): OllamaNode[] {
