@@ -12,9 +12,11 @@ const world = withFakeModel({
 const lastPrompt = () => JSON.stringify(world.ollama.chats.at(-1).messages);
 const factsOf = async (user, query = '') => (await user.get(`/api/knowledge${query}`)).items;
 
-function chat(user, message, answer = 'I see.') {
+async function chat(user, message, answer = 'I see.') {
   world.ollama.willAnswer(answer);
-  return user.say(message);
+  const reply = await user.say(message);
+  expect(reply).toMatchObject({ reply: answer });
+  return reply;
 }
 
 async function cron(settings = {}) {
@@ -44,7 +46,7 @@ test('a statement is learned in the background, corrected, recalled by its meani
 
   await chat(user, 'What have I told you about trams in Lisbon?');
   expect(lastPrompt()).not.toContain('I live in Lisbon');
-  const { recalled } = await chat(user, 'Explain hounds');
+  const { recalled } = await chat(user, 'Explain hound');
   expect(lastPrompt()).toContain('<memory>\\n- the dog sleeps upstairs\\n</memory>');
 
   await user.say('Forget that I live in Porto');

@@ -20,7 +20,7 @@ import type { Books, Handled, Scene, TokenLimits } from './scene';
 function handle(scene: Scene, intent: Intent): Handled | Promise<Handled> {
   switch (intent.type) {
     case 'chitchat':
-      return handleChitchat(intent.subtype, scene.message);
+      return handleChitchat(intent.subtype, scene);
     case 'app_query':
       return handleQuery(scene, intent.subtype as QuerySubtype);
     case 'app_action':

@@ -1,6 +1,6 @@
 import type { ChitchatSubtype } from '@edgeai/routing';
 import { tells } from './memory/memory-intent';
-import type { Handled } from './scene';
+import type { Handled, Scene } from './scene';
 
 const replies: Record<ChitchatSubtype, string> = {
   greeting: 'Hello! What can I do for you?',
@@ -23,7 +23,7 @@ const replies: Record<ChitchatSubtype, string> = {
   ].join('\n'),
 };
 
-export function handleChitchat(subtype: string, message: string): Handled {
-  if (subtype === 'acknowledgement' && tells(message)) return { reply: 'Noted.' };
+export function handleChitchat(subtype: string, { message, history }: Scene): Handled {
+  if (subtype === 'acknowledgement' && tells(message, history)) return { reply: 'Noted.' };
   return { reply: replies[subtype as ChitchatSubtype] };
 }

@@ -8,7 +8,7 @@ import { answerWithModel } from './prompt/answer-with-model';
 import type { Handled, Scene } from './scene';
 
 async function withoutModel(scene: Scene): Promise<Handled | undefined> {
-  if (tells(scene.message) && asksNothing(scene.message)) return { reply: 'Noted.' };
+  if (tells(scene.message, scene.history) && asksNothing(scene.message)) return { reply: 'Noted.' };
   if (!isQuestion(scene.message)) return undefined;
   // "What is the wifi password?" only sounds general.
   const own = await findPassages(scene, {

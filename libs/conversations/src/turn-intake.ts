@@ -9,6 +9,9 @@ import { jobIdOf, type Transcript, type Turn } from './turn';
 import { overdue, type TurnFeed } from './turn-feed';
 import type { Turns } from './turns';
 
+/** As far back as a correction such as "make that 35" can reach. */
+const CONTEXT_TURNS = 8;
+
 export interface AcceptedTurn {
   turn: Turn;
   /** An earlier request with the same idempotency key started it. */
@@ -23,7 +26,7 @@ export class TurnIntake implements UnfinishedWork {
     private readonly feed: TurnFeed,
     private readonly jobs: JobClient,
     private readonly timeoutMs: number,
-    private readonly mayTeach: (message: string) => boolean,
+    private readonly mayTeach: (message: string, earlier: readonly string[]) => boolean,
   ) {}
 
   async accept(caller: Caller, command: Command, idempotencyKey?: string): Promise<AcceptedTurn> {
@@ -39,6 +42,9 @@ export class TurnIntake implements UnfinishedWork {
     const createdAt = command.conversationId
       ? await this.conversations.extend(userId, conversationId)
       : await this.conversations.begin(userId, conversationId, command.message);
+    const before = command.conversationId
+      ? await this.turns.before(userId, { conversationId, createdAt }, CONTEXT_TURNS)
+      : [];
     const now = Date.now();
     const turn: Turn = {
       id: ids.id,
@@ -51,7 +57,12 @@ export class TurnIntake implements UnfinishedWork {
       round: 1,
       queuedAt: now,
       deadline: now + this.timeoutMs,
-      lesson: this.mayTeach(command.message) ? 'due' : undefined,
+      lesson: this.mayTeach(
+        command.message,
+        before.map(({ message }) => message),
+      )
+        ? 'due'
+        : undefined,
     };
     if (!(await this.turns.add(userId, turn))) return this.accept(caller, command, idempotencyKey);
     // The conversation may have been deleted since it was extended, and its turns must not outlive it.

@@ -28,7 +28,7 @@ export async function mind(environment = {}) {
     for (const [at, message] of messages.entries()) {
       const transcript = { intent: { type: 'general', subtype: 'question' }, text: `Answer ${at + 1}.` };
       const ending = { status: 'done', transcript, details: { sources: [] } };
-      const lesson = mayTeach(message) ? 'due' : undefined;
+      const lesson = mayTeach(message, messages.slice(0, at)) ? 'due' : undefined;
       await turns.add(userId, { id: ids[at], conversationId, message, createdAt: ++clock, ending, lesson });
     }
     return { conversationId, ids };

@@ -57,5 +57,5 @@ test.each([
 test.each([
   [[], ["Let's role-play", 'I live in Vienna']],
   [['I live in Vienna'], ["Let's role-play", 'ok stop the role-play', 'I live in Vienna']],
-  [['I live in Vienna'], ["Let's role-play", ...Array<string>(8).fill('go on'), 'I live in Vienna']],
+  [[], ["Let's role-play", ...Array<string>(8).fill('go on'), 'I live in Vienna']],
 ])('a role-play gives %j in %j', (facts, messages) => expect(outcome(messages).facts).toEqual(facts));

@@ -1,13 +1,13 @@
 import { aboutSamePerson } from './follow-ups/about-same-person';
 import { amended, familyOf } from './follow-ups/amended';
 import { amendmentOf } from './follow-ups/amendment';
-import { inRolePlay } from './follow-ups/in-role-play';
+import { inAnotherVoice } from './follow-ups/in-another-voice';
 import { type Revision, revisions } from './follow-ups/revisions';
 import { harmlessTo } from './grammar/harmless-to';
 import { type MessageReading, readMessage } from './read-message';
 import type { Retraction, Statement } from './statement';
 
-/** How many earlier messages can matter. It also ends a role-play that the user left without saying so. */
+/** How many earlier messages a correction can reach back. */
 const REACH = 8;
 const LONGEST_AMENDMENT = 120;
 const FIRST_SENTENCE = /^.+?(?:[.!?]+(?=\s|$)|$)/m;
@@ -56,7 +56,7 @@ export function readInContext(message: string, earlier: readonly string[]): Mess
   const recent = earlier.slice(-REACH);
   const previous = recent.at(-1);
   if (previous === undefined) return readMessage(message);
-  if (inRolePlay([...recent, message])) return { statements: [], retractions: [], missed: [] };
+  if (inAnotherVoice([...earlier, message])) return { statements: [], retractions: [], missed: [] };
 
   const reading = aboutSamePerson(message, previous) ?? readMessage(message);
   let read: Statement[] | undefined;

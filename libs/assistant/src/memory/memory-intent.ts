@@ -1,6 +1,6 @@
 import { factsMeant } from '@edgeai/memory';
 import { type Intent, isQuestion } from '@edgeai/schemas';
-import { readMemoryCommand, readMessage, readQuestion, takesBack } from '@edgeai/statements';
+import { readInContext, readMemoryCommand, readMessage, readQuestion, takesBack } from '@edgeai/statements';
 import { memoOf } from '../memo';
 import type { Asking } from '../scene';
 import { ABOUT_PAST_TALK } from './past-conversations';
@@ -17,8 +17,11 @@ function ruled(type: Intent['type'], subtype: string): Intent {
 }
 
 /** Whether the message states something lasting, or takes something back. */
-export function tells(message: string): boolean {
-  const { statements, retractions } = readMessage(message);
+export function tells(message: string, history: Asking['history'] = []): boolean {
+  const { statements, retractions } = readInContext(
+    message,
+    history.map((exchange) => exchange.message),
+  );
   return statements.length + retractions.length > 0 || takesBack(message);
 }
 
@@ -59,7 +62,7 @@ export async function memoryIntent(scene: Asking): Promise<Intent | undefined> {
 }
 
 /** "I play tennis every Saturday" sounds like a command for the calendar, and "my email is…" like one for a contact. */
-export function reconsidered(intent: Intent, { message, mentions }: Asking): Intent {
+export function reconsidered(intent: Intent, { message, mentions, history }: Asking): Intent {
   if (intent.type === 'general' || intent.tier === 'rules' || intent.subtype === 'write_journal') return intent;
   const command = readMemoryCommand(message);
   if (command && intent.type === 'app_action') return intent;
@@ -77,7 +80,7 @@ export function reconsidered(intent: Intent, { message, mentions }: Asking): Int
     (intent.subtype === 'update_connection' && mentions.length === 0) ||
     (intent.subtype.endsWith('_connection') && mentions.length === 0 && isAboutSelf(message)) ||
     (intent.type === 'app_query' && asksNothing(message));
-  if (!isDoubtful || ORDERS.test(message) || !tells(message)) return intent;
+  if (!isDoubtful || ORDERS.test(message) || !tells(message, history)) return intent;
   if (asksNothing(message)) return ruled('chitchat', 'acknowledgement');
   return intent.type === 'app_action' ? ruled('general', 'question') : intent;
 }

@@ -1,10 +1,9 @@
 import type { Conversations, Turn, Turns } from '@edgeai/conversations';
 import type { Chat, UserId } from '@edgeai/schemas';
-import { askModel, readMessage, type Statement, takesBack } from '@edgeai/statements';
+import { askModel, readInContext, readMessage, type Statement, takesBack } from '@edgeai/statements';
 import type { Beliefs } from '../facts/beliefs';
 import type { Forgetting } from '../facts/forgetting';
 import type { Occasion } from '../facts/history';
-import { isPretence } from './is-pretence';
 
 const EARLIER_TURNS = 50;
 
@@ -67,13 +66,13 @@ export class Learner {
 
   private async applyRules(userId: UserId, turn: Turn): Promise<number> {
     if (turn.lesson !== 'due') return 0;
+    if (isRecord(turn)) return this.store(userId, turn, [], undefined);
     const earlier = await this.turns.before(userId, turn, EARLIER_TURNS);
-    if (isRecord(turn) || isPretence([...earlier, turn].map(({ message }) => message))) {
-      return this.store(userId, turn, [], undefined);
-    }
     const previous = earlier.at(-1);
     if (previous && takesBack(turn.message)) await this.forgetting.takeBack(userId, previous.id);
-    const { statements, retractions, missed } = readMessage(turn.message);
+    // "Make that 35" would otherwise bring back the rest of a fact that was forgotten.
+    const context = earlier.map(({ message, withheld }) => (withheld === 'forgotten' ? '' : message));
+    const { statements, retractions, missed } = readInContext(turn.message, context);
     for (const retraction of retractions) await this.beliefs.retract(userId, retraction, occasionOf(turn));
     return this.store(userId, turn, statements, missed.length > 0 ? 'unsure' : undefined);
   }

@@ -43,7 +43,8 @@ test('a run finishes what a killed worker left: learning, a correction half made
     const meaning = { slot: 'me/home', value, single: true };
     await facts.add(userId, {
       fact: value,
-      category: 'personal', verified: true,
+      category: 'personal',
+      verified: true,
       meaning,
       history: [{ type: 'stated', quote: value, at }],
     });
