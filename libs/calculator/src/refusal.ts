@@ -1,0 +1,5 @@
+import { DomainError } from '@edgeai/errors';
+
+export function refusal(message: string): DomainError {
+  return new DomainError('invalid_request', message);
+}

@@ -1,0 +1,6 @@
+import type { Real } from '../numbers/real';
+import type { Units } from './unit';
+
+export interface Quantity extends Real {
+  units: Units;
+}
