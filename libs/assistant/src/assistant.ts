@@ -1,21 +1,22 @@
 import type { Profiles } from '@edgeai/accounts';
 import { inZone } from '@edgeai/calendar';
 import type { Response, TurnInput } from '@edgeai/conversations';
-import type { Documents } from '@edgeai/documents';
-import type { Memory } from '@edgeai/memory';
 import { findMentions } from '@edgeai/people';
 import type { ActionSubtype, QuerySubtype } from '@edgeai/routing';
-import type { Chat, Intent, UserId } from '@edgeai/schemas';
+import type { Intent } from '@edgeai/schemas';
+import { answerExactly, type ExactAnswer, toolContext } from '@edgeai/tools';
 import { handleAction } from './actions/handle-action';
-import { resumeAction } from './actions/resume-action';
+import { type Resumed, resumeAction } from './actions/resume-action';
 import { handleChitchat } from './chitchat';
 import { handleGeneralQuestion } from './general-question';
-import { intentOf } from './intent-of';
+import { GENERAL, intentOf } from './intent-of';
 import { type Memo, memoOf } from './memo';
 import { followUpQuery } from './queries/follow-up-query';
 import { handleQuery } from './queries/handle-query';
-import { requestOf } from './request-of';
-import type { Books, Handled, Scene, TokenLimits } from './scene';
+import { REQUEST_CHARACTERS, requestOf } from './request-of';
+import type { Handled, Limits, Means, Scene, Setting } from './scene';
+import { handleSpecialRequest, imagesOf } from './special-request';
+import { useTool, withoutSources } from './tools/use-tool';
 
 function handle(scene: Scene, intent: Intent): Handled | Promise<Handled> {
   switch (intent.type) {
@@ -30,69 +31,67 @@ function handle(scene: Scene, intent: Intent): Handled | Promise<Handled> {
   }
 }
 
+async function exactAnswerTo({ message, request, profile, now, toolbox }: Setting & Means & Pick<Scene, 'message'>): Promise<ExactAnswer | undefined> {
+  return message.length > REQUEST_CHARACTERS ? undefined : answerExactly(request, { ...toolContext(profile), now }, toolbox);
+}
+
+async function handleExactly(scene: Scene, exact: ExactAnswer): Promise<Handled> {
+  const used = await useTool(scene, exact, exact.run);
+  return { reply: used.result, toolCalls: [withoutSources(used)] };
+}
+
+/** The intent of a message, and the work that answers it. */
+async function decide(scene: Scene): Promise<Resumed> {
+  const images = await imagesOf(scene);
+  if (images.length > 0 || scene.options.schema) {
+    const found = images.length > 0 ? GENERAL : await intentOf(scene);
+    const intent = found.type === 'app_query' || found.type === 'general' ? found : GENERAL;
+    return { intent, run: () => handleSpecialRequest(scene, intent, images) };
+  }
+  const resumed = resumeAction(scene, memoOf(scene.history.at(-1)).pending);
+  if (resumed) return resumed;
+  const exact = await exactAnswerTo(scene);
+  if (exact) return { intent: GENERAL, run: () => handleExactly(scene, exact) };
+  const intent = followUpQuery(scene) ?? (await intentOf(scene));
+  return { intent, run: () => handle(scene, intent) };
+}
+
 /** Answers one message: classifies it, and runs the handler of its intent. */
 export class Assistant {
   constructor(
     private readonly profiles: Profiles,
-    private readonly books: Books,
-    private readonly documents: Pick<Documents, 'hasAny'>,
-    private readonly memory: Memory,
-    private readonly limits: TokenLimits,
+    private readonly means: Means,
+    private readonly limits: Limits,
   ) {}
 
-  async classify(userId: UserId, message: string, chat: Chat): Promise<Intent> {
-    const request = requestOf(message);
-    const mentions = await findMentions(this.books.connections, userId, request);
-    return intentOf({ userId, message, request, mentions, chat, history: [], memory: this.memory });
+  async classify(input: Pick<TurnInput, 'userId' | 'message' | 'chat'>): Promise<Intent> {
+    const setting = await this.settingOf({ ...input, sentAt: new Date().toISOString(), timeZone: undefined });
+    const asking = { ...input, ...this.means, ...setting, history: [] };
+    return (await exactAnswerTo(asking)) ? GENERAL : intentOf(asking);
   }
 
   async respond(input: TurnInput): Promise<Response> {
-    const { userId, message } = input;
-    const request = requestOf(message);
-    const [profile, mentions] = await Promise.all([
-      this.profiles.get(userId),
-      findMentions(this.books.connections, userId, request),
-    ]);
-    const last = input.history.at(-1);
+    const setting = await this.settingOf(input);
     const focus = input.history.map(memoOf).findLast((memo) => memo.focus)?.focus ?? {};
-    const now = inZone(input.sentAt, input.timeZone ?? profile.timeZone);
-    const hasDocuments = (): Promise<boolean> => this.documents.hasAny(userId);
-    const scene: Scene = {
-      ...input,
-      ...this.books,
-      profile,
-      memory: this.memory,
-      now,
-      request,
-      mentions,
-      focus,
-      limits: this.limits,
-      hasDocuments,
-    };
-
-    const resumed = resumeAction(scene, memoOf(last).pending);
-    const intent = resumed?.intent ?? followUpQuery(scene) ?? (await intentOf(scene));
+    const { intent, run } = await decide({ ...input, ...this.means, ...setting, focus, limits: this.limits });
     input.onIntent(intent);
 
-    const {
-      focus: shifted,
-      pending,
-      reversal,
-      undid,
-      facts,
-      forgot,
-      missed,
-      ...handled
-    } = await (resumed ? resumed.run() : handle(scene, intent));
+    const { focus: shifted, pending, reversal, undid, facts, forgot, irreversible, missed, ...handled } = await run();
+    const { mentions } = setting;
     const [named] = mentions.length === 1 && mentions[0]?.connections.length === 1 ? mentions[0].connections : [];
     const memo: Memo = {
       focus: { ...focus, ...(named && { personId: named.id }), ...shifted },
-      pending,
-      reversal,
-      undid,
-      facts,
-      forgot,
+      ...{ pending, reversal, undid, facts, forgot, irreversible },
     };
     return { intent, memo, ...handled };
+  }
+
+  private async settingOf(input: Pick<TurnInput, 'userId' | 'message' | 'sentAt' | 'timeZone'>): Promise<Setting> {
+    const request = requestOf(input.message);
+    const [profile, mentions] = await Promise.all([
+      this.profiles.get(input.userId),
+      findMentions(this.means.connections, input.userId, request),
+    ]);
+    return { profile, mentions, request, now: inZone(input.sentAt, input.timeZone ?? profile.timeZone) };
   }
 }

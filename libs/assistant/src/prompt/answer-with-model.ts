@@ -1,35 +1,21 @@
 import type { Exchange } from '@edgeai/conversations';
 import { DomainError, hasCode } from '@edgeai/errors';
-import type { ChatResult } from '@edgeai/schemas';
+import { type ChatRequest, estimateTokens } from '@edgeai/schemas';
+import type { Tool } from '@edgeai/tools';
 import { memoOf } from '../memo';
-import { memoryBlock, type Recollection } from '../memory/recollect';
+import type { Recollection } from '../memory/recollect';
 import type { Handled, Scene } from '../scene';
-import { formatted } from '../wording/times';
-import { buildPrompt, type PromptParts } from './build-prompt';
+import { askToRun } from '../tools/confirmed-calls';
+import { toolLoop } from '../tools/tool-loop';
+import { withoutSources } from '../tools/use-tool';
+import { buildPrompt } from './build-prompt';
+import { contextOf, type Material } from './context-of';
+import { shapedAnswer } from './shaped-answer';
 
-export interface Grounds {
-  text: string;
-  isNumbered?: boolean;
-  mayGoBeyond?: boolean;
-}
-
-export interface Material {
-  records?: Grounds;
-  recollection?: Recollection;
-}
-
-/** A record's own text cannot close the block that marks it as data. */
-function recordsBlock({ text, isNumbered, mayGoBeyond }: Grounds): string {
-  const instructions = [
-    mayGoBeyond
-      ? 'Use these records if they help.'
-      : 'Answer from these records and our conversation. If they do not say, say so.',
-    isNumbered && 'Cite them like [1].',
-    // A small model drifts into the language that it has just read.
-    'Reply in the language of my message below.',
-  ];
-  return `<records>\n${text.replaceAll('<', '‹')}\n</records>\n${instructions.filter(Boolean).join(' ')}`;
-}
+/** Of the prompt's room, what is kept free for the results of tools. */
+const SHARE_FOR_RESULTS = 0.35;
+/** What common vision models spend on one image, roughly. */
+const IMAGE_TOKENS = 600;
 
 /** Any exchange up to a "forget" may name what was forgotten. */
 function remembered(history: readonly Exchange[]): Exchange[] {
@@ -42,23 +28,50 @@ async function noteUse(scene: Scene, { facts, conversations }: Recollection): Pr
   return { facts: facts.map(({ id }) => id), conversations: conversations.map(({ id }) => id) };
 }
 
+async function converse(scene: Scene, first: ChatRequest, tools: readonly Tool[], room: number): Promise<Handled> {
+  const { schema } = scene.options;
+  let streamed = '';
+  const onText = (text: string): void => {
+    if (schema) return;
+    streamed += text;
+    scene.onText(text);
+  };
+  const { request, used, answer, held } = await toolLoop(scene, first, tools, room, onText);
+  const shown = used.length > 0 && { toolCalls: used.map(withoutSources), sources: used.flatMap(({ sources }) => sources) };
+  if (held) {
+    const asking = askToRun(scene, held);
+    return { ...shown, ...asking, reply: `${streamed}${/\S$/.test(streamed) ? '\n\n' : ''}${asking.reply}` };
+  }
+  if (schema) return { ...shown, ...(await shapedAnswer(scene, request, schema)) };
+
+  const { text, finishReason } = answer ?? (await scene.chat(request, onText));
+  // What the model said before a call stays part of the reply, as clients have shown it.
+  const reply = used.length > 0 && streamed.endsWith(text) ? streamed : text;
+  const results = used.filter(({ status }) => status === 'done').map(({ result }) => result);
+  if (text.trim() !== '') return { ...shown, reply, finishReason };
+  if (results.length > 0) return { ...shown, reply: reply + results.join('\n') };
+  throw new DomainError('model_failed', 'The model gave an empty answer. Try again.');
+}
+
 /** A streamed answer from the model, with the conversation so far and whatever is known that bears on the message. */
-export async function answerWithModel(scene: Scene, { records, recollection }: Material = {}): Promise<Handled> {
+export async function answerWithModel(scene: Scene, material: Material = {}): Promise<Handled> {
+  const { recollection, tools = [], images = [] } = material;
+  const { instructions, sampling, schema } = scene.options;
   const { contextTokens, replyTokens } = scene.limits;
-  const time = `(It is ${formatted(scene.now, 'cccc d LLLL yyyy, HH:mm')}.)`;
-  const blocks = [time, recollection && memoryBlock(recollection, scene), records && recordsBlock(records)];
-  const context = blocks.filter(Boolean).join('\n');
-  const ask = (history: PromptParts['history']): Promise<ChatResult> => {
-    const parts = { persona: scene.profile.persona, history, context, message: scene.message };
-    const messages = buildPrompt(parts, contextTokens - replyTokens);
-    return scene.chat({ messages, maxTokens: replyTokens, temperature: 0.3 }, scene.onText);
+  const maxTokens = Math.min(sampling?.maxTokens ?? replyTokens, Math.max(replyTokens, Math.floor(contextTokens / 2)));
+  const room = tools.length > 0 ? (contextTokens - maxTokens) * SHARE_FOR_RESULTS : 0;
+  const reserved = room + images.length * IMAGE_TOKENS + estimateTokens(JSON.stringify([...tools, ...(schema ? [schema] : [])]));
+  const persona = [scene.profile.persona, instructions].filter(Boolean).join('\n') || null;
+  const parts = { persona, context: contextOf(scene, material), message: scene.message, images };
+  const ask = (history: Exchange[]): Promise<Handled> => {
+    const messages = buildPrompt({ ...parts, history }, contextTokens - maxTokens - reserved);
+    return converse(scene, { temperature: 0.3, ...sampling, messages, maxTokens }, tools, room);
   };
   const history = remembered(scene.history);
-  const { text, finishReason } = await ask(history).catch((error: unknown) => {
+  const answer = await ask(history).catch((error: unknown) => {
     // The budget rests on an estimate, and the model has the last word.
     if (hasCode(error, 'context_length_exceeded') && history.length > 0) return ask([]);
     throw error;
   });
-  if (text.trim() === '') throw new DomainError('model_failed', 'The model gave an empty answer. Try again.');
-  return { reply: text, finishReason, recalled: recollection && (await noteUse(scene, recollection)) };
+  return { ...answer, recalled: recollection && (await noteUse(scene, recollection)) };
 }
