@@ -6,7 +6,9 @@ export const INDEX_FORMAT = 1;
 /** One collection of vectors, all from one model. */
 export interface Generation {
   collection: string;
+  /** `NO_MODEL` once its vectors are of no use, and only its terms are. */
   model: string;
+  dimensions: number;
   format: number;
 }
 
@@ -26,4 +28,22 @@ export interface IndexPlan {
 
 export function fits(generation: Generation | undefined, model: string): boolean {
   return generation?.model === model && generation.format === INDEX_FORMAT;
+}
+
+/**
+ * For collections whose vectors their model no longer makes. The active one goes on by words, and one that was being
+ * built is given up. Either way the plan then lacks the model that is wanted, so the keeper builds for it.
+ */
+export function withoutVectorsOf(plan: IndexPlan, collections: readonly string[]): IndexPlan {
+  const { active, building, retired } = plan;
+  return {
+    ...plan,
+    ...(collections.includes(active.collection) && { active: { ...active, model: NO_MODEL } }),
+    ...(building &&
+      collections.includes(building.collection) && { building: undefined, retired: [...retired, building.collection] }),
+  };
+}
+
+export function generationsOf({ active, building }: IndexPlan): Generation[] {
+  return building ? [active, building] : [active];
 }

@@ -1,10 +1,11 @@
 import { randomBytes } from 'node:crypto';
+import { isDeepStrictEqual } from 'node:util';
 import { DomainError, hasCode } from '@edgeai/errors';
 import { type Collection, type Store, type Stored, SYSTEM_USER } from '@edgeai/store';
 import type { Logger } from '@edgeai/telemetry';
 import type { Vectors } from '@edgeai/vectors';
 import type { Embedders } from './embedders';
-import { type Generation, INDEX_FORMAT, type IndexPlan, NO_MODEL } from './index-plan';
+import { type Generation, generationsOf, INDEX_FORMAT, type IndexPlan, NO_MODEL, withoutVectorsOf } from './index-plan';
 import { unlessUnavailable } from './unless-unavailable';
 
 const PLAN = 'plan';
@@ -25,13 +26,17 @@ export class IndexPlans {
     this.plans = store.collection({ name: 'indexPlans', keys: {}, indexes: [] });
   }
 
-  /** Runs work on the plan's collections, and once more if one of them turns out to be gone. */
+  /** Runs work on the plan's collections, and once more if one of them turns out to be gone or out of date. */
   async use<Result>(work: (plan: IndexPlan) => Promise<Result>): Promise<Result> {
     for (let attempt = 1; ; attempt++) {
+      const plan = attempt === 1 ? await this.plan() : (await this.repair()).document;
       try {
-        return await work(attempt === 1 ? await this.plan() : (await this.repair()).document);
+        return await work(plan);
       } catch (cause) {
-        if (!hasCode(cause, 'not_found')) throw cause;
+        const isStale = hasCode(cause, 'invalid_request')
+          ? await this.setAsideMisfits(plan)
+          : hasCode(cause, 'not_found');
+        if (!isStale) throw cause;
         if (attempt > 1) throw new DomainError('backend_unavailable', 'The search index is being replaced.', { cause });
       }
     }
@@ -50,7 +55,7 @@ export class IndexPlans {
     // The random ending keeps a collection from an earlier life of the store from passing for this one.
     const collection = `${this.settings.alias}_${label}_${dimensions}_${randomBytes(4).toString('hex')}`;
     await this.vectors.create(collection, dimensions);
-    return { collection, model, format: INDEX_FORMAT };
+    return { collection, model, dimensions, format: INDEX_FORMAT };
   }
 
   /** Stores a plan with a new collection, which is dropped again if another worker got in first. */
@@ -73,6 +78,29 @@ export class IndexPlans {
   private async plan(): Promise<IndexPlan> {
     const stored = this.announced ? await this.plans.get(SYSTEM_USER, PLAN) : undefined;
     return (stored ?? (await this.repair())).document;
+  }
+
+  /**
+   * Ollama lets another model take a name over. That is looked into only after a refusal, since asking at intervals
+   * would keep the model in memory. False when every model still gives vectors that fit its collection.
+   */
+  private async setAsideMisfits(used: IndexPlan): Promise<boolean> {
+    const misfits: string[] = [];
+    for (const { collection, model, dimensions } of generationsOf(used)) {
+      const given = await unlessUnavailable(this.embedders.of(model)?.dimensions());
+      if (given !== undefined && given !== dimensions) misfits.push(collection);
+    }
+    if (misfits.length === 0) return false;
+    for (;;) {
+      const stored = await this.repair();
+      const next = withoutVectorsOf(stored.document, misfits);
+      if (isDeepStrictEqual(next, stored.document)) return true;
+      if (await this.change(stored, next)) break;
+    }
+    this.logger.warn({ collections: misfits }, 'the embedding model now gives vectors of another length');
+    // A repair that began before the change would hand the caller the old plan.
+    await this.repairing;
+    return true;
   }
 
   private async repaired(): Promise<Stored<IndexPlan>> {

@@ -7,7 +7,7 @@ import type { Source, Step } from '../sources/source';
 import { HashedTerms } from '../terms/hashed-terms';
 import type { Embedders } from './embedders';
 import type { IndexPlans } from './index-plans';
-import type { Generation, IndexPlan } from './index-plan';
+import { type Generation, generationsOf, type IndexPlan } from './index-plan';
 import { revisionPrefix } from './revision';
 import { type Piece, writePoints } from './write-points';
 
@@ -27,10 +27,6 @@ interface Taken {
   revision: string;
   generations: Generation[];
   pieces: Piece[];
-}
-
-function generationsOf({ active, building }: IndexPlan): Generation[] {
-  return building ? [active, building] : [active];
 }
 
 /** Brings the index up to date with one user's records of one kind. Every step is safe to repeat. */
