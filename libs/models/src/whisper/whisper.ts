@@ -28,7 +28,8 @@ function refusal(status: number, model: string): DomainError {
   if (status === 404)
     return waiting(`does not have ${model}; download it there, or check WHISPER_MODEL and WHISPER_URL`);
   if (status === 401 || status === 403) return waiting('refused us; check WHISPER_API_KEY');
-  if ([429, 502, 503, 504].includes(status)) return waiting(`is busy or starting (HTTP ${status})`);
+  if (status === 405) return waiting('takes no recordings at this address; check WHISPER_URL');
+  if ([408, 429, 502, 503, 504].includes(status)) return waiting(`is busy or starting (HTTP ${status})`);
   if (status === 413)
     return new DomainError('unreadable_file', 'The recording is too large for the transcription server.');
   if (status < 500) {
