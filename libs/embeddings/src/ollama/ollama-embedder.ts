@@ -11,6 +11,11 @@ const TIMEOUT_MS = 120_000;
 
 const answerSchema = z.object({ embeddings: z.array(z.array(z.number()).min(1)) });
 
+function advice(status: number, model: string): string {
+  if (status === 401 || status === 403) return 'check OLLAMA_AUTH.';
+  return [429, 502, 503, 504].includes(status) ? 'it is busy or starting.' : `is ${model} an embedding model?`;
+}
+
 export class OllamaEmbedder implements Embedder {
   readonly window: number;
   readonly cosines: Embedder['cosines'];
@@ -92,10 +97,7 @@ export class OllamaEmbedder implements Embedder {
       });
       const body = await response.text();
       if (response.status === 404) return `Ollama at ${node} does not have ${model}; run "ollama pull ${model}".`;
-      if (!response.ok) {
-        const advice = [401, 403].includes(response.status) ? 'check OLLAMA_AUTH' : `is ${model} an embedding model?`;
-        return `Ollama at ${node} answered HTTP ${response.status}; ${advice}`;
-      }
+      if (!response.ok) return `Ollama at ${node} answered HTTP ${response.status}; ${advice(response.status, model)}`;
       const vectors = answerSchema.safeParse(JSON.parse(body)).data?.embeddings;
       return vectors?.length === input.length ? vectors.map(unitLength) : `Ollama at ${node} gave no embeddings.`;
     } catch (error) {
