@@ -1,6 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { eventually, startMongodb } from '@edgeai/testing';
 import { MongoClient } from 'mongodb';
+import { derivedDataContract } from '../derived-data.contract';
 import { storeContract } from '../store.contract';
 import { MongodbDriver } from './mongodb-driver';
 
@@ -10,6 +11,10 @@ afterAll(() => server?.remove());
 
 describe('the store on MongoDB', () => {
   storeContract(() => ({ mongodbUri: `${server.url}/${randomUUID()}`, timeoutMs: 15_000 }));
+});
+
+describe('derived data on MongoDB', () => {
+  derivedDataContract(() => ({ mongodbUri: `${server.url}/${randomUUID()}`, timeoutMs: 15_000 }));
 });
 
 test('expired rows are removed by the TTL index, in the database "edgeai" when the URI names none', async () => {

@@ -5,6 +5,7 @@ import { createLogger } from '@edgeai/telemetry';
 import { scratchFolder } from '@edgeai/testing';
 import { jest } from '@jest/globals';
 import Sqlite from 'better-sqlite3';
+import { derivedDataContract } from '../derived-data.contract';
 import { storeContract } from '../store.contract';
 import { SqliteDriver } from './sqlite-driver';
 
@@ -14,6 +15,7 @@ const logger = createLogger('test', 'silent');
 afterAll(folder.remove);
 
 describe('the store on SQLite', () => storeContract(() => ({ sqliteFile: newFile() })));
+describe('derived data on SQLite', () => derivedDataContract(() => ({ sqliteFile: newFile() })));
 
 test('expired rows are removed from the file', async () => {
   jest.useFakeTimers({ doNotFake: ['setImmediate'] });
