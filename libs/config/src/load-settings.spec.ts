@@ -43,3 +43,23 @@ test('the manual describes every setting', () => {
   const manual = readFileSync(new URL('../../../docs/configuration.md', import.meta.url), 'utf8');
   expect(settingNames.filter((name) => !manual.includes(`\`${name}\``))).toEqual([]);
 });
+
+test.each([
+  [undefined, 'all-MiniLM-L6-v2'],
+  ['all-minilm-l6-v2', 'all-MiniLM-L6-v2'],
+  ['Xenova/all-MiniLM-L6-v2', 'all-MiniLM-L6-v2'],
+  ['sentence-transformers/all-MiniLM-L6-v2', 'all-MiniLM-L6-v2'],
+  [' None ', 'none'],
+  ['Ollama:Nomic-Embed-Text', 'ollama:nomic-embed-text'],
+  ['ollama:nomic-embed-text:latest', 'ollama:nomic-embed-text'],
+  ['ollama:nomic-embed-text:v1.5', 'ollama:nomic-embed-text:v1.5'],
+  ['ollama:someone/all-MiniLM-L6-v2', 'ollama:someone/all-minilm-l6-v2'],
+  ['ollama:latest', 'ollama:latest'],
+])('the embedding model %j has the one spelling %j', (given, spelling) => {
+  expect(loadSettings({}, { EDGEAI_EMBEDDING_MODEL: given }).EDGEAI_EMBEDDING_MODEL).toBe(spelling);
+});
+
+test.each(['nomic-embed-text', 'all-MiniLM-L12-v2', 'ollama:', 'ollama:two words', 'ollama:embedder:300m-cloud'])(
+  'the embedding model %j is refused',
+  (given) => expect(() => loadSettings({}, { EDGEAI_EMBEDDING_MODEL: given })).toThrow('EDGEAI_EMBEDDING_MODEL'),
+);

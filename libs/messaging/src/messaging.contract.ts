@@ -203,6 +203,32 @@ export function messagingContract(open) {
       expect(await broker.holds('work', 'hopeless')).toBe(false);
     });
 
+    test('that are revived replace their dead letter', async () => {
+      const seen = [];
+      await startWorker(async (payload) => {
+        if (seen.push(payload.text) === 1) throw new DomainError('not_found', 'Gone.');
+      });
+      await dispatch('first', { id: 'same' });
+      await eventually(async () => expect(await broker.deadLetters('work')).toHaveLength(1));
+      await client.revive('task', { text: 'second' }, { caller, id: 'same' });
+      await drained('same');
+      expect([seen, await broker.deadLetters('work')]).toEqual([['first', 'second'], []]);
+    });
+
+    test('that are revived start when unknown, and keep their place while they wait or run', async () => {
+      const revive = (words, id) => client.revive('task', { text: words }, { caller, id });
+      await revive('unknown', 'a');
+      await dispatch('behind', { id: 'b' });
+      await revive('while waiting', 'a');
+      const seen = [];
+      const handle = async (payload) => {
+        if (seen.push(payload.text) === 1) await revive('while running', 'a');
+      };
+      await startWorker(handle, { concurrency: 1 });
+      for (const id of ['a', 'b']) await drained(id);
+      expect(seen).toEqual(['unknown', 'behind']);
+    });
+
     test('can be cancelled while they wait and while they run', async () => {
       await dispatch('t', { id: 'waiting' });
       await client.cancel('task', 'waiting');
