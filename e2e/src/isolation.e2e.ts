@@ -30,7 +30,18 @@ const upload = new FormData();
 upload.set('file', new Blob(['Name\nOther']), 'other.csv');
 const recording = new FormData();
 recording.set('file', new Blob([silentWav('other')]), 'other.wav');
+const dictation = new FormData();
+dictation.set('file', recording.get('file'));
+dictation.set('model', 'whisper-1');
+/** Ids of things that belong to nobody. */
+const sharedIds = { '/v1/models/': 'edgeai' };
+/** Where the answer is not a success. This deployment has no transcription server. */
+const statuses = { '/api/edgeai/ws': 400, '/v1/audio/transcriptions': 503 };
 const bodies = {
+  '/v1/chat/completions': { model: 'llama3.2:3b', messages: [{ role: 'user', content: 'Other' }] },
+  '/v1/responses': { model: 'llama3.2:3b', input: 'Other' },
+  '/v1/embeddings': { model: 'all-minilm', input: 'Other' },
+  '/v1/audio/transcriptions': dictation,
   '/api/documents': { title: 'Other', text: 'Other' },
   '/api/voice-notes': recording,
   '/api/voice-notes/': { title: 'Other' },
@@ -51,11 +62,11 @@ async function routeTable(ids) {
   return Object.entries(paths).flatMap(([pattern, operations]) =>
     Object.entries(operations).map(([method, operation]) => {
       const [prefix] = pattern.split('{');
-      const takesId = prefix !== pattern;
+      const takesId = prefix !== pattern && !sharedIds[prefix];
       const body = operation.requestBody && (bodies[prefix] ?? bodies[prefix.replace(/\/$/, '')]);
       if ((takesId && !ids[prefix]) || (operation.requestBody && !body)) throw new Error(`No sample for ${pattern}`);
       const isPublic = operation.security?.length === 0;
-      const path = pattern.replace(/\{\w+\}/, ids[prefix]).replace('{recurrenceId}', '2026-03-03');
+      const path = pattern.replace(/\{\w+\}/, ids[prefix] ?? sharedIds[prefix]).replace('{recurrenceId}', '2026-03-03');
       return { method: method.toUpperCase(), path, body, takesId, isPublic };
     }),
   );
@@ -74,6 +85,7 @@ test('only the probes answer without a token', async () => {
 test("a second user, even an admin, can reach nothing of the first's on any route", async () => {
   const [owner, intruder] = [await world.deployment.user(), await world.deployment.user({ role: 'admin' })];
   const ids = await seed(owner);
+  world.ollama.installed.push('all-minilm');
   const routes = await routeTable(ids);
   const reads = routes.filter(({ method, path }) => method === 'GET' && !/status|ws$/.test(path));
   const ownersView = () => Promise.all(reads.map(({ path }) => owner.get(path)));
@@ -82,9 +94,10 @@ test("a second user, even an admin, can reach nothing of the first's on any rout
   for (const id of Object.values(ids)) expect(JSON.stringify(before)).toContain(id);
 
   for (const { method, path, body, takesId } of routes) {
+    if (body?.model === 'llama3.2:3b') world.ollama.willAnswer('Other');
     const answer = await intruder.send(method, path, body);
     const outcome = answer.status < 300 ? 'served' : answer.status;
-    expect([method, path, outcome]).toEqual([method, path, takesId ? 404 : path.endsWith('/ws') ? 400 : 'served']);
+    expect([method, path, outcome]).toEqual([method, path, takesId ? 404 : (statuses[path] ?? 'served')]);
     for (const secret of [SECRET, ...Object.values(ids)]) expect(JSON.stringify(answer.body)).not.toContain(secret);
   }
 

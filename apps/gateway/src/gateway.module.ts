@@ -25,6 +25,7 @@ import { InterchangeController } from './interchange/interchange.controller';
 import { OccurrencesController } from './records/occurrences.controller';
 import { ModelControl } from './model/model-control';
 import { ModelController } from './model/model.controller';
+import { openAiControllers, openAiProviders } from './openai';
 import { ConnectionsController, EventsController, JournalController } from './records/record-controllers';
 import { SearchController } from './search/search.controller';
 
@@ -52,6 +53,7 @@ function tokenVerifier(settings: Settings, logger: Logger): TokenVerifier {
     InterchangeController,
     MeController,
     ApiKeysController,
+    ...openAiControllers,
   ],
   providers: [
     provide(Profiles, [Store], (store) => new Profiles(store)),
@@ -96,6 +98,7 @@ function tokenVerifier(settings: Settings, logger: Logger): TokenVerifier {
       (settings, logger, ...work) => new Reconciler(work, settings.EDGEAI_RECONCILE_SECONDS * 1000, logger),
     ),
     ModelControl,
+    ...openAiProviders,
   ],
 })
 export class GatewayModule implements OnApplicationShutdown {

@@ -15,6 +15,16 @@ export class InferenceController {
     return this.model.chat(request, { signal, onText: send });
   }
 
+  @HandlesJob('model.embed')
+  embed({ model, texts }: PayloadOf<'model.embed'>, { signal }: ContextOf<'model.embed'>): ResultOf<'model.embed'> {
+    return this.model.embed(model, texts, signal);
+  }
+
+  @HandlesJob('model.list')
+  list(): ResultOf<'model.list'> {
+    return this.model.served();
+  }
+
   @HandlesJob('voice.transcribe')
   transcribe(
     { id }: PayloadOf<'voice.transcribe'>,

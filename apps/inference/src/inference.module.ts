@@ -4,9 +4,10 @@ import { Store } from '@edgeai/store';
 import { Transcriber, VoiceNotes } from '@edgeai/voice';
 import { Module, type OnApplicationShutdown } from '@nestjs/common';
 import { InferenceController } from './inference.controller';
+import { RecordingsController } from './recordings.controller';
 
 @Module({
-  controllers: [InferenceController],
+  controllers: [InferenceController, RecordingsController],
   providers: [
     provide(
       ModelHost,

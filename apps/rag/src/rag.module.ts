@@ -10,6 +10,7 @@ import { Store } from '@edgeai/store';
 import { every, type Logger, type Repeating } from '@edgeai/telemetry';
 import { openVectors, Vectors } from '@edgeai/vectors';
 import { Inject, Module, type OnApplicationShutdown } from '@nestjs/common';
+import { EmbeddingsController } from './embeddings.controller';
 import { RagController } from './rag.controller';
 
 export const INDEXING_CONCURRENCY = 16;
@@ -29,7 +30,7 @@ function vectorsFor(settings: Settings, logger: Logger): Promise<Vectors> {
 }
 
 @Module({
-  controllers: [RagController],
+  controllers: [RagController, EmbeddingsController],
   providers: [
     provide(Vectors, [SETTINGS, LOGGER], vectorsFor),
     provide(Embedders, [SETTINGS], (settings) => {

@@ -1,2 +1,3 @@
 export { createEmbedder, type EmbedderOptions } from './create-embedder';
 export type { Embedder, Hindrance } from './embedder';
+export { embedWhole } from './embed-whole';

@@ -1,9 +1,11 @@
 import { chatRequestSchema, chatResultSchema, intentSchema, messageSchema, modelStatusSchema } from '@edgeai/schemas';
 import { evidenceRequestSchema, hitSchema, searchRequestSchema, searchStatusSchema } from '@edgeai/schemas';
+import { embeddedSchema, recordingSchema, transcriptSchema } from '@edgeai/schemas';
 import { z } from 'zod';
 import type { Catalogue } from './job-definition';
 
 const nothing = z.object({});
+const texts = z.object({ texts: z.array(z.string()).min(1) });
 
 /** Every job: its queue, and the schemas that both its producers and its handler are typed from. */
 export const catalogue = {
@@ -12,13 +14,18 @@ export const catalogue = {
   'intent.classify': { queue: 'intent-router', payload: z.object({ message: messageSchema }), result: intentSchema },
 
   'model.chat': { queue: 'inference', payload: chatRequestSchema, part: z.string(), result: chatResultSchema },
+  'model.embed': { queue: 'inference', payload: texts.extend({ model: z.string() }), result: embeddedSchema },
 
   // A queue of their own, so that they never wait behind generation.
   'model.start': { queue: 'model-control', payload: nothing, part: modelStatusSchema, result: modelStatusSchema },
   'model.stop': { queue: 'model-control', payload: nothing, result: modelStatusSchema },
   'model.status': { queue: 'model-control', payload: nothing, result: modelStatusSchema },
+  'model.list': { queue: 'model-control', payload: nothing, result: z.array(z.string()) },
 
+  'audio.transcribe': { queue: 'transcription', payload: recordingSchema, result: transcriptSchema },
   'voice.transcribe': { queue: 'transcription', payload: z.object({ id: z.string() }), attempts: 5 },
+
+  'text.embed': { queue: 'embedding', payload: texts, result: embeddedSchema },
 
   'search.query': { queue: 'search', payload: searchRequestSchema, result: z.array(hitSchema) },
   'search.evidence': { queue: 'search', payload: evidenceRequestSchema, result: z.array(hitSchema) },

@@ -1,5 +1,5 @@
 import { DomainError } from '@edgeai/errors';
-import type { ChatRequest, ChatResult, DownloadProgress } from '@edgeai/schemas';
+import type { ChatRequest, ChatResult, DownloadProgress, Embedded } from '@edgeai/schemas';
 
 export type Availability =
   /** `unavailable`: this way of running models does not work here. `missing`: it works, but lacks the model. */
@@ -37,6 +37,8 @@ export interface ModelBackend {
    * long is never cut. Tools and images come only if the model has the capability, and any schema is a `grammarSchema`.
    */
   chat(request: ChatRequest, generation: Generation): Promise<ChatResult>;
+  /** For a model with the capability. Texts get no prefix, and are never cut. */
+  embed?(model: string, texts: string[], signal: AbortSignal): Promise<Embedded>;
   close(): Promise<void>;
 }
 

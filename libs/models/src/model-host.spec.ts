@@ -87,7 +87,7 @@ describe('choosing a model', () => {
   test('only installed, allowed and local models are served, and none is pulled', async () => {
     ollama.installed.push('allowed:1b', 'other:1b', 'big:120b-cloud');
     await hostWith({ EDGEAI_ALLOWED_MODELS: 'allowed:1b,absent' });
-    expect((await host.served()).map(({ name }) => name)).toEqual(['llama3.2:3b', 'allowed:1b']);
+    expect(await host.served()).toEqual(['llama3.2:3b', 'allowed:1b']);
     for (const model of ['other:1b', 'absent'])
       await expect(chat({ model })).rejects.toMatchObject({ code: 'model_not_found' });
     await host.close();

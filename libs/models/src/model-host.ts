@@ -1,10 +1,11 @@
 import { once } from 'node:events';
+import type { Settings } from '@edgeai/config';
 import { DomainError } from '@edgeai/errors';
-import type { Chat, ChatRequest, ChatResult, ModelStatus, ServedModel } from '@edgeai/schemas';
+import type { Chat, ChatRequest, ChatResult, Embedded, ModelStatus } from '@edgeai/schemas';
 import type { Logger } from '@edgeai/telemetry';
 import { converse } from '@edgeai/tool-calls';
 import { mayServe, modelNotFound, type ModelSettings } from './may-serve';
-import type { Generation, ModelBackend } from './model-backend';
+import { type Generation, type ModelBackend, promptTooLong } from './model-backend';
 import { isSameModel } from './model-names';
 
 type Choice =
@@ -20,6 +21,8 @@ interface Startup {
 }
 
 const PROGRESS_MILLISECONDS = 250;
+/** No real text averages this many, so a longer prompt is refused before a tokenizer spends minutes on it. */
+const MAX_CHARACTERS_A_TOKEN = 64;
 const NO_BACKEND = 'EDGEAI_MODE is none. Set it to auto, ollama or local to use a model.';
 const NO_VISION =
   'This model cannot see images. Name one that can, or set EDGEAI_VISION_MODEL to an Ollama model such as gemma3:4b.';
@@ -30,11 +33,16 @@ export class ModelHost {
 
   constructor(
     private readonly backends: readonly ModelBackend[],
-    private readonly settings: ModelSettings,
+    private readonly settings: ModelSettings & Pick<Settings, 'EDGEAI_CONTEXT_TOKENS'>,
     private readonly logger: Logger,
   ) {}
 
   async chat(request: ChatRequest, { signal, onText }: Generation): Promise<ChatResult> {
+    const { EDGEAI_CONTEXT_TOKENS: window } = this.settings;
+    const characters = request.messages.reduce((sum, { content }) => sum + content.length, 0);
+    if (characters + JSON.stringify(request.tools ?? []).length > window * MAX_CHARACTERS_A_TOKEN)
+      throw promptTooLong(window);
+
     const hasImages = request.messages.some(({ images }) => images?.length);
     const named = request.model ?? (hasImages ? this.settings.EDGEAI_VISION_MODEL : undefined);
     const model = named === undefined || isSameModel(named, this.settings.EDGEAI_MODEL) ? undefined : named;
@@ -52,13 +60,20 @@ export class ModelHost {
     return converse({ chat, nativeTools: can.includes('tools') }, { ...request, model }, onText);
   }
 
+  async embed(model: string, texts: string[], signal: AbortSignal): Promise<Embedded> {
+    const backend = await this.backendFor(model);
+    if (!backend.embed || !(await backend.capabilities(model, signal)).includes('embedding')) {
+      throw new DomainError('invalid_request', 'That is not an embedding model.');
+    }
+    return backend.embed(model, texts, signal);
+  }
+
   /** The installed models that a caller may name. */
-  async served(): Promise<ServedModel[]> {
-    const each = this.backends.map(async (backend) =>
-      (await backend.installed()).filter((name) => this.isServed(name)).map((name) => ({ name, mode: backend.mode })),
+  async served(): Promise<string[]> {
+    const names = (await Promise.all(this.backends.map((backend) => backend.installed()))).flat();
+    return names.filter(
+      (name, index) => this.isServed(name) && names.findIndex((other) => isSameModel(name, other)) === index,
     );
-    const models = (await Promise.all(each)).flat();
-    return models.filter(({ name }, index) => models.findIndex((other) => isSameModel(name, other.name)) === index);
   }
 
   async status(): Promise<ModelStatus> {

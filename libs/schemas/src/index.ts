@@ -1,6 +1,7 @@
 export * from './caller';
 export * from './chat';
 export * from './distinct-by-id';
+export * from './embedding';
 export * from './estimate-tokens';
 export * from './file';
 export * from './intent';
@@ -9,6 +10,7 @@ export * from './model-status';
 export * from './page';
 export * from './parse-input';
 export * from './record';
+export * from './recording';
 export * from './search';
 export * from './section';
 export * from './text';

@@ -13,6 +13,3 @@ export const modelStatusSchema = z
   })
   .meta({ id: 'ModelStatus' });
 export type ModelStatus = z.infer<typeof modelStatusSchema>;
-
-export const servedModelSchema = z.object({ name: z.string(), mode: z.enum(['ollama', 'local']) });
-export type ServedModel = z.infer<typeof servedModelSchema>;

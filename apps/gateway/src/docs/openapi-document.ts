@@ -1,3 +1,4 @@
+import { openAiErrorSchema } from '@edgeai/openai';
 import type { INestApplication } from '@nestjs/common';
 import { DocumentBuilder, type OpenAPIObject, SwaggerModule } from '@nestjs/swagger';
 import { z } from 'zod';
@@ -7,6 +8,11 @@ import { problemSchema } from '../http/problem';
 const problem = {
   description: 'A problem document. Its `code` is stable.',
   content: { 'application/problem+json': { schema: { $ref: '#/components/schemas/Problem' } } },
+};
+
+const openAiError = {
+  description: "An error in OpenAI's shape.",
+  content: { 'application/json': { schema: { $ref: '#/components/schemas/OpenAiError' } } },
 };
 
 export function openapiDocument(app: INestApplication): OpenAPIObject {
@@ -35,8 +41,11 @@ export function openapiDocument(app: INestApplication): OpenAPIObject {
     for (const method of ['get', 'post', 'patch', 'delete'] as const) {
       const responses = operations[method]?.responses;
       if (responses && path.startsWith('/api/')) responses.default = problem;
+      if (responses && path.startsWith('/v1/')) responses.default = openAiError;
     }
   }
   const Problem = z.toJSONSchema(problemSchema, { target: 'openapi-3.0' }) as object;
-  return { ...document, components: { ...document.components, schemas: { ...document.components?.schemas, Problem } } };
+  const OpenAiError = z.toJSONSchema(openAiErrorSchema, { target: 'openapi-3.0' }) as object;
+  const schemas = { ...document.components?.schemas, Problem, OpenAiError };
+  return { ...document, components: { ...document.components, schemas } };
 }

@@ -10,8 +10,10 @@ const RETRY_SECONDS = 2;
 export function limitUploads(fastify: FastifyInstance): void {
   let reserved = 0;
   fastify.addHook('onRequest', (request, reply, done) => {
-    if (request.routeOptions.config.upload === undefined) return done();
-    const bytes = Math.min(Number(request.headers['content-length'] ?? Infinity), LARGEST_FILE_BYTES);
+    const { upload, largeBody } = request.routeOptions.config;
+    if (upload === undefined && !largeBody) return done();
+    // Some clients state no length for any JSON, and their chats would use up the room.
+    const bytes = Math.min(Number(request.headers['content-length'] ?? (upload ? Infinity : 0)), LARGEST_FILE_BYTES);
     if (reserved + bytes > BYTES_AT_ONCE) {
       const details = { retryAfter: RETRY_SECONDS };
       return done(

@@ -10,6 +10,7 @@ import { serveWebSocket } from '../assistant/serve-web-socket';
 import { serveDocs } from '../docs/serve-docs';
 import { limitUploads } from '../files/limit-uploads';
 import { refuseMisplacedForms } from '../files/upload-route';
+import { allowLargeBodies } from './large-body';
 import { logRequests } from './log-requests';
 import { parseJson } from './parse-json';
 import { ProblemFilter } from './problem.filter';
@@ -53,6 +54,7 @@ export async function configureHttp(app: NestFastifyApplication): Promise<void> 
   requireAdmission(fastify, app.get(Admission));
 
   refuseMisplacedForms(fastify);
+  allowLargeBodies(fastify);
   limitUploads(fastify);
   fastify.addContentTypeParser(
     ['application/json', 'application/merge-patch+json'],

@@ -1,17 +1,20 @@
 import { DomainError, messageOf } from '@edgeai/errors';
+import { openAiError } from '@edgeai/openai';
 import type { Logger } from '@edgeai/telemetry';
 import { type ArgumentsHost, Catch, type ExceptionFilter, HttpException } from '@nestjs/common';
 import type { FastifyReply } from 'fastify';
 import { type Problem, problemOf } from './problem';
 
 /** Gives the refusals that Nest and Fastify make on their own one of our codes. */
-function asDomainError(error: unknown): unknown {
+function asDomainError(error: unknown, { request }: FastifyReply): unknown {
   const status =
     error instanceof HttpException ? error.getStatus() : (error as { statusCode?: number } | null)?.statusCode;
   if (status === undefined || status >= 500) return error;
   if (status === 404) return new DomainError('not_found', 'There is no such route. /docs lists them.');
-  if (status === 413)
-    return new DomainError('payload_too_large', 'The request body is larger than the limit of 1 MiB.');
+  if (status === 413) {
+    const mebibytes = request.routeOptions.bodyLimit / 1024 / 1024;
+    return new DomainError('payload_too_large', `The request body is larger than the limit of ${mebibytes} MiB.`);
+  }
   if (status === 415) {
     return new DomainError('unsupported_media_type', 'Send the body as JSON, with "Content-Type: application/json".');
   }
@@ -29,6 +32,12 @@ function sendProblem(reply: FastifyReply, problem: Problem): void {
   if (problem.status === 401) reply.header('www-authenticate', 'Bearer');
   const retryAfter = problem.retryAfter ?? (problem.code === 'backend_unavailable' ? 1 : undefined);
   if (retryAfter !== undefined) reply.header('retry-after', retryAfter);
+  if (/^\/v1(\/|\?|$)/.test(reply.request.url)) {
+    // The SDKs repeat any 409 or 5xx unasked, which could make the assistant act twice.
+    if (!['rate_limited', 'model_unavailable'].includes(problem.code)) reply.header('x-should-retry', 'false');
+    reply.status(problem.status).type('application/json; charset=utf-8').send(openAiError(problem));
+    return;
+  }
   reply.status(problem.status).type('application/problem+json; charset=utf-8').send(problem);
 }
 
@@ -43,6 +52,6 @@ export class ProblemFilter implements ExceptionFilter {
 
   catch(error: unknown, host: ArgumentsHost): void {
     const reply = host.switchToHttp().getResponse<FastifyReply>();
-    sendProblem(reply, reportProblem(asDomainError(error), reply.request.id, this.logger));
+    sendProblem(reply, reportProblem(asDomainError(error, reply), reply.request.id, this.logger));
   }
 }

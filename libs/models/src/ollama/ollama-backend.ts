@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { DomainError, hasCode } from '@edgeai/errors';
-import type { ChatRequest, ChatResult, DownloadProgress } from '@edgeai/schemas';
+import type { ChatRequest, ChatResult, DownloadProgress, Embedded } from '@edgeai/schemas';
 import { Agent } from 'undici';
 import type { Availability, Generation, LoadOptions, ModelBackend } from '../model-backend';
 import { OllamaNode } from './ollama-node';
@@ -68,6 +68,10 @@ export class OllamaBackend implements ModelBackend {
 
   chat(request: ChatRequest, generation: Generation): Promise<ChatResult> {
     return this.onSomeNode(request.model ?? this.name, (node) => node.chat(request, generation));
+  }
+
+  embed(model: string, texts: string[], signal: AbortSignal): Promise<Embedded> {
+    return this.onSomeNode(model, (node) => node.embed(model, texts, signal));
   }
 
   close(): Promise<void> {

@@ -1,5 +1,12 @@
-import { DomainError, messageOf } from '@edgeai/errors';
-import type { ChatRequest, ChatResult, DownloadProgress, ToolCall } from '@edgeai/schemas';
+import { DomainError, hasCode, messageOf } from '@edgeai/errors';
+import {
+  type ChatRequest,
+  type ChatResult,
+  type DownloadProgress,
+  type Embedded,
+  packVector,
+  type ToolCall,
+} from '@edgeai/schemas';
 import { newCallId } from '@edgeai/tool-calls';
 import { Ollama } from 'ollama';
 import type { Dispatcher } from 'undici';
@@ -23,6 +30,10 @@ const modelListSchema = z.object({ models: z.array(listedModelSchema).nullable()
 const shownModelSchema = z.object({ capabilities: z.array(z.string()).default(['completion']) });
 const toolCallSchema = z.object({
   function: z.object({ name: z.string(), arguments: z.record(z.string(), z.unknown()).nullish() }),
+});
+const embeddingsSchema = z.object({
+  embeddings: z.array(z.array(z.number()).min(1)),
+  prompt_eval_count: z.int().default(0),
 });
 const pullLineSchema = z.object({
   digest: z.string().optional(),
@@ -135,6 +146,22 @@ export class OllamaNode {
       throw new Error('the answer ended early');
     };
     return this.call(signal, read, model);
+  }
+
+  /** Without load options, like the rag worker's calls, so that a model which both use is not reloaded. */
+  async embed(model: string, input: string[], signal: AbortSignal): Promise<Embedded> {
+    const request = { model, input, truncate: false, keep_alive: this.options.idleSeconds };
+    const read = async (client: Ollama): Promise<Embedded> => {
+      const { embeddings, prompt_eval_count: tokens } = embeddingsSchema.parse(await client.embed(request));
+      if (embeddings.length !== input.length) throw new Error('some embeddings are missing');
+      return { vectors: embeddings.map(packVector), tokens };
+    };
+    try {
+      return await this.call(signal, read, model);
+    } catch (cause) {
+      if (!hasCode(cause, 'context_length_exceeded')) throw cause;
+      throw new DomainError(cause.code, 'An input is longer than this model reads. Split it.', { cause });
+    }
   }
 
   private inventory(): Promise<Inventory> {

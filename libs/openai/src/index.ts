@@ -1,0 +1,18 @@
+export { ASSISTANT_MODEL, AssistantModel } from './assistant-model';
+export { MAX_AUDIO_BYTES, transcriptionFormSchema, transcriptionSchema } from './audio/transcription-schemas';
+export { Transcriptions } from './audio/transcriptions';
+export type { Call } from './call';
+export { type ChatCompletionBody, chatCompletionBodySchema } from './chat/chat-completion-body';
+export { type ChatCompletion, chatCompletionSchema } from './chat/chat-completion';
+export { ChatCompletions } from './chat/chat-completions';
+export { type EmbeddingsBody, embeddingsBodySchema } from './embeddings/embeddings-schemas';
+export { type EmbeddingList, embeddingListSchema } from './embeddings/embeddings-schemas';
+export { Embeddings } from './embeddings/embeddings';
+export { type Model, ModelList, modelSchema } from './models/model-list';
+export { ModelRouter } from './models/model-router';
+export { Workers } from './models/workers';
+export { type OpenAiError, openAiError, openAiErrorSchema } from './openai-error';
+export { type ResponseBody, responseBodySchema } from './responses/response-body';
+export { type ModelResponse, responseSchema } from './responses/response';
+export { Responses } from './responses/responses';
+export { builtInEmbedder } from './embeddings/built-in-embedder';

@@ -1,0 +1,27 @@
+import type { ChatRequest, ChatResult } from '@edgeai/schemas';
+import { ASSISTANT_MODEL, type AssistantModel } from '../assistant-model';
+import type { Call } from '../call';
+import type { Workers } from './workers';
+
+/** Sends a request to the assistant or to the pool, by the model that it names. */
+export class ModelRouter {
+  constructor(
+    private readonly workers: Workers,
+    private readonly assistant: AssistantModel,
+  ) {}
+
+  /** `onText` is given the whole text, also by a model that did not stream it. */
+  async chat(request: ChatRequest, call: Call, onText?: (text: string) => void): Promise<ChatResult> {
+    let streamed = '';
+    const onPart = (text: string): void => {
+      streamed += text;
+      if (text !== '') onText?.(text);
+    };
+    const { model, ...unnamed } = request;
+    const result = await (model?.toLowerCase() === ASSISTANT_MODEL
+      ? this.assistant.chat(call.caller, unnamed, call.signal, onPart)
+      : this.workers.jobs.request('model.chat', request, { ...this.workers.optionsFor(call), onPart }));
+    if (result.text.startsWith(streamed)) onPart(result.text.slice(streamed.length));
+    return result;
+  }
+}
