@@ -21,7 +21,8 @@ export function UploadRoute(fields: z.ZodObject, json?: z.ZodType): MethodDecora
   const content = { 'multipart/form-data': form, ...(json && { 'application/json': mediaOf(json) }) };
   return applyDecorators(
     RouteConfig({ upload: json ? 'or JSON' : 'only' }),
-    ApiOperation({ requestBody: { required: true, content } }, { overrideExisting: false }),
+    // Without the explicit `undefined`, the route's summary would be replaced by an empty one.
+    ApiOperation({ summary: undefined, requestBody: { required: true, content } }),
   );
 }
 
