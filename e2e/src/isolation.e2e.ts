@@ -37,8 +37,14 @@ dictation.set('model', 'whisper-1');
 /** Ids of things that belong to nobody. */
 const sharedIds = { '/v1/models/': 'edgeai' };
 /** Where the answer is not a success. This deployment has no transcription server. */
-const statuses = { '/api/edgeai/ws': 400, '/v1/audio/transcriptions': 503 };
+const statuses = {
+  'GET /api/edgeai/ws': 400,
+  'POST /v1/audio/transcriptions': 503,
+  'GET /mcp': 405,
+  'DELETE /mcp': 405,
+};
 const bodies = {
+  '/mcp': { jsonrpc: '2.0', id: 1, method: 'tools/call', params: { name: 'search', arguments: { query: SECRET } } },
   '/v1/chat/completions': { model: 'llama3.2:3b', messages: [{ role: 'user', content: 'Other' }] },
   '/v1/responses': { model: 'llama3.2:3b', input: 'Other' },
   '/v1/embeddings': { model: 'all-minilm', input: 'Other' },
@@ -89,7 +95,7 @@ test("a second user, even an admin, can reach nothing of the first's on any rout
   const ids = await seed(owner);
   world.ollama.installed.push('all-minilm');
   const routes = await routeTable(ids);
-  const reads = routes.filter(({ method, path }) => method === 'GET' && !/status|ws$/.test(path));
+  const reads = routes.filter(({ method, path }) => method === 'GET' && !/status|ws$|mcp/.test(path));
   const ownersView = () => Promise.all(reads.map(({ path }) => owner.get(path)));
   await owner.settled();
   const before = await ownersView();
@@ -99,7 +105,11 @@ test("a second user, even an admin, can reach nothing of the first's on any rout
     if (body?.model === 'llama3.2:3b') world.ollama.willAnswer('Other');
     const answer = await intruder.send(method, path, body);
     const outcome = answer.status < 300 ? 'served' : answer.status;
-    expect([method, path, outcome]).toEqual([method, path, takesId ? 404 : (statuses[path] ?? 'served')]);
+    expect([method, path, outcome]).toEqual([
+      method,
+      path,
+      takesId ? 404 : (statuses[`${method} ${path}`] ?? 'served'),
+    ]);
     for (const secret of [SECRET, ...Object.values(ids)]) expect(JSON.stringify(answer.body)).not.toContain(secret);
   }
 

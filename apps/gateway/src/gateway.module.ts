@@ -4,10 +4,10 @@ import { resolveSecret, type Settings } from '@edgeai/config';
 import { ChatHistory, Conversations, TurnFeed, TurnIntake, Turns } from '@edgeai/conversations';
 import { Keyring } from '@edgeai/crypto';
 import { Documents } from '@edgeai/documents';
-import { LOGGER, provide, SETTINGS } from '@edgeai/hosting';
+import { LOGGER, type Named, provide, SETTINGS } from '@edgeai/hosting';
 import { Exporter, Importer } from '@edgeai/interchange';
 import { Journal } from '@edgeai/journal';
-import { Knowledge, LearningBacklog, mayTeach, memoryOn } from '@edgeai/memory';
+import { Knowledge, LearningBacklog, mayTeach, type Memory, memoryOn } from '@edgeai/memory';
 import { Broker, IndexRequests, JobClient, Reconciler } from '@edgeai/messaging';
 import { Connections } from '@edgeai/people';
 import { followedRecords, IndexBacklog } from '@edgeai/retrieval';
@@ -25,11 +25,15 @@ import { VoiceNotesController } from './files/voice-notes.controller';
 import { InterchangeController } from './interchange/interchange.controller';
 import { KnowledgeController } from './records/knowledge.controller';
 import { OccurrencesController } from './records/occurrences.controller';
+import { McpController } from './mcp/mcp.controller';
+import { McpTools } from './mcp/mcp-tools';
 import { ModelControl } from './model/model-control';
 import { ModelController } from './model/model.controller';
 import { openAiControllers, openAiProviders } from './openai';
 import { ConnectionsController, EventsController, JournalController } from './records/record-controllers';
 import { SearchController } from './search/search.controller';
+
+const MEMORY: Named<Memory> = Symbol('memory');
 
 function tokenVerifier(settings: Settings, logger: Logger): TokenVerifier {
   const { JWT_JWKS_URL: jwksUrl, JWT_ISSUER: issuer, JWT_AUDIENCE: audience } = settings;
@@ -53,6 +57,7 @@ function tokenVerifier(settings: Settings, logger: Logger): TokenVerifier {
     VoiceNotesController,
     SearchController,
     KnowledgeController,
+    McpController,
     InterchangeController,
     MeController,
     ApiKeysController,
@@ -94,7 +99,20 @@ function tokenVerifier(settings: Settings, logger: Logger): TokenVerifier {
       (turns, conversations, feed, jobs: JobClient, settings) =>
         new TurnIntake(turns, conversations, feed, jobs, settings.EDGEAI_TURN_TIMEOUT_SECONDS * 1000, mayTeach),
     ),
-    provide(Knowledge, [Store, SETTINGS], (store, settings) => memoryOn(store, settings).knowledge),
+    provide(MEMORY, [Store, SETTINGS], memoryOn),
+    provide(Knowledge, [MEMORY], ({ knowledge }) => knowledge),
+    provide(
+      McpTools,
+      [Connections, Calendar, Documents, MEMORY, Profiles, JobClient, SETTINGS, LOGGER],
+      (connections, calendar, documents, memory, profiles, jobs: JobClient, settings, logger) =>
+        new McpTools(
+          { connections, calendar, documents, memory },
+          profiles,
+          jobs,
+          settings.EDGEAI_TOOL_SECONDS * 1000,
+          logger,
+        ),
+    ),
     provide(
       LearningBacklog,
       [Turns, Conversations, JobClient, SETTINGS],

@@ -22,8 +22,10 @@ export class IntentRouterController {
     context: ContextOf<'intent.classify'>,
   ): ResultOf<'intent.classify'> {
     const { caller, signal } = context;
-    return this.assistant.classify(caller.userId, message, (request) =>
-      this.jobs.request('model.chat', request, { caller, signal }),
-    );
+    return this.assistant.classify({
+      userId: caller.userId,
+      message,
+      chat: (request) => this.jobs.request('model.chat', request, { caller, signal }),
+    });
   }
 }

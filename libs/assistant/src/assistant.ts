@@ -31,8 +31,16 @@ function handle(scene: Scene, intent: Intent): Handled | Promise<Handled> {
   }
 }
 
-async function exactAnswerTo({ message, request, profile, now, toolbox }: Setting & Means & Pick<Scene, 'message'>): Promise<ExactAnswer | undefined> {
-  return message.length > REQUEST_CHARACTERS ? undefined : answerExactly(request, { ...toolContext(profile), now }, toolbox);
+async function exactAnswerTo({
+  message,
+  request,
+  profile,
+  now,
+  toolbox,
+}: Setting & Means & Pick<Scene, 'message'>): Promise<ExactAnswer | undefined> {
+  return message.length > REQUEST_CHARACTERS
+    ? undefined
+    : answerExactly(request, { ...toolContext(profile), now }, toolbox);
 }
 
 async function handleExactly(scene: Scene, exact: ExactAnswer): Promise<Handled> {

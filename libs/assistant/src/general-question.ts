@@ -6,6 +6,7 @@ import { answerFrom, quoted } from './passages/answer-from';
 import { findPassages } from './passages/find-passages';
 import { answerWithModel } from './prompt/answer-with-model';
 import type { Handled, Scene } from './scene';
+import { offeredTools } from './tools/offered-tools';
 
 async function withoutModel(scene: Scene): Promise<Handled | undefined> {
   if (tells(scene.message, scene.history) && asksNothing(scene.message)) return { reply: 'Noted.' };
@@ -20,13 +21,16 @@ async function withoutModel(scene: Scene): Promise<Handled | undefined> {
 
 /** The model gets none of the user's records, only facts that bear on the message and passages that clearly match. */
 export async function handleGeneralQuestion(scene: Scene): Promise<Handled> {
-  const [found, recollection] = await Promise.all([
-    scene.hasDocuments().then((any) => (any ? findPassages(scene, { in: ['documents'], match: 'strict' }) : [])),
+  const [found, recollection, tools] = await Promise.all([
+    scene.documents
+      .hasAny(scene.userId)
+      .then((any) => (any ? findPassages(scene, { in: ['documents'], match: 'strict' }) : [])),
     recollect(scene, reachOf(scene)),
+    offeredTools(scene, false),
   ]);
-  if (found.length > 0) return answerFrom(scene, found, { mayGoBeyond: true, recollection });
+  if (found.length > 0) return answerFrom(scene, found, { mayGoBeyond: true, recollection, tools });
   try {
-    return await answerWithModel(scene, { recollection });
+    return await answerWithModel(scene, { recollection, tools });
   } catch (error) {
     const plain = hasCode(error, 'model_unavailable') && (await withoutModel(scene));
     if (!plain) throw error;

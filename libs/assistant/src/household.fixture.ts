@@ -2,12 +2,14 @@ import { randomUUID } from 'node:crypto';
 import { Profiles } from '@edgeai/accounts';
 import { Calendar } from '@edgeai/calendar';
 import { loadSettings } from '@edgeai/config';
+import { Documents } from '@edgeai/documents';
 import { DomainError } from '@edgeai/errors';
 import { Journal } from '@edgeai/journal';
 import { memoryOn } from '@edgeai/memory';
 import { Connections } from '@edgeai/people';
 import { openStore } from '@edgeai/store';
 import { createLogger } from '@edgeai/telemetry';
+import { Toolbox } from '@edgeai/tools';
 import { Assistant } from './index';
 
 /** Monday, 10:00 in Berlin. */
@@ -24,11 +26,8 @@ const profiles = new Profiles(store);
 const connections = new Connections(store);
 const books = { connections, calendar: new Calendar(store, profiles), journal: new Journal(store, connections) };
 const memory = memoryOn(store, loadSettings({}, {}));
-const assistant = new Assistant(profiles, books, { hasAny: async () => true }, memory, {
-  contextTokens: 4096,
-  replyTokens: 256,
-  passageTokens: 300,
-});
+const documents = new Documents(store);
+const limits = { contextTokens: 4096, replyTokens: 256, passageTokens: 300, toolSteps: 3, toolMs: 60_000 };
 const noModel = () => Promise.reject(new DomainError('model_unavailable', 'None.'));
 const stored = (value) => JSON.parse(JSON.stringify(value));
 
@@ -64,7 +63,8 @@ const entries = [
 ];
 
 /** A new user with some people, events and entries, and one conversation with the real assistant. */
-export async function household(settings = {}) {
+export async function household(settings = {}, { toolbox = new Toolbox(undefined, undefined), ...changed } = {}) {
+  const assistant = new Assistant(profiles, { ...books, documents, memory, toolbox }, { ...limits, ...changed });
   const userId = randomUUID();
   await profiles.update(userId, { timeZone: 'Europe/Berlin', ...settings });
   for (const person of people) await connections.create(userId, person);
@@ -84,6 +84,10 @@ export async function household(settings = {}) {
       history: history.slice(-3),
       chat: noModel,
       findEvidence: async () => [],
+      options: {},
+      signal: new AbortController().signal,
+      search: async () => [],
+      onTool() {},
       onIntent() {},
       onText() {},
     };

@@ -30,6 +30,8 @@ export interface Memo {
   facts?: string[];
   /** This turn had something forgotten. */
   forgot?: boolean;
+  /** This turn ran a tool that changes something elsewhere. */
+  irreversible?: boolean;
 }
 
 export function memoOf(turn: { memo?: unknown } | undefined): Partial<Memo> {

@@ -7,7 +7,8 @@ import { handleQuery } from './queries/handle-query';
 import type { Handled, Scene } from './scene';
 import { offeredTools } from './tools/offered-tools';
 
-const ABOUT_AN_IMAGE = /\b(the|that|this|those|these|my|first|second|last) (photo|picture|pic|image|screenshot|scan)s?\b/i;
+const ABOUT_AN_IMAGE =
+  /\b(the|that|this|those|these|my|first|second|last) (photo|picture|pic|image|screenshot|scan)s?\b/i;
 
 const noModel: Chat = () => Promise.reject(new DomainError('model_unavailable', 'Only the records are wanted.'));
 
@@ -25,7 +26,10 @@ export async function imagesOf(scene: Scene): Promise<string[]> {
 export async function handleSpecialRequest(scene: Scene, intent: Intent, images: string[]): Promise<Handled> {
   const plain = { ...scene, chat: noModel, options: {} };
   const found = intent.type === 'app_query' ? await handleQuery(plain, intent.subtype as QuerySubtype) : undefined;
-  const [recollection, tools] = await Promise.all([recollect(scene, reachOf(scene)), offeredTools(scene, found !== undefined)]);
+  const [recollection, tools] = await Promise.all([
+    recollect(scene, reachOf(scene)),
+    offeredTools(scene, found !== undefined),
+  ]);
   const material = { records: found && { text: found.reply }, recollection, images };
   const answer = await answerWithModel(scene, { ...material, tools: tools.filter(({ isReadOnly }) => isReadOnly) });
   return { ...answer, data: found?.data, sources: [...(found?.sources ?? []), ...(answer.sources ?? [])] };

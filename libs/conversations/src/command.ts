@@ -1,6 +1,27 @@
-import { finishReasonSchema, hitSchema, instantSchema, intentSchema, messageSchema } from '@edgeai/schemas';
+import {
+  finishReasonSchema,
+  hitSchema,
+  imageSchema,
+  instantSchema,
+  intentSchema,
+  messageSchema,
+} from '@edgeai/schemas';
 import { recordIdSchema, timeZoneSchema } from '@edgeai/schemas';
 import { z } from 'zod';
+
+const MAX_IMAGES = 4;
+const MAX_IMAGE_CHARACTERS = Math.ceil((10 * 1024 * 1024) / 3) * 4;
+const MAX_SCHEMA_CHARACTERS = 16_000;
+
+function fitsAsJson(value: unknown, characters: number): boolean {
+  try {
+    return JSON.stringify(value).length <= characters;
+  } catch (error) {
+    // Nested too deeply to be written out.
+    if (error instanceof RangeError) return false;
+    throw error;
+  }
+}
 
 export const commandSchema = z
   .strictObject({
@@ -8,6 +29,16 @@ export const commandSchema = z
     conversationId: recordIdSchema.nullish().describe('From an earlier reply. Without it a new conversation begins.'),
     timeZone: timeZoneSchema.nullish().describe("By default the user's setting."),
     sentAt: instantSchema.nullish().describe('What "tomorrow" is counted from. By default now.'),
+    images: z
+      .array(imageSchema.refine((image) => image.length <= MAX_IMAGE_CHARACTERS, 'must be at most 10 MB'))
+      .max(MAX_IMAGES)
+      .nullish()
+      .describe('PNG, JPEG or WebP in base64, bare or as data URLs. They need a vision model.'),
+    schema: z
+      .record(z.string(), z.unknown())
+      .refine((schema) => fitsAsJson(schema, MAX_SCHEMA_CHARACTERS), 'must be at most 16,000 characters')
+      .nullish()
+      .describe('A JSON schema for the answer, which then comes in `output`. Such a message changes nothing.'),
   })
   .meta({ id: 'Command', examples: [{ message: 'Who should I reconnect with?' }] });
 export type Command = z.infer<typeof commandSchema>;
@@ -39,6 +70,7 @@ export const replySchema = z
     action: actionSchema.optional(),
     data: z.array(anyRecord).describe('The records an exact query returned, in order.'),
     sources: z.array(hitSchema).describe('The passages that the reply rests on. `[1]` in it means the first.'),
+    output: z.unknown().optional().describe('The reply, parsed, when the message had a `schema`.'),
     recalled: z
       .object({ facts: z.array(z.string()), conversations: z.array(z.string()) })
       .optional()
@@ -49,3 +81,6 @@ export const replySchema = z
   })
   .meta({ id: 'Reply' });
 export type Reply = z.infer<typeof replySchema>;
+
+/** A tool's call as it begins, and again when it has ended. */
+export type ToolEvent = ToolUse | (Pick<ToolUse, 'name' | 'arguments'> & { status: 'running' });

@@ -8,5 +8,6 @@ export { lastEventIdSchema, type NumberedEvent } from './stream-position';
 export type { Turn, Withheld } from './turn';
 export { TurnFeed } from './turn-feed';
 export { TurnIntake, type AcceptedTurn } from './turn-intake';
+export type { Extras } from './turn-options';
 export { TurnRunner } from './turn-runner';
 export { Turns } from './turns';

@@ -1,19 +1,21 @@
 import type { Failure } from '@edgeai/errors';
 import type { Intent } from '@edgeai/schemas';
 import { z } from 'zod';
-import type { Reply } from './command';
+import type { Reply, ToolEvent } from './command';
 import type { Ending, Turn } from './turn';
 
 type TurnIds = Pick<Reply, 'turnId' | 'conversationId'>;
 
-export type Progress = { event: 'intent'; data: Intent } | { event: 'token'; data: { text: string } };
+type Relayed = { event: 'token'; data: { text: string } } | { event: 'tool'; data: ToolEvent };
+
+export type Progress = { event: 'intent'; data: Intent } | Relayed;
 
 /** Progress as it is kept in the feed. Each run numbers its entries from 1. */
 export type FeedEntry = Progress & { round: number; run: number; sequence: number };
 
 type TurnEvent =
   | { event: 'intent'; data: Intent & TurnIds }
-  | { event: 'token'; data: { text: string } }
+  | Relayed
   | { event: 'reset'; data: TurnIds }
   | { event: 'done'; data: Reply }
   | { event: 'error'; data: Failure };
@@ -74,6 +76,7 @@ export class StreamPosition {
   private deliver(progress: Progress, sequence: number): NumberedEvent {
     this.sequence = sequence;
     if (progress.event === 'intent') return this.numbered({ event: 'intent', data: { ...progress.data, ...this.ids } });
+    if (progress.event === 'tool') return this.numbered({ event: 'tool', data: progress.data });
     this.characters += progress.data.text.length;
     return this.numbered({ event: 'token', data: progress.data });
   }

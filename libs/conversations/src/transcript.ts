@@ -5,6 +5,7 @@ import type { Transcript } from './turn';
 export function extendTranscript(transcript: Transcript | undefined, entry: FeedEntry): Transcript {
   const before = transcript ?? { run: entry.run, events: 0, text: '' };
   if (entry.sequence !== before.events + 1) return before;
+  if (entry.event === 'tool') return { ...before, events: entry.sequence };
   const change = entry.event === 'intent' ? { intent: entry.data } : { text: before.text + entry.data.text };
   return { ...before, ...change, events: entry.sequence };
 }

@@ -27,13 +27,16 @@ export class TurnImages {
   async put(userId: UserId, { id, conversationId }: Turn, images: readonly string[], deadline: number): Promise<void> {
     for (const [at, base64] of images.entries()) {
       const image = { conversationId, base64, expiresAt: deadline + KEEP_MILLISECONDS };
-      if (!(await this.collection.insert(userId, `${id}.${at}`, image))) await this.collection.update(userId, `${id}.${at}`, () => image);
+      if (!(await this.collection.insert(userId, `${id}.${at}`, image)))
+        await this.collection.update(userId, `${id}.${at}`, () => image);
     }
   }
 
   /** Empty once they have expired. */
   async of(userId: UserId, { id, options }: Turn): Promise<string[]> {
-    const stored = await Promise.all((options?.images ?? []).map((_, at) => this.collection.get(userId, `${id}.${at}`)));
+    const stored = await Promise.all(
+      (options?.images ?? []).map((_, at) => this.collection.get(userId, `${id}.${at}`)),
+    );
     return stored.flatMap((image) => image?.document.base64 ?? []);
   }
 

@@ -1,4 +1,5 @@
 import { randomUUID } from 'node:crypto';
+import { isDeepStrictEqual } from 'node:util';
 import { DomainError, failureOf, notFound } from '@edgeai/errors';
 import type { JobClient, UnfinishedWork } from '@edgeai/messaging';
 import type { Caller, UserId } from '@edgeai/schemas';
@@ -7,6 +8,7 @@ import type { Conversations } from './conversations';
 import { extendTranscript } from './transcript';
 import { jobIdOf, type Transcript, type Turn } from './turn';
 import { overdue, type TurnFeed } from './turn-feed';
+import { type Extras, optionsOf, type TurnOptions } from './turn-options';
 import type { Turns } from './turns';
 
 /** As far back as a correction such as "make that 35" can reach. */
@@ -29,15 +31,16 @@ export class TurnIntake implements UnfinishedWork {
     private readonly mayTeach: (message: string, earlier: readonly string[]) => boolean,
   ) {}
 
-  async accept(caller: Caller, command: Command, idempotencyKey?: string): Promise<AcceptedTurn> {
+  async accept(caller: Caller, command: Command, idempotencyKey?: string, extras: Extras = {}): Promise<AcceptedTurn> {
     const { userId, requestId } = caller;
+    const options = optionsOf(command, extras);
     const fresh = idempotencyKey === undefined;
     const ids = fresh
       ? { id: randomUUID(), conversationId: randomUUID() }
       : await this.turns.idsFor(userId, idempotencyKey);
     const conversationId = command.conversationId ?? ids.conversationId;
     const earlier = fresh ? undefined : await this.turns.find(userId, ids.id);
-    if (earlier) return this.repeat(userId, earlier, command.message, conversationId);
+    if (earlier) return this.repeat(userId, earlier, { ...command, conversationId }, options);
 
     const createdAt = command.conversationId
       ? await this.conversations.extend(userId, conversationId)
@@ -52,6 +55,7 @@ export class TurnIntake implements UnfinishedWork {
       message: command.message,
       timeZone: command.timeZone ?? undefined,
       sentAt: command.sentAt ?? new Date(now).toISOString(),
+      options,
       createdAt,
       requestId,
       round: 1,
@@ -64,7 +68,8 @@ export class TurnIntake implements UnfinishedWork {
         ? 'due'
         : undefined,
     };
-    if (!(await this.turns.add(userId, turn))) return this.accept(caller, command, idempotencyKey);
+    await this.turns.images.put(userId, turn, command.images ?? [], turn.deadline);
+    if (!(await this.turns.add(userId, turn))) return this.accept(caller, command, idempotencyKey, extras);
     // The conversation may have been deleted since it was extended, and its turns must not outlive it.
     if (command.conversationId && !(await this.conversations.exists(userId, conversationId))) {
       await this.turns.deleteConversation(userId, conversationId);
@@ -109,14 +114,25 @@ export class TurnIntake implements UnfinishedWork {
   }
 
   /** A turn that failed for a passing reason has no result to repeat, so it gets another round. */
-  private async repeat(userId: UserId, earlier: Turn, message: string, conversationId: string): Promise<AcceptedTurn> {
-    if (earlier.message !== message || earlier.conversationId !== conversationId) {
+  private async repeat(
+    userId: UserId,
+    earlier: Turn,
+    command: Command,
+    options: TurnOptions | undefined,
+  ): Promise<AcceptedTurn> {
+    const { message, conversationId, images } = command;
+    if (
+      earlier.message !== message ||
+      earlier.conversationId !== conversationId ||
+      !isDeepStrictEqual(earlier.options, options)
+    ) {
       throw new DomainError('idempotency_key_reused', 'This Idempotency-Key was already used for a different message.');
     }
     const { ending } = earlier;
     if (ending?.status !== 'failed' || !new DomainError(ending.failure.code, '').retryable) {
       return { turn: earlier, replayed: true };
     }
+    await this.turns.images.put(userId, earlier, images ?? [], Date.now() + this.timeoutMs);
     const turn = await this.turns.beginNextRound(userId, earlier, this.timeoutMs);
     await this.queueOrFail(userId, turn);
     return { turn, replayed: false };

@@ -6,7 +6,10 @@ import type { Command } from './command';
 export interface Extras {
   /** Its system prompt. */
   instructions?: string;
-  sampling?: Pick<ChatRequest, 'maxTokens' | 'temperature' | 'topP' | 'frequencyPenalty' | 'presencePenalty' | 'seed' | 'stop'>;
+  sampling?: Pick<
+    ChatRequest,
+    'maxTokens' | 'temperature' | 'topP' | 'frequencyPenalty' | 'presencePenalty' | 'seed' | 'stop'
+  >;
   /** Exchanges that the client holds and this conversation does not. They are context, and are never acted on. */
   earlier?: { message: string; reply: string }[];
 }
@@ -19,7 +22,11 @@ export interface TurnOptions extends Extras {
 
 /** Undefined for a plain message. */
 export function optionsOf({ images, schema }: Command, extras: Extras): TurnOptions | undefined {
-  const digests = images?.length ? images.map((image) => createHash('sha256').update(image).digest('base64')) : undefined;
-  const given = Object.entries({ ...extras, images: digests, schema }).filter(([, value]) => value !== undefined && value !== null);
+  const digests = images?.length
+    ? images.map((image) => createHash('sha256').update(image).digest('base64'))
+    : undefined;
+  const given = Object.entries({ ...extras, images: digests, schema }).filter(
+    ([, value]) => value !== undefined && value !== null,
+  );
   return given.length > 0 ? Object.fromEntries(given) : undefined;
 }

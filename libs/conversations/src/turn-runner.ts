@@ -2,7 +2,8 @@ import { DomainError, failureOf, hasCode } from '@edgeai/errors';
 import type { ContextOf, JobClient, PayloadOf } from '@edgeai/messaging';
 import type { Chat, EvidenceRequest, Hit } from '@edgeai/schemas';
 import type { Logger } from '@edgeai/telemetry';
-import type { Exchange, PastAction, Respond } from './respond';
+import { historyOf, memoOf } from './history-of';
+import type { PastAction, Respond } from './respond';
 import type { Progress } from './stream-position';
 import { extendTranscript } from './transcript';
 import type { Ending, Transcript, Turn } from './turn';
@@ -13,20 +14,8 @@ import type { Turns } from './turns';
 const RECENT_ACTIONS = 50;
 const SEARCH_MILLISECONDS = 6000;
 
-function memoOf({ ending }: Turn): unknown {
-  return ending?.status === 'done' ? ending.memo : undefined;
-}
-
 function pastActionOf(past: Turn, { conversationId }: Turn): PastAction {
   return { turnId: past.id, inThisConversation: past.conversationId === conversationId, memo: memoOf(past) };
-}
-
-function exchangeOf(turn: Turn): Exchange[] {
-  const { intent, text } = turn.ending?.transcript ?? {};
-  if (!intent || !text) return [];
-  const hadSources = turn.ending?.status === 'done' && turn.ending.details.sources.length > 0;
-  const isForgotten = turn.withheld === 'forgotten';
-  return [{ turnId: turn.id, message: turn.message, reply: text, intent, hadSources, isForgotten, memo: memoOf(turn) }];
 }
 
 /** The router's side of a turn: loads it, has it answered, streams the progress and stores how it ended. */
@@ -85,7 +74,7 @@ export class TurnRunner {
         deadline: turn.deadline,
         onPart,
       });
-      usage.modelCalls += 1;
+      usage.modelCalls += result.modelCalls ?? 1;
       usage.promptTokens += result.promptTokens;
       usage.completionTokens += result.completionTokens;
       return result;
@@ -100,12 +89,21 @@ export class TurnRunner {
         message: turn.message,
         timeZone: turn.timeZone,
         sentAt: turn.sentAt,
-        history: earlier.flatMap(exchangeOf),
+        options: turn.options ?? {},
+        loadImages: async (id) => {
+          const shown = [...earlier, turn].find((each) => each.id === id);
+          return shown ? this.turns.images.of(caller.userId, shown) : [];
+        },
+        signal,
+        history: historyOf(turn, earlier, this.historyTurns),
         plan: turn.plan,
         recentActions: async () =>
           (await this.turns.acted(caller.userId, RECENT_ACTIONS)).map((past) => pastActionOf(past, turn)),
         chat,
         findEvidence: (request) => this.evidence(request, context),
+        search: (request) =>
+          this.jobs.request('search.query', request, { caller, signal, deadline: Date.now() + SEARCH_MILLISECONDS }),
+        onTool: (data) => emit({ event: 'tool', data }),
         onIntent: (data) => emit({ event: 'intent', data }),
         onText: (text) => emit({ event: 'token', data: { text } }),
         commit: (plan) => this.turns.commit(caller.userId, turn, plan),

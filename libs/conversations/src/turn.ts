@@ -1,6 +1,7 @@
 import type { Failure } from '@edgeai/errors';
 import type { Intent } from '@edgeai/schemas';
 import type { Reply } from './command';
+import type { TurnOptions } from './turn-options';
 
 /** What one run of a turn streamed. */
 export interface Transcript {
@@ -32,6 +33,7 @@ export interface Turn {
   message: string;
   timeZone: string | undefined;
   sentAt: string;
+  options?: TurnOptions;
   createdAt: number;
   requestId: string;
   /** Counts the times the turn was accepted. Each round is a new job with a new deadline. */

@@ -3,6 +3,7 @@ import { mapPage, type Page, type PageQuery, type UserId } from '@edgeai/schemas
 import type { FollowedCollection, Store, Stored } from '@edgeai/store';
 import { isImpersonal, searchableTexts } from './searchable-texts';
 import type { Ending, Turn, Withheld } from './turn';
+import { TurnImages } from './turn-images';
 
 function documentOf({ document }: Stored<Turn>): Turn {
   return document;
@@ -15,7 +16,10 @@ export class Turns {
     'conversationId' | 'createdAt' | 'waitingSince' | 'answeredAt' | 'actedAt' | 'lessonSince'
   >;
 
+  readonly images: TurnImages;
+
   constructor(private readonly store: Store) {
+    this.images = new TurnImages(store);
     this.collection = store.followedCollection({
       name: 'turns',
       keys: {
@@ -38,7 +42,8 @@ export class Turns {
         { keys: ['lessonSince'] },
         { keys: ['lessonSince'], acrossUsers: true },
       ],
-      plainWhenSelective: ({ ending }) =>
+      plainWhenSelective: ({ ending, options }) =>
+        options === undefined &&
         ending?.status === 'done' &&
         ['general', 'chitchat'].includes(ending.transcript.intent.type) &&
         isImpersonal(ending.details),
@@ -171,6 +176,7 @@ export class Turns {
 
   async deleteConversation(userId: UserId, conversationId: string): Promise<void> {
     await this.collection.deleteWhere(userId, { conversationId });
+    await this.images.deleteConversation(userId, conversationId);
   }
 
   private async change(

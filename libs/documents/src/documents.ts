@@ -136,6 +136,22 @@ export class Documents {
     };
   }
 
+  /** A stretch of the text that was read from a document, with its headings. */
+  async read(userId: UserId, id: string, from: number, length: number): Promise<{ text: string; hasMore: boolean }> {
+    const { edition, parts, error } = await this.records.get(userId, id);
+    if (parts === undefined) throw new DomainError('unreadable_file', error ?? 'The document has not been read yet.');
+    let [text, skipped, heading]: [string, number, string | undefined] = ['', 0, undefined];
+    for (let part = 0; part < parts && text.length <= length; part++) {
+      for (const section of await this.texts.part(userId, id, edition, part)) {
+        text += `${section.heading && section.heading !== heading ? `${section.heading}\n` : ''}${section.text}\n`;
+        heading = section.heading;
+      }
+      const dropped = Math.min(text.length, from - skipped);
+      [text, skipped] = [text.slice(dropped), skipped + dropped];
+    }
+    return { text: text.slice(0, length).trim(), hasMore: text.length > length };
+  }
+
   async hasAny(userId: UserId): Promise<boolean> {
     return (await this.records.find(userId, { orderBy: 'createdAt', limit: 1 })).items.length > 0;
   }

@@ -11,13 +11,20 @@ const INSTRUCTIONS = "The user's private EdgeAI: their documents, journal, peopl
  * Answers one POST of MCP's Streamable HTTP transport, with JSON. There are no sessions, so any gateway can take any
  * request. The SDK is loaded on first use.
  */
-export async function answerMcp(body: unknown, protocolVersion: string | undefined, tools: readonly ServedTool[]): Promise<Response> {
+export async function answerMcp(
+  body: unknown,
+  protocolVersion: string | undefined,
+  tools: readonly ServedTool[],
+): Promise<Response> {
   const [{ McpServer }, { WebStandardStreamableHTTPServerTransport: HttpTransport }, types] = await Promise.all([
     import('@modelcontextprotocol/sdk/server/mcp.js'),
     import('@modelcontextprotocol/sdk/server/webStandardStreamableHttp.js'),
     import('@modelcontextprotocol/sdk/types.js'),
   ]);
-  const { server } = new McpServer({ name: 'edgeai', version: '1' }, { capabilities: { tools: {} }, instructions: INSTRUCTIONS });
+  const { server } = new McpServer(
+    { name: 'edgeai', version: '1' },
+    { capabilities: { tools: {} }, instructions: INSTRUCTIONS },
+  );
   server.setRequestHandler(types.ListToolsRequestSchema, () => ({
     tools: tools.map(({ name, description, parameters, isReadOnly }) => ({
       name,
@@ -42,7 +49,9 @@ export async function answerMcp(body: unknown, protocolVersion: string | undefin
   };
   await server.connect(transport);
   try {
-    return await transport.handleRequest(new Request('http://edgeai/mcp', { method: 'POST', headers }), { parsedBody: body ?? null });
+    return await transport.handleRequest(new Request('http://edgeai/mcp', { method: 'POST', headers }), {
+      parsedBody: body ?? null,
+    });
   } finally {
     await server.close();
   }

@@ -62,7 +62,8 @@ export class McpConnection {
       } while (cursor !== undefined && tools.length < MOST_TOOLS);
       this.listed = tools.map((tool) => this.remote(tool));
     } catch (error) {
-      if (!this.isClosed) this.logger.warn({ server: this.config.name, reason: messageOf(error) }, 'an MCP server cannot be reached');
+      if (!this.isClosed)
+        this.logger.warn({ server: this.config.name, reason: messageOf(error) }, 'an MCP server cannot be reached');
       await this.disconnect();
     }
     this.refreshAt = Date.now() + REFRESH_MILLISECONDS;
@@ -89,7 +90,9 @@ export class McpConnection {
     let result: CallToolResult;
     try {
       const options = { signal, timeout: CALL_MILLISECONDS };
-      result = (await (await this.connected()).callTool({ name, arguments: input }, undefined, options)) as CallToolResult;
+      result = (await (
+        await this.connected()
+      ).callTool({ name, arguments: input }, undefined, options)) as CallToolResult;
     } catch (cause) {
       signal.throwIfAborted();
       if (cause instanceof McpError && !OF_THE_CONNECTION.includes(cause.code)) {

@@ -15,9 +15,11 @@ export class McpServers {
 
   constructor(configs: readonly ServerConfig[], logger: Logger) {
     // The SDK is loaded only where servers are listed.
-    this.loaded = import('./mcp-connection').then(({ McpConnection }) => {
+    const load = async (): Promise<void> => {
+      const { McpConnection } = await import('./mcp-connection');
       this.connections = configs.map((config) => new McpConnection(config, logger));
-    });
+    };
+    this.loaded = configs.length > 0 ? load() : Promise.resolve();
     const listed = this.loaded.then(() => Promise.all(this.connections.map((connection) => connection.refresh())));
     this.ready = withTimeout(listed, FIRST_WAIT_MILLISECONDS, () => []);
   }

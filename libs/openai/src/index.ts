@@ -16,3 +16,5 @@ export { type ResponseBody, responseBodySchema } from './responses/response-body
 export { type ModelResponse, responseSchema } from './responses/response';
 export { Responses } from './responses/responses';
 export { builtInEmbedder } from './embeddings/built-in-embedder';
+export { AssistantAsModel } from './assistant/assistant-as-model';
+export { TranscriptLinks } from './assistant/transcript-links';

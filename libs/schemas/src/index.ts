@@ -16,3 +16,4 @@ export * from './section';
 export * from './text';
 export * from './time';
 export * from './words';
+export * from './image';

@@ -1,3 +1,5 @@
+import type { TicketServer } from './ticket-server';
+
 export { ApiClient, type Answer, type ServerEvent, textOf } from './api-client';
 export { Deployment, edgeai, isCluster, JWT_SECRET, startEdgeai } from './deployment';
 export { eventually } from './eventually';
@@ -23,3 +25,8 @@ export { readFolder, scratchFolder } from './scratch-folder';
 export { scriptedChat } from './scripted-chat';
 export { startQdrant, startWhisper, TEST_WHISPER_MODEL } from './real-servers';
 export { speechFile } from './speech-file';
+
+/** Loaded on first use, as the MCP SDK would slow down every test file. */
+export async function startTicketServer(): Promise<TicketServer> {
+  return (await import('./ticket-server')).startTicketServer();
+}

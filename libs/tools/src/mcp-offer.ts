@@ -9,4 +9,13 @@ import { search } from './built-in/search';
 import type { Tool } from './tool';
 
 /** What EdgeAI offers as an MCP server. None of it changes or deletes a record, as the caller is another model. */
-export const mcpOffer: readonly Tool[] = [search, readDocument, findPeople, listEvents, recallFacts, addPerson, addEvent, rememberFact];
+export const mcpOffer: readonly Tool[] = [
+  search,
+  readDocument,
+  findPeople,
+  listEvents,
+  recallFacts,
+  addPerson,
+  addEvent,
+  rememberFact,
+];

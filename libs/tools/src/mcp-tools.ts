@@ -6,7 +6,9 @@ const DESCRIPTION_CHARACTERS = 300;
 const ENOUGH = 2;
 /** Nearly every tool and many a message has one of these, so they count only beside a word that says more. */
 const GENERIC = new Set(
-  searchTerms('get set list create add make new update delete remove find search show read write run use tool return give given specified current name please'),
+  searchTerms(
+    'get set list create add make new update delete remove find search show read write run use tool return give given specified current name please',
+  ),
 );
 
 function termsOfName(name: string): string[] {
@@ -15,7 +17,10 @@ function termsOfName(name: string): string[] {
 
 /** A word of the tool's name or its server's counts twice, and a word of its description once. */
 function relevanceTo(request: string, { server, name, description }: RemoteTool): number {
-  const [named, described] = [termsOfName(`${server} ${name}`), searchTerms(description.slice(0, DESCRIPTION_CHARACTERS))];
+  const [named, described] = [
+    termsOfName(`${server} ${name}`),
+    searchTerms(description.slice(0, DESCRIPTION_CHARACTERS)),
+  ];
   const weightOf = (term: string): number => (named.includes(term) ? 2 : described.includes(term) ? 1 : 0);
   const asked = searchTerms(request);
   const sum = (terms: string[]): number => terms.reduce((total, term) => total + weightOf(term), 0);

@@ -29,7 +29,10 @@ export class Toolbox {
 
   /** Those of the operator's MCP servers. */
   async external(): Promise<Tool[]> {
-    return mcpTools((await this.servers?.tools()) ?? [], this.builtIn.map(({ name }) => name));
+    return mcpTools(
+      (await this.servers?.tools()) ?? [],
+      this.builtIn.map(({ name }) => name),
+    );
   }
 
   async named(name: string): Promise<Tool | undefined> {

@@ -11,6 +11,7 @@ import type { FastifyReply } from 'fastify';
 import { type Requester, Who } from '../access/require-admission';
 import { Documented } from '../http/documented';
 import { streamEvents } from '../http/event-stream';
+import { LargeBody } from '../http/large-body';
 import { clientGone, IdempotencyKey, optionalHeader } from '../http/request-values';
 import { publicEvent } from './public-event';
 
@@ -29,6 +30,7 @@ export class AssistantController {
   ) {}
 
   @Post('command')
+  @LargeBody()
   @Documented('Send a message and wait for the reply', 200, replySchema)
   async command(
     @Who() who: Requester,
@@ -40,7 +42,8 @@ export class AssistantController {
   }
 
   @Post('stream')
-  @Documented('Send a message and receive the events intent, token, reset, and done or error', 200, 'events')
+  @LargeBody()
+  @Documented('Send a message and receive the events intent, token, tool, reset, and done or error', 200, 'events')
   async stream(
     @Who() who: Requester,
     @Body({ schema: commandSchema }) command: Command,

@@ -1,7 +1,6 @@
-import { Body, Controller, Delete, Get, Res } from '@nestjs/common';
-import { Post } from '@nestjs/common';
-import { ApiBody, ApiTags } from '@nestjs/swagger';
 import { answerMcp } from '@edgeai/mcp';
+import { Body, Controller, Delete, Get, Post, Res } from '@nestjs/common';
+import { ApiBody, ApiTags } from '@nestjs/swagger';
 import type { FastifyReply } from 'fastify';
 import { type Requester, Who } from '../access/require-admission';
 import { Documented } from '../http/documented';

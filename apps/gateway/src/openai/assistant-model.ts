@@ -1,7 +1,11 @@
+import { TurnFeed, TurnIntake, Turns } from '@edgeai/conversations';
 import { provide } from '@edgeai/hosting';
-import { AssistantModel, Workers } from '@edgeai/openai';
+import { AssistantAsModel, AssistantModel, TranscriptLinks, Workers } from '@edgeai/openai';
+import { Store } from '@edgeai/store';
 
-export const assistantModelProvider = provide(AssistantModel, [Workers], (workers): AssistantModel => ({
-  chat: (caller, request, signal, onPart) =>
-    workers.jobs.request('model.chat', request, { ...workers.optionsFor({ caller, signal }), onPart }),
-}));
+export const assistantModelProvider = provide(
+  AssistantModel,
+  [TurnIntake, Turns, TurnFeed, Store, Workers],
+  (intake, turns, feed, store, workers) =>
+    new AssistantAsModel(intake, turns, feed, new TranscriptLinks(store), workers),
+);

@@ -9,6 +9,8 @@ import type { AnyRecord, Plan, Reversal, Step } from './plan';
 export interface Commitment {
   plan: Plan;
   before: (AnyRecord | null)[];
+  /** Tells the run that committed from any other, for a plan that must not be repeated. */
+  claim?: string;
 }
 
 export function digestOf({ updatedAt, ...record }: AnyRecord): string {

@@ -1,6 +1,7 @@
 import type { CalendarEvent, EventChanges, NewEvent } from '@edgeai/calendar';
 import type { JournalEntry, NewJournalEntry } from '@edgeai/journal';
 import type { Connection, ConnectionChanges, NewConnection } from '@edgeai/people';
+import type { ToolCall } from '@edgeai/schemas';
 import type { MemoryChange } from '../memory/memory-change';
 import type { Books } from '../scene';
 
@@ -23,6 +24,8 @@ export interface Plan {
   steps: Step[];
   /** In place of steps. */
   memory?: MemoryChange;
+  /** In place of steps: tools of other servers. */
+  calls?: ToolCall[];
   /** The question that asks for a confirmation. */
   offer: string;
   /** The reply once it is done. */

@@ -5,13 +5,14 @@ import type { Pending } from '../memo';
 import { reactionTo } from '../memory/reaction';
 import { requestOf } from '../request-of';
 import type { Handled, Scene } from '../scene';
+import { runConfirmed } from '../tools/confirmed-calls';
 import { carryOut, type Commitment, finish } from './carry-out';
 import { correctionOf } from './correction';
 import type { Draft } from './draft';
 import { advance } from './handle-action';
 import { readAnswer } from './read-answer';
 
-interface Resumed {
+export interface Resumed {
   intent: Intent;
   run: () => Handled | Promise<Handled>;
 }
@@ -19,7 +20,7 @@ interface Resumed {
 /** After this, "ok" is no longer taken as the answer to a question that the user may have forgotten. */
 const PATIENCE_MILLISECONDS = 6 * 3_600_000;
 const YES =
-  /^((yes|yeah|yep|yup|y|sure|ok|okay|correct|right|confirm(ed)?|absolutely|definitely|do( it)?|go ahead|go for it|(just|only) (this|that)( one| once)?|that's right|sounds good|i'm sure|please|(delete|remove|cancel|add|move|undo) (it|her|him|them|that))[\s,.!]*)+$/i;
+  /^((yes|yeah|yep|yup|y|sure|ok|okay|correct|right|confirm(ed)?|absolutely|definitely|do( it)?|go ahead|go for it|run (it|that)|(just|only) (this|that)( one| once)?|that's right|sounds good|i'm sure|please|(delete|remove|cancel|add|move|undo) (it|her|him|them|that))[\s,.!]*)+$/i;
 const NO =
   /^((no|nope|nah|n|don'?t( do it)?|do not|stop|cancel|abort|never ?mind|nvm|no idea|(i )?don'?t know|nothing|scratch that|skip( it)?|actually|oh|forget (it|about it)|leave it|keep (it|her|him|them)|not now|neither|none( of them)?|thanks|thank you|wait|undo)[\s,.!]*)+$/i;
 const ALL = /^(yes,? )?(all( of them)?|(the )?(whole |entire )?series|every one)$/i;
@@ -42,7 +43,9 @@ async function replan(scene: Scene, draft: Draft): Promise<Handled> {
 export function resumeAction(scene: Scene, pending: Pending | undefined): Resumed | undefined {
   if (scene.plan !== undefined) {
     const commitment = scene.plan as Commitment;
-    return resumed(commitment.plan.type, () => finish(scene, commitment));
+    return resumed(commitment.plan.type, () =>
+      commitment.plan.calls ? runConfirmed(scene, commitment.plan) : finish(scene, commitment),
+    );
   }
   const reaction = reactionTo(scene);
   if (reaction) return resumed(reaction.type, () => carryOut(scene, reaction));
@@ -59,7 +62,8 @@ export function resumeAction(scene: Scene, pending: Pending | undefined): Resume
     if (wider && ALL.test(answer)) return resumed(type, () => carryOut(scene, wider));
     // "Cancel it" agrees to a cancellation, and turns down anything else.
     const callsOff = /^(cancel|delete|remove|undo)\b/i.test(answer) && !/^(cancel|delete|undo)/.test(type);
-    if (YES.test(answer) && !callsOff) return resumed(type, () => carryOut(scene, plan));
+    if (YES.test(answer) && !callsOff)
+      return resumed(type, () => (plan.calls ? runConfirmed(scene, plan) : carryOut(scene, plan)));
   }
   if (NO.test(answer) || /^cancel (it|that)$/i.test(answer))
     return resumed(type, () => ({ reply: 'All right, I changed nothing.' }));

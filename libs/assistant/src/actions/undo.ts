@@ -12,6 +12,7 @@ const WORDS_OF_UNDOING =
 export async function undo(scene: Scene): Promise<Outcome> {
   if (memoOf(scene.history.at(-1)).forgot)
     return { reply: 'What is forgotten is gone for good. You can tell me again.' };
+  if (memoOf(scene.history.at(-1)).irreversible) return { reply: 'I cannot undo what a tool of another server did.' };
   const actions = (await scene.recentActions()).map((action) => ({ ...action, ...memoOf(action) }));
   const standing = actions.filter(({ reversal, turnId }) => reversal && !actions.some(({ undid }) => undid === turnId));
   const last = standing.find(({ inThisConversation }) => inThisConversation) ?? standing[0];
@@ -32,5 +33,9 @@ export async function undo(scene: Scene): Promise<Outcome> {
   const offer = `Undo "${report}"?${edited ? ' It has been changed since, and that change would be lost too.' : ''}`;
   const memory = last.reversal.takesBack ? ({ do: 'take-back', turnId: last.turnId } as const) : undefined;
   const plan = { type: 'undo', steps, memory, offer, report: `Undone: ${report}`, undoes: last.turnId };
-  return { plan, confirm: edited || namesSomething || !last.inThisConversation || actions[0]?.forgot === true };
+  return {
+    plan,
+    confirm:
+      edited || namesSomething || !last.inThisConversation || Boolean(actions[0]?.forgot ?? actions[0]?.irreversible),
+  };
 }

@@ -1,9 +1,10 @@
 import { factsMeant } from '@edgeai/memory';
 import { type Intent, isQuestion } from '@edgeai/schemas';
-import { readInContext, readMemoryCommand, readMessage, readQuestion, takesBack } from '@edgeai/statements';
+import { readInContext, readMemoryCommand, readMessage, takesBack } from '@edgeai/statements';
 import { memoOf } from '../memo';
 import type { Asking } from '../scene';
 import { ABOUT_PAST_TALK } from './past-conversations';
+import { questionOf } from './question-of';
 
 /** With these words a command cannot be meant for the calendar. */
 const OUTRIGHT =
@@ -55,7 +56,7 @@ export async function memoryIntent(scene: Asking): Promise<Intent | undefined> {
   const command = await commandIntent(scene);
   if (command) return command;
   if (ABOUT_PAST_TALK.test(scene.request) && scene.mentions.length === 0) return ruled('app_query', 'memory_recall');
-  const question = readQuestion(scene.request);
+  const question = questionOf(scene);
   if (!question) return undefined;
   const isAnswered = 'all' in question || (await scene.memory.recall.answering(scene.userId, question)).length > 0;
   return isAnswered ? ruled('app_query', 'memory_recall') : undefined;

@@ -1,9 +1,9 @@
 import type { Fact } from '@edgeai/memory';
-import { readQuestion } from '@edgeai/statements';
 import type { Handled, Scene } from '../scene';
 import { bulleted } from '../wording/lists';
 import { said } from './memory-change';
 import { ABOUT_PAST_TALK, conversationLine, pastConversations } from './past-conversations';
+import { questionOf } from './question-of';
 
 const LISTED = 50;
 
@@ -26,7 +26,7 @@ async function lastConversation(scene: Scene): Promise<Handled | undefined> {
 /** Gives undefined for a question that no fact answers by itself. */
 export async function memoryRecall(scene: Scene): Promise<Handled | undefined> {
   if (ABOUT_PAST_TALK.test(scene.request)) return lastConversation(scene);
-  const question = readQuestion(scene.request);
+  const question = questionOf(scene);
   if (!question) return undefined;
   const facts = await scene.memory.recall.answering(scene.userId, question);
   if (facts.length > 0) return factsAsAnswer(scene, facts, 'This is what you have told me:');

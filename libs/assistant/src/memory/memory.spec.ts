@@ -49,6 +49,11 @@ test('facts answer questions and are listed with no model, and asking raises no 
   expect((await list()).map(({ relevanceScore }) => relevanceScore)).toEqual([1, 1]);
 });
 
+test('a statement is never taken for a question about the fact that it corrects', async () => {
+  const { say } = await knowing('I live in Lisbon', 'My name is Ida');
+  for (const message of ['I live in Porto', 'my name is Eva']) expect((await say(message)).reply).toBe('Noted.');
+});
+
 test('a short reaction confirms, keeps or retires the fact just named', async () => {
   const { say, list } = await knowing('I live in Lisbon');
   await say('Where do I live?');

@@ -1,17 +1,16 @@
 import { hasCode } from '@edgeai/errors';
 import type { Hit } from '@edgeai/schemas';
-import type { Recollection } from '../memory/recollect';
 import { answerWithModel } from '../prompt/answer-with-model';
+import type { Material } from '../prompt/context-of';
 import type { Handled, Scene } from '../scene';
 import { citation, withinBudget } from './cite';
 
 const NO_MODEL = 'There is no language model to answer that, but this may help.';
 
-interface Options {
+interface Options extends Pick<Material, 'recollection' | 'tools'> {
   records?: string;
   /** Lets the model add what it knows itself. */
   mayGoBeyond?: boolean;
-  recollection?: Recollection;
   /** Makes the answer for when there is no model out of the quoted passages. */
   plain?: (cited: Handled) => Promise<Handled>;
 }
@@ -42,10 +41,13 @@ export function quoted(scene: Scene, found: readonly Hit[], records = ''): Handl
 
 /** One model call on these passages and records. */
 export function answerFrom(scene: Scene, found: readonly Hit[], options: Options = {}): Promise<Handled> {
-  const { records = '', mayGoBeyond, recollection, plain } = options;
+  const { records = '', mayGoBeyond, plain, ...rest } = options;
   const { text, sources } = material(scene, found, records);
   const grounds = text === '' ? undefined : { text, isNumbered: sources.length > 0, mayGoBeyond };
-  const worded = answerWithModel(scene, { records: grounds, recollection }).then((answer) => ({ ...answer, sources }));
+  const worded = answerWithModel(scene, { records: grounds, ...rest }).then((answer) => ({
+    ...answer,
+    sources: [...sources, ...(answer.sources ?? [])],
+  }));
   const cited = quoted(scene, found, records);
   return unlessNoModel(worded, () => plain?.(cited) ?? cited);
 }

@@ -37,7 +37,10 @@ async function converse(scene: Scene, first: ChatRequest, tools: readonly Tool[]
     scene.onText(text);
   };
   const { request, used, answer, held } = await toolLoop(scene, first, tools, room, onText);
-  const shown = used.length > 0 && { toolCalls: used.map(withoutSources), sources: used.flatMap(({ sources }) => sources) };
+  const shown = used.length > 0 && {
+    toolCalls: used.map(withoutSources),
+    sources: used.flatMap(({ sources }) => sources),
+  };
   if (held) {
     const asking = askToRun(scene, held);
     return { ...shown, ...asking, reply: `${streamed}${/\S$/.test(streamed) ? '\n\n' : ''}${asking.reply}` };
@@ -60,7 +63,8 @@ export async function answerWithModel(scene: Scene, material: Material = {}): Pr
   const { contextTokens, replyTokens } = scene.limits;
   const maxTokens = Math.min(sampling?.maxTokens ?? replyTokens, Math.max(replyTokens, Math.floor(contextTokens / 2)));
   const room = tools.length > 0 ? (contextTokens - maxTokens) * SHARE_FOR_RESULTS : 0;
-  const reserved = room + images.length * IMAGE_TOKENS + estimateTokens(JSON.stringify([...tools, ...(schema ? [schema] : [])]));
+  const reserved =
+    room + images.length * IMAGE_TOKENS + estimateTokens(JSON.stringify([...tools, ...(schema ? [schema] : [])]));
   const persona = [scene.profile.persona, instructions].filter(Boolean).join('\n') || null;
   const parts = { persona, context: contextOf(scene, material), message: scene.message, images };
   const ask = (history: Exchange[]): Promise<Handled> => {

@@ -7,6 +7,7 @@ export interface PromptParts {
   /** The time and any records: what differs from one call to the next. */
   context: string;
   message: string;
+  images?: string[];
 }
 
 const INSTRUCTION = "You are EdgeAI, a private assistant. Answer briefly, in the user's language.";
@@ -21,9 +22,12 @@ function cost(messages: readonly ChatMessage[]): number {
  * Persona and history come first and stay byte for byte the same, so that the model server's prompt cache holds.
  * The oldest exchanges are dropped to fit the budget. The persona and the message never are.
  */
-export function buildPrompt({ persona, history, context, message }: PromptParts, tokens: number): ChatMessage[] {
+export function buildPrompt(
+  { persona, history, context, message, images = [] }: PromptParts,
+  tokens: number,
+): ChatMessage[] {
   const system: ChatMessage = { role: 'system', content: persona ? `${INSTRUCTION}\n${persona}` : INSTRUCTION };
-  const last: ChatMessage = { role: 'user', content: `${context}\n\n${message}` };
+  const last: ChatMessage = { role: 'user', content: `${context}\n\n${message}`, ...(images.length > 0 && { images }) };
   const kept: ChatMessage[] = [];
   let left = tokens - cost([system, last]);
   for (const exchange of history.toReversed()) {
@@ -32,7 +36,7 @@ export function buildPrompt({ persona, history, context, message }: PromptParts,
       { role: 'assistant', content: exchange.reply },
     ];
     if ((left -= cost(pair)) < 0) break;
-    kept.unshift(...pair);
+    kept.unshift(...pair.filter(({ content }) => content !== ''));
   }
   return [system, ...kept, last];
 }

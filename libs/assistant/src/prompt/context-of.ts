@@ -33,5 +33,7 @@ function recordsBlock({ text, isNumbered, mayGoBeyond }: Grounds): string {
 /** The part of a prompt that differs from one call to the next. */
 export function contextOf(scene: Scene, { records, recollection }: Material): string {
   const time = `(It is ${formatted(scene.now, 'cccc d LLLL yyyy, HH:mm')}.)`;
-  return [time, recollection && memoryBlock(recollection, scene), records && recordsBlock(records)].filter(Boolean).join('\n');
+  return [time, recollection && memoryBlock(recollection, scene), records && recordsBlock(records)]
+    .filter(Boolean)
+    .join('\n');
 }

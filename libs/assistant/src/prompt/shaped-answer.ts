@@ -14,7 +14,11 @@ function read(text: string, schema: Record<string, unknown>): { output?: unknown
 }
 
 /** An answer that fits the caller's schema, after one retry if need be. It is not streamed, as it may be thrown away. */
-export async function shapedAnswer(scene: Scene, request: ChatRequest, jsonSchema: Record<string, unknown>): Promise<Handled> {
+export async function shapedAnswer(
+  scene: Scene,
+  request: ChatRequest,
+  jsonSchema: Record<string, unknown>,
+): Promise<Handled> {
   // A grammar forces the shape, but the model never sees it.
   const wish = `Answer in JSON that fits this schema: ${JSON.stringify(jsonSchema)}`;
   const ask = async (instruction: string): Promise<ReturnType<typeof read> & { reply: string }> => {
@@ -27,7 +31,9 @@ export async function shapedAnswer(scene: Scene, request: ChatRequest, jsonSchem
     return { reply: text, ...read(text, jsonSchema) };
   };
   const first = await ask(wish);
-  const { reply, output, fault } = first.fault === undefined ? first : await ask(`${wish}\nKeep it short. An earlier try failed: ${first.fault}.`);
-  if (fault !== undefined) throw new DomainError('model_failed', `The model's answer does not fit the schema: ${fault}.`);
+  const { reply, output, fault } =
+    first.fault === undefined ? first : await ask(`${wish}\nKeep it short. An earlier try failed: ${first.fault}.`);
+  if (fault !== undefined)
+    throw new DomainError('model_failed', `The model's answer does not fit the schema: ${fault}.`);
   return { reply, output };
 }

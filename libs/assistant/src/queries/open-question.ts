@@ -6,6 +6,7 @@ import { answerFrom, unlessNoModel } from '../passages/answer-from';
 import { findPassages } from '../passages/find-passages';
 import { answerWithModel } from '../prompt/answer-with-model';
 import type { Handled, Scene } from '../scene';
+import { offeredTools } from '../tools/offered-tools';
 import { type Clues, cluesOf } from './clues';
 import { selectSlice } from './select-slice';
 
@@ -46,19 +47,20 @@ async function plainAnswer(scene: Scene, found: Handled | undefined): Promise<Ha
 
 export async function openQuestion(scene: Scene): Promise<Handled> {
   const clues = await cluesOf(scene);
-  const [found, { records, entries }, recollection] = await Promise.all([
+  const [found, { records, entries }, recollection, tools] = await Promise.all([
     passagesFor(scene, clues, 'related', PASSAGE_KINDS),
     selectSlice(scene, clues),
     recollect(scene, 'fill'),
+    offeredTools(scene, true),
   ]);
   const passages = [...found, ...entries.filter(({ id }) => !found.some((hit) => hit.id === id))];
   if (records !== '' || passages.length > 0) {
-    return answerFrom(scene, passages, { records, recollection, plain: (cited) => plainAnswer(scene, cited) });
+    return answerFrom(scene, passages, { records, recollection, tools, plain: (cited) => plainAnswer(scene, cited) });
   }
   // "What is my name?" may have been answered earlier in the conversation.
-  const known = scene.history.length + recollection.facts.length + recollection.conversations.length;
+  const known = scene.history.length + recollection.facts.length + recollection.conversations.length + tools.length;
   if (known === 0 && !scene.profile.persona) return NOTHING;
-  return unlessNoModel(answerWithModel(scene, { recollection }), () => plainAnswer(scene, undefined));
+  return unlessNoModel(answerWithModel(scene, { recollection, tools }), () => plainAnswer(scene, undefined));
 }
 
 /** For a look-up that found no record: "when is the boiler service?" may be answered by a manual, not the calendar. */

@@ -27,10 +27,14 @@ export async function runConfirmed(scene: Scene, plan: Plan): Promise<Handled> {
   for (const call of plan.calls ?? []) {
     const tool = await scene.toolbox.named(call.name);
     const run: Runner = (context, limit) =>
-      tool ? runTool(tool, call.arguments, context, limit) : Promise.resolve({ status: 'failed', text: 'It is no longer on offer.' });
+      tool
+        ? runTool(tool, call.arguments, context, limit)
+        : Promise.resolve({ status: 'failed', text: 'It is no longer on offer.' });
     used.push(await useTool(scene, call, run));
   }
-  const lines = used.map(({ name, status, result }) => `${status === 'done' ? `Ran ${name}` : `${name} failed`}: ${result}`);
+  const lines = used.map(
+    ({ name, status, result }) => `${status === 'done' ? `Ran ${name}` : `${name} failed`}: ${result}`,
+  );
   const isDone = used.some(({ status }) => status === 'done');
   return {
     reply: lines.join('\n'),

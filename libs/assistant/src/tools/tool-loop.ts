@@ -1,5 +1,12 @@
 import { isDeepStrictEqual } from 'node:util';
-import { type ChatMessage, type ChatRequest, type ChatResult, estimateTokens, excerpt, type ToolCall } from '@edgeai/schemas';
+import {
+  type ChatMessage,
+  type ChatRequest,
+  type ChatResult,
+  estimateTokens,
+  excerpt,
+  type ToolCall,
+} from '@edgeai/schemas';
 import { runTool, type Tool } from '@edgeai/tools';
 import type { Scene } from '../scene';
 import { type Runner, type Used, useTool } from './use-tool';
@@ -21,7 +28,8 @@ export interface Looped {
 
 function within(text: string, tokens: number): string {
   let kept = text;
-  while (estimateTokens(kept) > tokens && kept.length > 20) kept = excerpt(kept, Math.floor(Array.from(kept).length * 0.85));
+  while (estimateTokens(kept) > tokens && kept.length > 20)
+    kept = excerpt(kept, Math.floor(Array.from(kept).length * 0.85));
   return kept;
 }
 
@@ -50,7 +58,9 @@ export async function toolLoop(
     if (!answer.toolCalls) return { request, used, answer };
     const isRepeat = (call: ToolCall, others: readonly Pick<ToolCall, 'name' | 'arguments'>[]): boolean =>
       others.some((other) => other.name === call.name && isDeepStrictEqual(other.arguments, call.arguments));
-    const calls = answer.toolCalls.filter((call, at, all) => !isRepeat(call, [...used, ...all.slice(0, at)])).slice(0, CALLS_A_STEP);
+    const calls = answer.toolCalls
+      .filter((call, at, all) => !isRepeat(call, [...used, ...all.slice(0, at)]))
+      .slice(0, CALLS_A_STEP);
     if (calls.length === 0) break;
     const held = calls.filter((call) => call.fault === undefined && toolOf(call)?.isReadOnly === false);
     if (held.length > 0) return { request, used, held };
@@ -64,7 +74,10 @@ export async function toolLoop(
     });
     left -= replies.reduce((sum, { content }) => sum + estimateTokens(content), 0);
     used.push(...results);
-    request = { ...request, messages: [...request.messages, { role: 'assistant', content: answer.text, toolCalls: calls }, ...replies] };
+    request = {
+      ...request,
+      messages: [...request.messages, { role: 'assistant', content: answer.text, toolCalls: calls }, ...replies],
+    };
     if (answer.text.trim() !== '') onText('\n\n');
     // Its one retry is spent.
     if (calls.every(({ fault }) => fault !== undefined)) break;

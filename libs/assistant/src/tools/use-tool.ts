@@ -16,7 +16,8 @@ export async function useTool(scene: Scene, call: Pick<ToolUse, 'name' | 'argume
   scene.onTool({ ...named, status: 'running' });
   const context = { ...toolContext(scene.profile), connections, calendar, documents, memory, now, search, signal };
   const { status, text, sources = [] } = await run(context, scene.limits.toolMs);
-  const result = text.length > KEPT_CHARACTERS ? `${text.slice(0, KEPT_CHARACTERS).toWellFormed()}…` : text;
+  const result =
+    text.length > KEPT_CHARACTERS ? `${text.slice(0, KEPT_CHARACTERS).replace(/[\ud800-\udbff]$/, '')}…` : text;
   scene.onTool({ ...named, status, result });
   return { ...named, status, result, sources };
 }

@@ -2,7 +2,8 @@ import { calculate } from '@edgeai/calculator';
 import { z } from 'zod';
 import { defineTool } from '../tool';
 
-const NUMBER = /\d|\b(two|three|four|five|six|seven|eight|nine|ten|twelve|twenty|hundred|thousand|million|half|dozen)\b/i;
+const NUMBER =
+  /\d|\b(two|three|four|five|six|seven|eight|nine|ten|twelve|twenty|hundred|thousand|million|half|dozen)\b/i;
 const RECKONING =
   /\d\s*[+*×÷^]\s*\d|\d\s+[-/x]\s+\d|%|\b(percent\w*|times|divided?|multipl\w+|plus|minus|sum|total|average|squared?|root|convert|calculate|compute|work out|split|how (much|many))\b/i;
 

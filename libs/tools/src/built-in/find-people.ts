@@ -7,7 +7,10 @@ const LISTED = 20;
 
 function lineOf({ name, company, category, emails, phones, birthday, lastContactAt, notes }: Connection): string {
   const details = [company, category, ...emails, ...phones, birthday && `birthday ${birthday}`];
-  const more = [lastContactAt && `last contact ${lastContactAt.slice(0, 10)}`, notes && `notes: ${excerpt(notes, 300)}`];
+  const more = [
+    lastContactAt && `last contact ${lastContactAt.slice(0, 10)}`,
+    notes && `notes: ${excerpt(notes, 300)}`,
+  ];
   return `- ${[name, ...details, ...more].filter(Boolean).join('; ')}`;
 }
 

@@ -18,7 +18,9 @@ function lineOf({ title, start, end, allDay, location }: Occurrence, { now }: To
 export const listEvents = defineTool({
   name: 'list_events',
   description: "Lists the events and reminders in the user's calendar.",
-  input: z.object({ period: freeText(200).optional().describe('Such as "tomorrow", "next week" or "2026-03-02 to 2026-03-08"') }),
+  input: z.object({
+    period: freeText(200).optional().describe('Such as "tomorrow", "next week" or "2026-03-02 to 2026-03-08"'),
+  }),
   cue: ({ request }) => /\bmy (calendar|schedule|agenda|meetings|appointments|week|day)\b/i.test(request),
   async run({ period = '' }, context) {
     const { userId, calendar, now, locale } = context;
@@ -29,6 +31,9 @@ export const listEvents = defineTool({
     const { from, to } = reading?.value ?? { from: now, to: now.plus({ days: USUAL_DAYS }) };
     const events = await calendar.occurrences(userId, { from, to, zone: now.zoneName, limit: LISTED + 1 });
     const more = events.length > LISTED ? ['There are more.'] : [];
-    return [...events.slice(0, LISTED).map((event) => lineOf(event, context)), ...more].join('\n') || 'There are no events then.';
+    return (
+      [...events.slice(0, LISTED).map((event) => lineOf(event, context)), ...more].join('\n') ||
+      'There are no events then.'
+    );
   },
 });

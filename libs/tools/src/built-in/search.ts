@@ -12,7 +12,11 @@ export const search = defineTool({
   async run({ query, kind }, context) {
     const sources = await context.search({ query, in: kind && [kind], limit: HITS });
     const lines = sources.map(({ kind: found, title, page, at, text }) => {
-      const origin = [found, found === 'documents' || found === 'connections' ? title : at?.slice(0, 10), page && `page ${page}`];
+      const origin = [
+        found,
+        found === 'documents' || found === 'connections' ? title : at?.slice(0, 10),
+        page && `page ${page}`,
+      ];
       return `- ${origin.filter(Boolean).join(', ')}: ${text.replace(/\s+/g, ' ')}`;
     });
     return { text: lines.join('\n') || 'Nothing was found.', sources };
