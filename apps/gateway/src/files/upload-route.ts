@@ -11,12 +11,13 @@ declare module 'fastify' {
   }
 }
 
-function mediaOf(schema: z.ZodType): { schema: object } {
-  return { schema: z.toJSONSchema(schema.meta({ id: undefined }), { target: 'openapi-3.0', io: 'input' }) };
+/** Of a copy, because a schema with an id would become a reference that the document cannot resolve. */
+function mediaOf(schema: z.ZodObject): { schema: object } {
+  return { schema: z.toJSONSchema(schema.extend({}), { target: 'openapi-3.0', io: 'input' }) };
 }
 
 /** Marks a route that takes a multipart form with a file and these fields and, if its schema is given, JSON too. */
-export function UploadRoute(fields: z.ZodObject, json?: z.ZodType): MethodDecorator {
+export function UploadRoute(fields: z.ZodObject, json?: z.ZodObject): MethodDecorator {
   const form = mediaOf(fields.extend({ file: z.string().meta({ format: 'binary' }) }));
   const content = { 'multipart/form-data': form, ...(json && { 'application/json': mediaOf(json) }) };
   return applyDecorators(
