@@ -10,7 +10,7 @@ test.each([
   ['no message', '/api/edgeai/classify', {}, 400, 'invalid_request', /message: is required/],
   ['no body', COMMAND, '', 400, 'invalid_request', /body: is required/],
   ['a message over the limit', COMMAND, { message: 'a'.repeat(32_001) }, 400, 'invalid_request', /32,000 characters/],
-  ['a body over the limit', COMMAND, { message: 'a'.repeat(1024 * 1024) }, 413, 'payload_too_large', /1 MiB/],
+  ['a body over the limit', '/api/journal', { text: 'a'.repeat(2 ** 20) }, 413, 'payload_too_large', /1 MiB/],
   ['malformed JSON', COMMAND, '{"message": "hi"', 400, 'malformed_json', /not valid JSON/],
   ['Latin-1', COMMAND, Buffer.from('{"message":"Zoë"}', 'latin1'), 400, 'malformed_json', /UTF-8/],
   ['deep nesting', COMMAND, nested, 400, 'invalid_request', /^message: /],

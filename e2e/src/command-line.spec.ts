@@ -59,7 +59,7 @@ test('a port in use, an unknown service and a bad option are each named', async 
   const PORT = String(await listenOnLoopback(squatter));
   expect(await failure(['serve'], { PORT })).toContain(`Cannot listen on 127.0.0.1:${PORT}`);
   squatter.close();
-  expect(await failure(['serve', 'mailer'])).toContain('gateway, intent-router, inference');
+  expect(await failure(['serve', 'mailer'])).toContain('gateway, intent-router, rag, inference');
   expect(await failure(['token', '--user', 'a', '--days', 'many'])).toContain('days: must be a number');
 });
 

@@ -93,7 +93,7 @@ describe('server-sent events', () => {
     await user.send('DELETE', `/api/edgeai/turns/${stream.response.headers.get('x-turn-id')}`);
     await upstream.closed;
     expect(names(await stream.read())).toEqual(['intent', 'error']);
-    expect((await user.get('/api/edgeai/status')).pending).toBe(0);
+    expect((await user.settled()).pending).toBe(0);
   });
 
   test('deleting a conversation stops its running turn', async () => {

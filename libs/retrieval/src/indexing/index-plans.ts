@@ -117,7 +117,8 @@ export class IndexPlans {
       const plan = {
         wanted,
         active: first,
-        filling: {},
+        // Before the first plan nothing was indexed, so every record still has its mark.
+        filling: stored && {},
         retired: [...retired, ...(building ? [building.collection] : [])],
       };
       next = await this.adopt(stored, plan, first);
