@@ -1,4 +1,5 @@
 import { type Fact, factsMeant } from '@edgeai/memory';
+import { searchTerms } from '@edgeai/schemas';
 import { readMemoryCommand } from '@edgeai/statements';
 import { ask, type Draft, type Outcome } from '../actions/draft';
 import { memoOf } from '../memo';
@@ -19,7 +20,10 @@ async function targetOf({ userId, memory, history }: Scene, text: string): Promi
   await memory.learner.catchUp(userId);
   const all = await memory.facts.all(userId);
   if (text !== '') {
-    return { facts: factsMeant.byDescription(all, text), turnIds: await memory.forgetting.lessonsAbout(userId, text) };
+    return {
+      facts: factsMeant.byDescription(all, text),
+      turnIds: searchTerms(text).length > 0 ? await memory.forgetting.lessonsAbout(userId, text) : [],
+    };
   }
   const last = history.at(-1);
   const turnIds = last?.turnId === undefined ? [] : [last.turnId];

@@ -10,7 +10,7 @@ import { questionOf } from './question-of';
 const OUTRIGHT =
   /^(always |never |don'?t |do not )?(remember|forget|note|keep in mind|bear in mind|memori[sz]e)(,? (for good|for ?ever|permanently))?( that\b| this\b| ?:|,)|\b(your memory|I told you|you know about)\b/i;
 const ORDERS =
-  /(^|[.!,;:] |\b(and|so|please|you) )(add|remind|schedule|book|set|put|cancel|move|delete|remove|update|change|create|log|save|undo)\b/i;
+  /(^|[.!,;:] |\b(and|so|please|you) )(add|remind|schedule|book|set|put|cancel|move|delete|remove|update|change|create|log|save|undo) /i;
 const SURE_ENOUGH = 0.8;
 
 function ruled(type: Intent['type'], subtype: string): Intent {

@@ -24,7 +24,12 @@ test.each([
 test('"remember to" is a reminder, and a bare statement is neither an event nor a contact', async () => {
   const { say, facts, everything } = await knowing();
   const before = await everything();
-  for (const message of ['I play tennis every Saturday.', 'my email is ida@example.com', 'I moved to Porto']) {
+  for (const message of [
+    'I play tennis every Saturday.',
+    'my email is ida@example.com',
+    'I moved to Porto',
+    'update: I live in Bern now',
+  ]) {
     expect([message, (await say(message)).reply]).toEqual([message, 'Noted.']);
   }
   expect(await everything()).toEqual(before);

@@ -11,9 +11,11 @@ function occasionOf({ id, conversationId, createdAt }: Turn): Occasion {
   return { at: createdAt, turnId: id, conversationId };
 }
 
-/** A journal entry is a record of its own, and a fact from it would outlive its deletion. */
+/** A fact from a journal entry would outlive the entry's deletion, and a command to memory has had its effect. */
 function isRecord({ ending }: Turn): boolean {
-  return ['write_journal', 'remember', 'forget'].includes(ending?.transcript?.intent?.subtype ?? '');
+  const subtype = ending?.transcript?.intent?.subtype;
+  const isDone = ending?.status === 'done' && ending.details.action?.status === 'done';
+  return subtype === 'forget' || (isDone && (subtype === 'write_journal' || subtype === 'remember'));
 }
 
 /** Learns from a user's messages. A turn keeps its mark until its facts are stored, so no crash loses one. */
