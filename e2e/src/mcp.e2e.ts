@@ -35,6 +35,7 @@ test("the SDK's client reaches the caller's search, people, calendar and memory,
   ]);
 
   await call('add_person', { name: 'Ida Berg', company: 'Acme', emails: ['ida@example.com'] });
+  expect(await call('add_person', { name: 'ida berg' })).toMatch(/^Error: .*already/);
   await call('add_event', { title: 'Dentist', start: '2031-03-04T09:30' });
   await call('remember_fact', { fact: 'I live in Porto' });
   await user.settled();

@@ -1,5 +1,5 @@
 import type { ChitchatSubtype } from '@edgeai/routing';
-import { tells } from './memory/memory-intent';
+import { tells } from './memory/telling';
 import type { Handled, Scene } from './scene';
 
 const replies: Record<ChitchatSubtype, string> = {

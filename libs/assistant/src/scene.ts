@@ -45,10 +45,7 @@ export interface Scene extends TurnInput, Means, Setting {
 }
 
 /** As much of a scene as it takes to classify its message. */
-export type Asking = Pick<
-  Scene,
-  'userId' | 'message' | 'request' | 'mentions' | 'history' | 'memory' | 'toolbox' | 'chat'
->;
+export type Asking = Pick<Scene, 'userId' | 'message' | 'history' | 'chat' | keyof Setting | keyof Means>;
 
 export type Handled = Omit<Response, 'intent' | 'memo'> &
   Partial<Memo> & {

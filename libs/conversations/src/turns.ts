@@ -36,6 +36,7 @@ export class Turns {
       indexes: [
         { keys: ['conversationId', 'createdAt'] },
         { keys: ['conversationId', 'answeredAt'] },
+        { keys: ['createdAt'] },
         { keys: ['actedAt'] },
         { keys: ['waitingSince'] },
         { keys: ['waitingSince'], acrossUsers: true },
@@ -127,6 +128,10 @@ export class Turns {
     const where = { conversationId, createdAt: { lt: createdAt } };
     const { items } = await this.collection.find(userId, { where, orderBy: 'createdAt', descending: true, limit });
     return items.map(documentOf).reverse();
+  }
+
+  async *all(userId: UserId): AsyncGenerator<Turn> {
+    for await (const stored of this.collection.each(userId, { orderBy: 'createdAt' })) yield stored.document;
   }
 
   /** Oldest first. */

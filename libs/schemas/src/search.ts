@@ -42,6 +42,8 @@ export const evidenceRequestSchema = z.object({
   limit: z.int(),
   /** How closely a passage must match. `strict` is for a question that may have nothing to do with the user's data. */
   match: z.enum(['any', 'related', 'strict']),
+  /** The question is not in English. */
+  isForeign: z.boolean().optional(),
 });
 export type EvidenceRequest = z.infer<typeof evidenceRequestSchema>;
 

@@ -37,6 +37,7 @@ const NEGATED = /^(don'?t|do not|never|no need to|i (did not|didn'?t|have not|ha
 /** "Can you…" has been taken off by now, so what still opens like a question is one. */
 const HESITANT =
   /^(what|when|where|who|why|how|which|did|does|do i|is|are|was|were|have i|has|should|would|if|maybe|i (might|may|wonder|wish|should))\b/i;
+const REMEMBER_THAT = /^(remember|(don'?t|do not) forget|(keep|bear) in mind) that /i;
 const UNSUPPORTED =
   'I changed nothing. From a message I can add, change and delete connections, log a contact, add, move and cancel events and reminders, write in your journal, and remember and forget facts.';
 
@@ -78,6 +79,13 @@ export function handleAction(scene: Scene, intent: Intent & { subtype: ActionSub
   // Their rules have read the whole command, and "never forget…" is no refusal.
   if (intent.tier === 'rules' && ['remember', 'forget'].includes(intent.subtype)) {
     return advance(scene, { type: intent.subtype, message, sentAt, doubtful: false, answers: {} });
+  }
+  if (intent.subtype !== 'remember' && REMEMBER_THAT.test(request)) {
+    const rest = request.replace(REMEMBER_THAT, '');
+    return handleAction(
+      { ...scene, request: rest, message: message.length > REQUEST_CHARACTERS ? message : rest },
+      intent,
+    );
   }
   if (NEGATED.test(request)) return { reply: 'All right, I changed nothing.' };
   // The rules have not seen the end of such a message, and a note or a title would be cut short.

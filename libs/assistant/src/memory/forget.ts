@@ -54,7 +54,11 @@ export async function forget(scene: Scene, answers: Draft['answers']): Promise<O
 
   const target = await targetOf(scene, text);
   const { facts, turnIds } = target;
-  if (facts.length + turnIds.length === 0) return { reply: 'I have no such fact, so there is nothing to forget.' };
+  if (facts.length + turnIds.length === 0)
+    return {
+      reply:
+        'I have no such fact, so there is nothing to forget. To remove an event or a contact, say "cancel …" or "delete …".',
+    };
   const current = facts.filter(({ stale }) => !stale);
   const shown = (current.length > 0 ? current : facts).map(said);
   const more = shown.length > LISTED ? [`and ${shown.length - LISTED} more`] : [];

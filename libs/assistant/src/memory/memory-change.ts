@@ -65,7 +65,7 @@ async function write(scene: Scene, change: MemoryChange): Promise<{ reply?: stri
       return { ids: change.ids };
     case 'forget':
       await forgetting.forgetTurns(userId, change.turnIds);
-      for (const id of change.ids) await forgetting.forget(userId, id);
+      await forgetting.forget(userId, change.ids);
       return { ids: [] };
     case 'take-back':
       await forgetting.takeBack(userId, change.turnId);

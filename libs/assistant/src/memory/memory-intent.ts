@@ -1,87 +1,50 @@
 import { factsMeant } from '@edgeai/memory';
-import { type Intent, isQuestion } from '@edgeai/schemas';
-import { readInContext, readMemoryCommand, readMessage, takesBack } from '@edgeai/statements';
+import type { Intent } from '@edgeai/schemas';
+import { readFact, readMemoryCommand } from '@edgeai/statements';
 import { memoOf } from '../memo';
 import type { Asking } from '../scene';
 import { ABOUT_PAST_TALK } from './past-conversations';
 import { questionOf } from './question-of';
+import { ruled, tells } from './telling';
+import { updatedFact } from './updated-fact';
 
-/** With these words a command cannot be meant for the calendar. */
+/** With these words a command is for memory, unless it is plainly about a contact or a day. */
 const OUTRIGHT =
   /^(always |never |don'?t |do not )?(remember|forget|note|keep in mind|bear in mind|memori[sz]e)(,? (for good|for ?ever|permanently))?( that\b| this\b| ?:|,)|\b(your memory|I told you|you know about)\b/i;
-const ORDERS =
-  /(^|[.!,;:] |\b(and|so|please|you) )(add|remind|schedule|book|set|put|cancel|move|delete|remove|update|change|create|log|save|undo) /i;
+const NEAR_DAY = /\b(today|tonight|tomorrow|next week|(mon|tues|wednes|thurs|fri|satur|sun)day)\b/i;
+/** The records that "remember that…" can be meant for. */
+const FOR_RECORDS = ['update_connection', 'create_event', 'create_reminder'];
 const SURE_ENOUGH = 0.8;
 
-function ruled(type: Intent['type'], subtype: string): Intent {
-  return { type, subtype, tier: 'rules', confidence: 1 };
-}
-
-/** Whether the message states something lasting, or takes something back. */
-export function tells(message: string, history: Asking['history'] = []): boolean {
-  const { statements, retractions } = readInContext(
-    message,
-    history.map((exchange) => exchange.message),
-  );
-  return statements.length + retractions.length > 0 || takesBack(message);
-}
-
-function isAboutSelf(message: string): boolean {
-  return readMessage(message).statements.every(({ category }) => category !== 'relationship');
-}
-
-export function asksNothing(message: string): boolean {
-  return !/[?？]/.test(message) && !message.split(/(?<=[.!,;])\s+/, 50).some(isQuestion);
-}
-
-async function commandIntent(scene: Asking): Promise<Intent | undefined> {
-  const command = readMemoryCommand(scene.message);
+async function commandIntent(scene: Asking, classified: () => Promise<Intent>): Promise<Intent | undefined> {
+  const { userId, memory, message, request, mentions, history } = scene;
+  const command = readMemoryCommand(message);
   if (!command) return undefined;
   if (command.type === 'forget-all') return ruled('app_action', 'forget');
-  const { reversal } = memoOf(scene.history.at(-1));
-  if (command.type === 'forget' && command.text === '' && reversal && !reversal.takesBack)
-    return ruled('app_action', 'undo');
-  // "Note that Sam is vegetarian" belongs in the notes on Sam.
-  if (scene.mentions.length > 0 && /^(make a |take )?note\b/i.test(scene.request)) return undefined;
-  const isMeant =
-    OUTRIGHT.test(scene.request) ||
-    tells(command.text) ||
-    (command.type === 'forget' &&
-      factsMeant.byDescription(await scene.memory.facts.all(scene.userId), command.text).length > 0);
-  return isMeant ? ruled('app_action', command.type) : undefined;
+  const { type, text } = command;
+  const { reversal } = memoOf(history.at(-1));
+  if (type === 'forget' && text === '' && reversal && !reversal.takesBack) return ruled('app_action', 'undo');
+  if (tells(text)) return ruled('app_action', type);
+  if (type === 'forget' && factsMeant.byDescription(await memory.facts.all(userId), text).length > 0) {
+    return ruled('app_action', type);
+  }
+  if (!OUTRIGHT.test(request)) return undefined;
+  // "Remember that Maya's birthday is 4 June" belongs on her card, where a question about it will look.
+  if (type === 'remember' && (mentions.length > 0 || (NEAR_DAY.test(text) && !readFact(text).meaning))) {
+    const intent = await classified();
+    if (FOR_RECORDS.includes(intent.subtype) && intent.confidence >= SURE_ENOUGH) return intent;
+  }
+  return ruled('app_action', type);
 }
 
-/** The messages that are for memory whatever the classifier would say. */
-export async function memoryIntent(scene: Asking): Promise<Intent | undefined> {
-  const command = await commandIntent(scene);
+/** The messages that are for memory. `classified` gives the router's label, and is called only where it could matter. */
+export async function memoryIntent(scene: Asking, classified: () => Promise<Intent>): Promise<Intent | undefined> {
+  const command = await commandIntent(scene, classified);
   if (command) return command;
+  if (await updatedFact(scene)) return ruled('app_action', 'remember');
   if (ABOUT_PAST_TALK.test(scene.request) && scene.mentions.length === 0) return ruled('app_query', 'memory_recall');
   const question = questionOf(scene);
   if (!question) return undefined;
   const isAnswered = 'all' in question || (await scene.memory.recall.answering(scene.userId, question)).length > 0;
   return isAnswered ? ruled('app_query', 'memory_recall') : undefined;
-}
-
-/** "I play tennis every Saturday" sounds like a command for the calendar, and "my email is…" like one for a contact. */
-export function reconsidered(intent: Intent, { message, mentions, history }: Asking): Intent {
-  if (intent.type === 'general' || intent.tier === 'rules' || intent.subtype === 'write_journal') return intent;
-  const command = readMemoryCommand(message);
-  if (command && intent.type === 'app_action') return intent;
-  // Unsure enough that the assistant asks first.
-  if (command)
-    return {
-      ...ruled('app_action', command.type === 'remember' ? 'remember' : 'forget'),
-      tier: intent.tier,
-      confidence: 0.5,
-    };
-  const isDoubtful =
-    intent.confidence < SURE_ENOUGH ||
-    intent.type === 'chitchat' ||
-    intent.subtype === 'remember' ||
-    (intent.subtype === 'update_connection' && mentions.length === 0) ||
-    (intent.subtype.endsWith('_connection') && mentions.length === 0 && isAboutSelf(message)) ||
-    (intent.type === 'app_query' && asksNothing(message));
-  if (!isDoubtful || ORDERS.test(message) || !tells(message, history)) return intent;
-  if (asksNothing(message)) return ruled('chitchat', 'acknowledgement');
-  return intent.type === 'app_action' ? ruled('general', 'question') : intent;
 }

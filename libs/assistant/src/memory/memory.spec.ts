@@ -12,7 +12,7 @@ test.each([
   ['Remember that I live in Lisbon', ['I live in Lisbon']],
   ['please remember: the spare key is under the blue pot', ['the spare key is under the blue pot']],
   ['Remember that I live in Lisbon and I like tea.', ['I like tea', 'I live in Lisbon']],
-  ['Remember that I have a dentist appointment on Friday', ['I have a dentist appointment on Friday']],
+  ['Remember that my anniversary is on 22 June', ['my anniversary is on 22 June']],
   ["Don't forget that I am allergic to nuts", ['I am allergic to nuts']],
   ['Remember that 私は東京に住んでいます', ['私は東京に住んでいます']],
 ])('"%s" is stored at once, with no model', async (message, stored) => {
@@ -35,6 +35,23 @@ test('"remember to" is a reminder, and a bare statement is neither an event nor 
   expect(await everything()).toEqual(before);
   expect((await say('Remember to call mum tomorrow at 5pm')).action.type).toBe('create_reminder');
   expect(await facts()).toEqual([]);
+});
+
+test('what is plainly about a contact or a day goes where a question about it will look', async () => {
+  const { say, facts, person, startsOf } = await knowing();
+  await say("Remember that Sam's birthday is 4 June");
+  await say("Don't forget that I have pilates tomorrow at 7pm");
+  expect([(await person('Sam Okafor')).birthday, await startsOf('Pilates'), await facts()]).toEqual([
+    '--06-04',
+    ['03-03T19:00'],
+    [],
+  ]);
+});
+
+test('a remembered thing is corrected by saying what it is now', async () => {
+  const { say, facts } = await knowing('The wifi password is hunter2');
+  await say('The wifi password is now tiger9');
+  expect(await facts()).toEqual(['The wifi password is tiger9']);
 });
 
 test('facts answer questions and are listed with no model, and asking raises no score', async () => {

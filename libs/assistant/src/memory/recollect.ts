@@ -1,6 +1,7 @@
 import { inZone } from '@edgeai/calendar';
 import type { Fact, PastConversation } from '@edgeai/memory';
 import { type EvidenceRequest, excerpt, linesWithin, MAX_QUERY_CHARACTERS } from '@edgeai/schemas';
+import { isForeign } from '../passages/find-passages';
 import type { Scene } from '../scene';
 import { formatted } from '../wording/times';
 import { conversationLine, pastConversations } from './past-conversations';
@@ -11,8 +12,8 @@ export interface Recollection {
   conversations: PastConversation[];
 }
 
-/** `related` facts clearly bear on the message, `any` may, and `fill` takes the strongest where too few match. */
-export type Reach = 'related' | 'any' | 'fill';
+/** How closely a fact must match the message. `fill` takes the strongest facts where too few do. */
+export type Reach = EvidenceRequest['match'] | 'fill';
 
 const ASKS_ADVICE = /\b(recommend\w*|suggest\w*|advi[cs]e|ideas?|should (i|we)|for (me|us)|(about|near) me|plan)\b/i;
 const SPEAKS_OF_SELF = /\b(i|i'm|my|mine|myself|we|our)\b/i;
@@ -28,10 +29,12 @@ export function reachOf({ request }: Scene): Reach {
 }
 
 export function relevantFacts(scene: Scene, reach: Reach): Promise<Fact[]> {
-  const match: EvidenceRequest['match'] = reach === 'related' ? 'related' : 'any';
+  const match: EvidenceRequest['match'] = reach === 'fill' ? 'any' : reach;
   const query = scene.request.slice(0, MAX_QUERY_CHARACTERS);
   const search = async (limit: number): Promise<string[]> =>
-    ((await scene.findEvidence({ query, in: ['knowledge'], limit, match })) ?? []).map(({ id }) => id);
+    ((await scene.findEvidence({ query, in: ['knowledge'], limit, match, isForeign: isForeign(scene) })) ?? []).map(
+      ({ id }) => id,
+    );
   return scene.memory.recall.choose(scene.userId, { message: scene.request, search, fill: reach === 'fill' });
 }
 

@@ -4,7 +4,8 @@ import { type MessageReading, readFact, readMemoryCommand, readMessage } from '@
 import { ask, type Draft, type Outcome } from '../actions/draft';
 import type { Scene } from '../scene';
 import { said } from './memory-change';
-import { asksNothing } from './memory-intent';
+import { asksNothing } from './telling';
+import { updatedFact } from './updated-fact';
 
 const FOR_GOOD = /,? ?\b(for good|for ?ever|permanently)\b/i;
 const NEVER_FORGET = /^\W*(please )?(always remember|never forget)\b/i;
@@ -36,7 +37,7 @@ export async function remember(scene: Scene, answers: Draft['answers']): Promise
   const verified =
     NEVER_FORGET.test(opening) || /^\W*(please )?remember,? (for good|for ?ever|permanently)/i.test(opening);
   const command = readMemoryCommand(verified ? scene.message.replace(FOR_GOOD, '') : scene.message);
-  const told = command?.type === 'remember' ? command.text : undefined;
+  const told = command?.type === 'remember' ? command.text : await updatedFact(scene);
   // "Remember that" on its own points at the message before.
   const earlier = told === '' ? scene.history.slice(-1).find(({ message }) => asksNothing(message)) : undefined;
   const text = (answers.content ?? earlier?.message ?? told ?? scene.request).trim();

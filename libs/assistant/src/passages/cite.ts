@@ -6,8 +6,12 @@ import { dayText } from '../wording/times';
 function originOf({ kind, title, heading, page, at }: Hit, scene: Scene): string {
   const day = at && dayText(inZone(at, scene.now.zoneName), scene);
   const name = excerpt(title, 80);
+  const below = heading
+    ?.split(' > ')
+    .filter((part) => part !== title)
+    .join(' > ');
   const parts = {
-    documents: [name, heading !== title && heading && excerpt(heading, 80), page && `page ${page}`],
+    documents: [name, below && excerpt(below, 80), page && `page ${page}`],
     journal: ['Journal', day],
     connections: [`Notes on ${name}`],
     'voice-notes': ['Voice note', day],

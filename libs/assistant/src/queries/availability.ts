@@ -6,6 +6,8 @@ import { dateContext, type Handled, type Scene } from '../scene';
 import { bulleted, eventLine, joined } from '../wording/lists';
 import { clockText } from '../wording/times';
 
+const ABOUT_TIME =
+  /\b(free|busy|availab\w+|time|booked|gaps?|slots?|open(ing)?s?|room|fit|squeeze|plans|calendar|schedule|now)\b/i;
 const SHOWN = 20;
 const WAKING_HOURS = { from: 8, to: 22 };
 const SHORTEST_GAP_MINUTES = 15;
@@ -18,11 +20,13 @@ function gapsText(scene: Scene, window: Interval, busy: Interval[]): string[] {
     : [`You are free ${joined(gaps.map(({ start, end }) => `${clock(start)}–${clock(end)}`))}.`];
 }
 
-export async function availability(scene: Scene): Promise<Handled> {
+export async function availability(scene: Scene): Promise<Handled | undefined> {
   const { calendar, userId, now } = scene;
   const zone = now.zoneName;
   const reading = readPeriod(scene.request, dateContext(scene));
   if (reading.status === 'unclear') return { reply: reading.question };
+  // "Can I have a dog?" opens like "can I fit in a call?".
+  if (reading.status !== 'found' && !ABOUT_TIME.test(scene.request)) return undefined;
   const restOfToday = {
     from: now,
     to: now.startOf('day').plus({ days: 1 }),

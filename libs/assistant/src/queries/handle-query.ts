@@ -8,6 +8,7 @@ import { agenda, findEvent, nextEvent } from './agenda';
 import { availability } from './availability';
 import { birthdays } from './birthdays';
 import { briefing } from './briefing';
+import { documentList } from './document-list';
 import { journalLookup } from './journal-lookup';
 import { openQuestion, secondLook } from './open-question';
 import { peopleAtCompany, peopleList } from './people-list';
@@ -36,7 +37,7 @@ const exactQueries: Partial<Record<QuerySubtype, ExactQuery>> = {
 };
 
 export async function handleQuery(scene: Scene, subtype: QuerySubtype): Promise<Handled> {
-  const exact = await exactQueries[subtype]?.(scene);
+  const exact = (await documentList(scene)) ?? (await exactQueries[subtype]?.(scene));
   if (!exact) return openQuestion(scene);
   const elsewhere = exact.missed && (await secondLook(scene, subtype));
   if (elsewhere) return elsewhere;

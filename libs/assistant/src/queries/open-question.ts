@@ -39,7 +39,7 @@ async function passagesFor(
 
 /** With no model, the facts that clearly bear on the question come before whatever else was found. */
 async function plainAnswer(scene: Scene, found: Handled | undefined): Promise<Handled> {
-  const facts = await relevantFacts(scene, 'related');
+  const facts = await relevantFacts(scene, found ? 'strict' : 'related');
   if (facts.length === 0) return found ?? NOTHING;
   const told = await factsAsAnswer(scene, facts, 'You have told me:');
   return found ? { ...found, ...told, reply: `${told.reply}\n${found.reply}` } : told;
@@ -67,6 +67,11 @@ export async function openQuestion(scene: Scene): Promise<Handled> {
 export async function secondLook(scene: Scene, subtype: QuerySubtype): Promise<Handled | undefined> {
   const clues = await cluesOf(scene);
   if (clues.words.length === 0) return undefined;
-  const found = await passagesFor(scene, clues, subtype === 'journal_lookup' ? 'related' : 'strict', [...searchKinds]);
+  const found = await passagesFor(
+    scene,
+    clues,
+    ['journal_lookup', 'people_list'].includes(subtype) ? 'related' : 'strict',
+    [...searchKinds],
+  );
   return found.length > 0 ? answerFrom(scene, found) : undefined;
 }

@@ -56,7 +56,7 @@ export async function peopleList(scene: Scene): Promise<Handled | undefined> {
     if (/\b(at|for|from) (?!my )/i.test(request)) return peopleAtCompany(scene);
     return words.length > 1
       ? undefined
-      : { reply: `You have no category or connection called "${words.join(' ')}".`, data: [] };
+      : { reply: `You have no category or connection called "${words.join(' ')}".`, data: [], missed: true };
   }
   const total = await connections.count(userId, category);
   const summary = `You have ${counted(total, 'connection')}${category === undefined ? '' : ` in the category "${category}"`}`;

@@ -38,6 +38,7 @@ test.each([
 test.each([
   ['What is the capital of Brazil?', undefined],
   ['Write a poem about the 4 seasons', undefined],
+  ['How many people died in World War 2?', undefined],
   [SUMS, ['calculator']],
   ['Explain which is closer to Rome, Paris or Vienna', ['distance']],
   ['Translate a birthday greeting for Maya into French', ['find_people']],
@@ -120,6 +121,15 @@ describe('a tool that is not read-only', () => {
     ]);
   });
 
+  test('is offered again when the user amends the call', async () => {
+    const { say, made } = await asked();
+    const chat = async ({ tools }) => (tools ? calling([tools[0].name, { title: 'Scanner' }]) : { text: '' });
+    expect([(await say('yes but about the scanner', { chat })).reply, made]).toEqual([
+      expect.stringContaining('Scanner'),
+      [],
+    ]);
+  });
+
   test('does not run when the user declines', async () => {
     const { say, made } = await asked();
     await say('no');
@@ -150,6 +160,21 @@ test("the operator's tools do not take over the user's own requests", async () =
   })) {
     expect((await say(message, { chat: scriptedChat() })).intent.subtype).toBe(subtype);
   }
+});
+
+test.each([
+  ['Switch off the lights', 'question'],
+  ['Is the kitchen light on?', 'question'],
+  ['Add milk to the shopping list', 'question'],
+  ['Add shopping tomorrow at 5pm', 'create_event'],
+  ['Add dinner at home tomorrow at 7pm', 'create_event'],
+  ['Cancel yoga at home', 'cancel_event'],
+])('beside the tools of a home server, "%s" is a %s', async (message, subtype) => {
+  const toolbox = withServer(
+    ...['set_light', 'get_light', 'add_shopping_item'].map((name) => ({ name, server: 'home' })),
+  );
+  const chat = async () => ({ text: 'Fine.', finishReason: 'stop' });
+  expect((await (await household({}, { toolbox })).say(message, { chat })).intent.subtype).toBe(subtype);
 });
 
 test('with a schema the answer is checked and tried once more, rests on the records, and changes nothing', async () => {

@@ -14,14 +14,17 @@ export class Forgetting {
     private readonly turns: Turns,
   ) {}
 
-  /** For good. What it had made stale stays so. False when there is no such fact. */
-  async forget(userId: UserId, id: string): Promise<boolean> {
-    const { history, meaning } = (await this.facts.collection.get(userId, id))?.document ?? {};
-    if (!history) return false;
-    await this.withholding.apply(userId, history, 'forgotten');
-    await this.unlink(userId, id, meaning?.slot);
-    await this.facts.collection.delete(userId, id);
-    return true;
+  /** For good. What they had made stale stays so. */
+  async forget(userId: UserId, ids: readonly string[]): Promise<void> {
+    const found = await Promise.all(ids.map((id) => this.facts.collection.get(userId, id)));
+    const facts = found.filter((held) => held !== undefined);
+    if (facts.length === 0) return;
+    await this.withholding.applyToEchoes(userId, facts);
+    for (const { id, document } of facts) {
+      await this.withholding.apply(userId, document.history, 'forgotten');
+      await this.unlink(userId, id, document.meaning?.slot);
+      await this.facts.collection.delete(userId, id);
+    }
   }
 
   /** Keeps these messages from being searched, summarised or learned from. */

@@ -84,7 +84,7 @@ export class Knowledge {
     await this.learner.catchUp(userId);
     const { fact } = (await this.require(userId, id)).document;
     await this.forgetting.forgetTurns(userId, await this.forgetting.lessonsAbout(userId, fact));
-    await this.forgetting.forget(userId, id);
+    await this.forgetting.forget(userId, [id]);
   }
 
   private async reword(userId: UserId, before: Held, fact: string): Promise<void> {

@@ -93,3 +93,21 @@ test('a deleted fact does not come back from a message that was still to be lear
   expect(await list({ stale: true })).toEqual([]);
   for (const id of [...first.ids, ...second.ids]) expect((await turns.get(userId, id)).withheld).toBe('forgotten');
 });
+
+test('forgetting reaches the turns that repeat the fact, and not those that only share its word', async () => {
+  const { tell, list, knowledge, userId, turns } = await mind();
+  await tell('I live in Lisbon');
+  const { ids } = await tell(
+    'Is my Lisbon flat dear?',
+    'Explain the Lisbon earthquake',
+    'Explain trams',
+    'Explain tides',
+  );
+  await turns.collection.update(userId, ids[2], (turn) => ({
+    ...turn,
+    ending: { ...turn.ending, transcript: { text: 'You know them from Lisbon.' } },
+  }));
+  await knowledge.delete(userId, (await list())[0].id);
+  const marks = await Promise.all(ids.map(async (id) => (await turns.get(userId, id)).withheld));
+  expect(marks).toEqual(['forgotten', undefined, 'forgotten', undefined]);
+});

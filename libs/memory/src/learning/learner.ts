@@ -87,7 +87,7 @@ export class Learner {
     }
     const after = await this.turns.advanceLesson(userId, turn, next);
     // The user may have had it forgotten while this was under way.
-    if (after?.withheld === 'forgotten') for (const id of added) await this.forgetting.forget(userId, id);
+    if (after?.withheld === 'forgotten') await this.forgetting.forget(userId, added);
     return statements.length;
   }
 }

@@ -45,7 +45,7 @@ export class Recall {
     const asked = searchTerms(message);
     const worded = current
       .map((held) => ({ held, shared: searchTerms(held.document.fact).filter((term) => asked.includes(term)).length }))
-      .filter(({ shared }) => fill || shared >= Math.max(1, asked.length / 2))
+      .filter(({ shared }) => fill || shared > asked.length / 2)
       .sort((one, other) => other.shared - one.shared || byStanding(one.held, other.held));
     const ranked = new Set([
       ...found.flatMap((id) => current.filter((held) => held.id === id)),

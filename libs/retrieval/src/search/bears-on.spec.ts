@@ -23,3 +23,16 @@ test('without a model the words decide, those of the title and heading too, but 
 test('a question with no subject is not covered by anything', () => {
   expect(bearsOn({ query: 'Tell me something', strict: false }, { hit: { text: 'Tell me something' } })).toBe(false);
 });
+
+test.each([
+  ['Какая столица Франции?', 'Пароль от вайфая на даче: ромашка77.', false],
+  ['Какой пароль от вайфая?', 'Пароль от вайфая на даче: ромашка77.', true],
+  ['Was ist die Hauptstadt von Peru?', 'Die Miete ist am Ersten von Ihnen zu zahlen.', false],
+  ['日本の首都はどこですか', '燃えるゴミの日は火曜日です。', false],
+  ['燃えるゴミの日はいつですか', '燃えるゴミの日は火曜日です。', true],
+  ['¿Cuándo se revisa la Zorblax?', 'The Zorblax is serviced in May.', true],
+])('in another language a high cosine is not enough: %s of %s', (foreign, text, isRelevant) => {
+  expect(bearsOn({ query: foreign, strict: true, isForeign: true }, { hit: { text }, cosine: 0.7 }, cosines)).toBe(
+    isRelevant,
+  );
+});

@@ -72,7 +72,7 @@ export class Searcher {
       const passages = await Promise.all(
         candidates.slice(0, EVIDENCE_CHECKED).map((each) => ranking.reader.read(each)),
       );
-      const asked = { query: request.query, strict: request.match === 'strict' };
+      const asked = { ...request, strict: request.match === 'strict' };
       const takesAny = request.match === 'any';
       const relevant = passages
         .filter(

@@ -1,5 +1,9 @@
+import { DomainError } from '@edgeai/errors';
 import { newConnectionSchema } from '@edgeai/people';
+import { fold, wordsOf } from '@edgeai/schemas';
 import { defineTool } from '../tool';
+
+const NAMESAKES = 100;
 
 export const addPerson = defineTool({
   name: 'add_person',
@@ -14,5 +18,11 @@ export const addPerson = defineTool({
     notes: true,
   }),
   writes: true,
-  run: async (input, { userId, connections }) => `Added ${(await connections.create(userId, input)).name}.`,
+  async run(input, { userId, connections }) {
+    const namesakes = await connections.withNameAmong(userId, [wordsOf(input.name).join(' ')], NAMESAKES);
+    if (namesakes.some(({ name }) => fold(name) === fold(input.name))) {
+      throw new DomainError('duplicate', 'The user has a contact of that name already. Nothing was added.');
+    }
+    return `Added ${(await connections.create(userId, input)).name}.`;
+  },
 });

@@ -32,7 +32,7 @@ export const readDocument = defineTool({
   description: "Reads one of the user's documents, a part at a time.",
   input: z.object({ title: requiredText(500), part: z.int().min(1).max(30_000).optional() }),
   cue: ({ request }) =>
-    /\b(summari[sz]e|summary|read|open|outline|review|gist)\b.*\b(my|the)\b.*\b(document|file|pdf|upload)s?\b/i.test(
+    /\b(summari[sz]e|summary|read|open|outline|review|gist)\b.*(\bmy \w|\bthe\b.*\b(document|file|pdf|upload)s?\b|\w\.(pdf|docx|md|txt|html?)\b)/i.test(
       request,
     ),
   async run({ title: given, part = 1 }, context) {
