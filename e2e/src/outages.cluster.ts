@@ -106,7 +106,7 @@ test('a message that was refused because Redis was down is not carried out later
   await world.deployment.redis.revive();
   await recovered(user);
 
-  expect((await user.get('/api/edgeai/status')).pending).toBe(0);
+  await user.settled();
   expect((await user.get('/api/connections')).items).toEqual([]);
   expect((await send()).body.action.status).toBe('done');
 });

@@ -92,6 +92,7 @@ test("the model reads the user's own document, and nobody else's", async () => {
     title: 'Lease',
     text: `# Pets\n\n${'No parrots. '.repeat(170)}\n\nLast words.`,
   });
+  await other.post('/api/documents', { title: 'Recipes', text: 'Soup.' });
   await user.settled();
   const read = async (who, input) => {
     world.ollama.willCall({ name: 'read_document', arguments: input });
