@@ -3,6 +3,7 @@ import { createRequire } from 'node:module';
 import { inspect } from 'node:util';
 import { DomainError } from '@edgeai/errors';
 import { Argument, Command } from 'commander';
+import { addPoolCommands } from './pool/commands';
 import { type ServiceName, serviceNames } from './services';
 
 // Relative to dist/, where this file runs from.
@@ -39,6 +40,8 @@ program
   .action(async (options: unknown) => {
     await (await import('./token')).printToken(options);
   });
+
+addPoolCommands(program);
 
 try {
   await program.parseAsync();

@@ -30,6 +30,7 @@ import { McpTools } from './mcp/mcp-tools';
 import { ModelControl } from './model/model-control';
 import { ModelController } from './model/model.controller';
 import { openAiControllers, openAiProviders } from './openai';
+import { poolControllers, poolProviders } from './pool';
 import { ConnectionsController, EventsController, JournalController } from './records/record-controllers';
 import { SearchController } from './search/search.controller';
 
@@ -62,6 +63,7 @@ function tokenVerifier(settings: Settings, logger: Logger): TokenVerifier {
     MeController,
     ApiKeysController,
     ...openAiControllers,
+    ...poolControllers,
   ],
   providers: [
     provide(Profiles, [Store], (store) => new Profiles(store)),
@@ -127,6 +129,7 @@ function tokenVerifier(settings: Settings, logger: Logger): TokenVerifier {
     ),
     ModelControl,
     ...openAiProviders,
+    ...poolProviders,
   ],
 })
 export class GatewayModule implements OnApplicationShutdown {

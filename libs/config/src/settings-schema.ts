@@ -1,33 +1,6 @@
 import { z } from 'zod';
-
-function wholeNumber(minimum: number, maximum: number): z.ZodType<number, string> {
-  const fault = `must be a whole number from ${minimum} to ${maximum}`;
-  return z.string().regex(/^\d+$/, fault).transform(Number).pipe(z.number().min(minimum, fault).max(maximum, fault));
-}
-
-function decimal(minimum: number, maximum: number): z.ZodType<number, string> {
-  const fault = `must be a number from ${minimum} to ${maximum}`;
-  return z
-    .string()
-    .regex(/^\d*\.?\d+$/, fault)
-    .transform(Number)
-    .pipe(z.number().min(minimum, fault).max(maximum, fault));
-}
-
-function oneOf<const Choice extends string>(...choices: Choice[]): z.ZodType<Choice, string> {
-  return z
-    .string()
-    .toLowerCase()
-    .pipe(z.enum(choices, `must be one of ${choices.join(', ')}`));
-}
-
-function listOf(item: z.ZodType<string, string>): z.ZodType<string[], string> {
-  return z
-    .string()
-    .transform((text) => text.split(',').map((entry) => entry.trim()))
-    .transform((entries) => entries.filter((entry) => entry !== ''))
-    .pipe(z.array(item).min(1, 'must name at least one value'));
-}
+import { batchSettings } from './batch-settings';
+import { decimal, listOf, oneOf, wholeNumber } from './setting-kinds';
 
 const httpUrl = z.url({ protocol: /^https?$/, error: 'must be an http:// or https:// URL', abort: true });
 const secret = z.string().min(32, 'must be at least 32 characters');
@@ -142,6 +115,8 @@ export const settingsSchema = z.object({
   EDGEAI_WEATHER: z.stringbool('must be true or false').default(false),
   EDGEAI_WEATHER_URL: httpUrl.transform(withoutLastSlash).default('https://api.open-meteo.com'),
   EDGEAI_MCP_CONFIG: z.string().optional(),
+
+  ...batchSettings,
 });
 
 export const settingNames = settingsSchema.keyof().options;

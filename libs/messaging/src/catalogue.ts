@@ -2,6 +2,7 @@ import { chatRequestSchema, chatResultSchema, intentSchema, messageSchema, model
 import { evidenceRequestSchema, hitSchema, searchRequestSchema, searchStatusSchema } from '@edgeai/schemas';
 import { embeddedSchema, recordingSchema, transcriptSchema } from '@edgeai/schemas';
 import { z } from 'zod';
+import { batchJobs } from './batch-jobs';
 import type { Catalogue } from './job-definition';
 
 const nothing = z.object({});
@@ -33,6 +34,8 @@ export const catalogue = {
   'index.update': { queue: 'indexing', payload: z.object({ collection: z.string() }), attempts: 8 },
 
   'memory.learn': { queue: 'learning', payload: nothing, attempts: 5 },
+
+  ...batchJobs,
 } as const satisfies Catalogue;
 
 export type Jobs = typeof catalogue;
