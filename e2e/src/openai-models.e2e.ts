@@ -47,7 +47,10 @@ test('embeddings keep their order, are alike in both encodings, and get no prefi
     Array.from(data[69].embedding),
   );
   expect(data[69].embedding).not.toEqual(data[5].embedding);
-  expect(ollama.requests.at(-1).body).toMatchObject({ input: ['word69'], truncate: false });
+  expect(ollama.requests.findLast(({ path }) => path === '/api/embed').body).toMatchObject({
+    input: ['word69'],
+    truncate: false,
+  });
 });
 
 test('a shortened embedding has unit length', async () => {

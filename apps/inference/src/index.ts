@@ -8,7 +8,8 @@ const CONTROL_CONCURRENCY = 100;
 export const inference: ServiceDefinition = {
   module: InferenceModule,
   queues: (settings) => ({
-    inference: settings.EDGEAI_INFERENCE_CONCURRENCY,
+    // A worker takes the whole backlog in hand: only then can it let the users take turns. The pool limits the calls.
+    inference: settings.EDGEAI_BACKLOG,
     'model-control': CONTROL_CONCURRENCY,
     transcription: 1,
   }),

@@ -1,28 +1,28 @@
 import { type ContextOf, HandlesJob, type PayloadOf, type ResultOf } from '@edgeai/messaging';
-import { ModelHost } from '@edgeai/models';
+import { Pool } from '@edgeai/pool';
 import { Transcriber } from '@edgeai/voice';
 import { Controller } from '@nestjs/common';
 
 @Controller()
 export class InferenceController {
   constructor(
-    private readonly model: ModelHost,
+    private readonly pool: Pool,
     private readonly transcriber: Transcriber,
   ) {}
 
   @HandlesJob('model.chat')
-  chat(request: PayloadOf<'model.chat'>, { signal, send }: ContextOf<'model.chat'>): ResultOf<'model.chat'> {
-    return this.model.chat(request, { signal, onText: send });
+  chat(request: PayloadOf<'model.chat'>, context: ContextOf<'model.chat'>): ResultOf<'model.chat'> {
+    return this.pool.chat(request, context);
   }
 
   @HandlesJob('model.embed')
-  embed({ model, texts }: PayloadOf<'model.embed'>, { signal }: ContextOf<'model.embed'>): ResultOf<'model.embed'> {
-    return this.model.embed(model, texts, signal);
+  embed({ model, texts }: PayloadOf<'model.embed'>, context: ContextOf<'model.embed'>): ResultOf<'model.embed'> {
+    return this.pool.embed(model, texts, context);
   }
 
   @HandlesJob('model.list')
   list(): ResultOf<'model.list'> {
-    return this.model.served();
+    return this.pool.control.served();
   }
 
   @HandlesJob('voice.transcribe')
@@ -35,16 +35,16 @@ export class InferenceController {
 
   @HandlesJob('model.start')
   start(_payload: PayloadOf<'model.start'>, { signal, send }: ContextOf<'model.start'>): ResultOf<'model.start'> {
-    return this.model.start(send, signal);
+    return this.pool.control.start(send, signal);
   }
 
   @HandlesJob('model.stop')
   stop(_payload: PayloadOf<'model.stop'>, { signal }: ContextOf<'model.stop'>): ResultOf<'model.stop'> {
-    return this.model.stop(signal);
+    return this.pool.control.stop(signal);
   }
 
   @HandlesJob('model.status')
   status(): ResultOf<'model.status'> {
-    return this.model.status();
+    return this.pool.control.status();
   }
 }

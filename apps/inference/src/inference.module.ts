@@ -1,19 +1,18 @@
 import { LOGGER, provide, SETTINGS } from '@edgeai/hosting';
-import { createModelBackends, ModelHost, whisper } from '@edgeai/models';
+import { Broker } from '@edgeai/messaging';
+import { whisper } from '@edgeai/models';
+import { Pool } from '@edgeai/pool';
 import { Store } from '@edgeai/store';
 import { Transcriber, VoiceNotes } from '@edgeai/voice';
 import { Module, type OnApplicationShutdown } from '@nestjs/common';
 import { InferenceController } from './inference.controller';
+import { PoolController } from './pool.controller';
 import { RecordingsController } from './recordings.controller';
 
 @Module({
-  controllers: [InferenceController, RecordingsController],
+  controllers: [InferenceController, PoolController, RecordingsController],
   providers: [
-    provide(
-      ModelHost,
-      [SETTINGS, LOGGER],
-      async (settings, logger) => new ModelHost(await createModelBackends(settings, logger), settings, logger),
-    ),
+    provide(Pool, [SETTINGS, Broker, LOGGER], (...needs) => Pool.open(...needs)),
     provide(
       Transcriber,
       [Store, SETTINGS],
@@ -22,9 +21,9 @@ import { RecordingsController } from './recordings.controller';
   ],
 })
 export class InferenceModule implements OnApplicationShutdown {
-  constructor(private readonly model: ModelHost) {}
+  constructor(private readonly pool: Pool) {}
 
   onApplicationShutdown(): Promise<void> {
-    return this.model.close();
+    return this.pool.close();
   }
 }

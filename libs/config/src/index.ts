@@ -1,3 +1,4 @@
 export { loadSettings, type Settings } from './load-settings';
 export { resolveSecret } from './resolve-secret';
 export { settingNames } from './settings-schema';
+export type { NodeSource, PoolSetting } from './pools-setting';

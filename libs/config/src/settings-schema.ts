@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { batchSettings } from './batch-settings';
+import { poolsSetting } from './pools-setting';
 import { decimal, listOf, oneOf, wholeNumber } from './setting-kinds';
 
 const httpUrl = z.url({ protocol: /^https?$/, error: 'must be an http:// or https:// URL', abort: true });
@@ -64,7 +65,7 @@ export const settingsSchema = z.object({
   EDGEAI_RECONCILE_SECONDS: wholeNumber(1, 3600).default(5),
   EDGEAI_TURN_TIMEOUT_SECONDS: wholeNumber(1, 86_400).default(300),
   EDGEAI_ROUTER_CONCURRENCY: wholeNumber(1, 100_000).default(1000),
-  EDGEAI_INFERENCE_CONCURRENCY: wholeNumber(1, 10_000).default(4),
+  EDGEAI_INFERENCE_CONCURRENCY: wholeNumber(1, 10_000).optional(),
 
   EDGEAI_MODE: oneOf('auto', 'ollama', 'local', 'none').default('auto'),
   OLLAMA_URL: listOf(server('OLLAMA_AUTH')).default(['http://127.0.0.1:11434']),
@@ -82,6 +83,15 @@ export const settingsSchema = z.object({
   EDGEAI_CONTEXT_TOKENS: wholeNumber(512, 1_048_576).default(4096),
   EDGEAI_REPLY_TOKENS: wholeNumber(1, 32_768).default(768),
   EDGEAI_HISTORY_MESSAGES: wholeNumber(2, 200).default(6),
+
+  EDGEAI_POOLS: poolsSetting.optional(),
+  EDGEAI_POOL_API_KEY: z.string().optional(),
+  EDGEAI_NODE_SLOTS: wholeNumber(1, 1024).optional(),
+  EDGEAI_SPILL: oneOf('all', 'interactive', 'never').default('all'),
+  EDGEAI_SPILL_SECONDS: decimal(0, 86_400).default(2),
+  EDGEAI_STARVATION_SECONDS: decimal(0.01, 86_400).default(60),
+  EDGEAI_PROMPT_STEP_MS: wholeNumber(0, 600_000).default(1000),
+  EDGEAI_BACKLOG: wholeNumber(1, 100_000).default(2000),
 
   QDRANT_URL: server('QDRANT_API_KEY').optional(),
   QDRANT_API_KEY: z.string().optional(),

@@ -1,5 +1,5 @@
 import type { Keyring } from '@edgeai/crypto';
-import { DomainError, hasCode } from '@edgeai/errors';
+import { DomainError, errorOf, hasCode } from '@edgeai/errors';
 import type { Broker } from '@edgeai/messaging';
 import type { UserId } from '@edgeai/schemas';
 import type { Logger } from '@edgeai/telemetry';
@@ -63,7 +63,7 @@ export class TurnFeed {
   async reply(userId: UserId, turn: Turn, signal: AbortSignal): Promise<Reply> {
     for await (const { event, data } of this.follow(userId, turn, signal)) {
       if (event === 'done') return data;
-      if (event === 'error') throw new DomainError(data.code, data.message);
+      if (event === 'error') throw errorOf(data);
     }
     throw new DomainError('cancelled', 'The client stopped waiting.');
   }

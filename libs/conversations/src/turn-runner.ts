@@ -56,9 +56,11 @@ export class TurnRunner {
   }
 
   private async answer(turn: Turn, channel: TurnChannel, context: ContextOf<'turn.run'>): Promise<Ending> {
-    const { caller, signal } = context;
+    const { caller, signal, priority } = context;
     let transcript: Transcript = { run: Date.now(), events: 0, text: '' };
+    const emitted: Progress[] = [];
     const emit = (progress: Progress): void => {
+      emitted.push(progress);
       const entry = { ...progress, round: turn.round, run: transcript.run, sequence: transcript.events + 1 };
       transcript = extendTranscript(transcript, entry);
       // Followers get what the feed misses from the stored ending.
@@ -66,13 +68,26 @@ export class TurnRunner {
         .append(entry)
         .catch((error: unknown) => this.logger.debug({ ...caller, error }, 'progress was not relayed'));
     };
+    /** A `reset` takes back all that a client has, so a new run repeats the events that still hold. */
+    const rewind = (events: number): void => {
+      if (emitted.length === events) return;
+      transcript = { run: Math.max(Date.now(), transcript.run + 1), events: 0, text: '' };
+      emitted.splice(0).slice(0, events).forEach(emit);
+    };
     const usage = { modelCalls: 0, promptTokens: 0, completionTokens: 0 };
-    const chat: Chat = async (request, onPart) => {
+    const chat: Chat = async (request, onPart, onReset) => {
+      const eventsBefore = emitted.length;
       const result = await this.jobs.request('model.chat', request, {
         caller,
         signal,
         deadline: turn.deadline,
+        priority,
+        affinity: turn.conversationId,
         onPart,
+        onReset: () => {
+          rewind(eventsBefore);
+          onReset?.();
+        },
       });
       usage.modelCalls += result.modelCalls ?? 1;
       usage.promptTokens += result.promptTokens;

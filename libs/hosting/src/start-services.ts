@@ -68,7 +68,7 @@ export async function startServices(
 ): Promise<RunningServices> {
   const { store, broker } = await openBackends(settings, logger);
   const { keyring } = store;
-  const jobs = new JobClient(catalogue, broker, keyring, logger);
+  const jobs = new JobClient(catalogue, broker, keyring, logger, settings.EDGEAI_BACKLOG);
   const indexRequests = new IndexRequests(jobs, logger);
   store.onChange((userId, collection) => indexRequests.soon(userId, collection));
   const drainMs = settings.EDGEAI_DRAIN_SECONDS * 1000;

@@ -1,3 +1,5 @@
+import type { SlotBoard } from './slot-board';
+
 export interface QueuedJob {
   /** While a job with this id is waiting, running or dead-lettered, adding it again does nothing. No colons. */
   id: string;
@@ -26,6 +28,14 @@ export interface DeadLetter {
   reason: string;
 }
 
+export interface QueueCounts {
+  /** Ready to run. This includes retries that are due, which stay delayed for as long as there is no worker. */
+  waiting: number;
+  active: number;
+  delayed: number;
+  dead: number;
+}
+
 export interface Consumer {
   /** Takes no more jobs, and resolves when those in hand have ended. */
   stop(): Promise<void>;
@@ -44,6 +54,8 @@ export function retryDelay(attemptsMade: number): number {
  * A backend that cannot be reached in time throws `backend_unavailable`.
  */
 export abstract class Broker {
+  abstract readonly slots: SlotBoard;
+
   abstract enqueue(queue: string, job: QueuedJob): Promise<void>;
   /** Delivery is at least once. */
   abstract consume(queue: string, concurrency: number, process: (job: Delivery) => Promise<Outcome>): Promise<Consumer>;
@@ -53,6 +65,9 @@ export abstract class Broker {
   abstract holds(queue: string, id: string): Promise<boolean>;
   /** Newest first. */
   abstract deadLetters(queue: string): Promise<DeadLetter[]>;
+  /** Queues a dead letter again, with all of its attempts. False when there is none with this id. */
+  abstract retry(queue: string, id: string): Promise<boolean>;
+  abstract counts(queue: string): Promise<QueueCounts>;
 
   /** At most once, in the order of the calls. False when nobody is listening. */
   abstract publish(channel: string, message: string): Promise<boolean>;

@@ -1,6 +1,13 @@
 import { chatRequestSchema, chatResultSchema, intentSchema, messageSchema, modelStatusSchema } from '@edgeai/schemas';
 import { evidenceRequestSchema, hitSchema, searchRequestSchema, searchStatusSchema } from '@edgeai/schemas';
 import { embeddedSchema, recordingSchema, transcriptSchema } from '@edgeai/schemas';
+import {
+  blobUploadSchema,
+  modelActionSchema,
+  nodeOutcomesSchema,
+  nodeProgressSchema,
+  poolReportSchema,
+} from '@edgeai/schemas';
 import { z } from 'zod';
 import { batchJobs } from './batch-jobs';
 import type { Catalogue } from './job-definition';
@@ -14,14 +21,34 @@ export const catalogue = {
   'turn.run': { queue: 'intent-router', payload: z.object({ turnId: z.string(), round: z.int() }), attempts: 12 },
   'intent.classify': { queue: 'intent-router', payload: z.object({ message: messageSchema }), result: intentSchema },
 
-  'model.chat': { queue: 'inference', payload: chatRequestSchema, part: z.string(), result: chatResultSchema },
-  'model.embed': { queue: 'inference', payload: texts.extend({ model: z.string() }), result: embeddedSchema },
+  'model.chat': {
+    queue: 'inference',
+    payload: chatRequestSchema,
+    part: z.string(),
+    result: chatResultSchema,
+    lanes: true,
+  },
+  'model.embed': {
+    queue: 'inference',
+    payload: texts.extend({ model: z.string() }),
+    result: embeddedSchema,
+    lanes: true,
+  },
 
   // A queue of their own, so that they never wait behind generation.
   'model.start': { queue: 'model-control', payload: nothing, part: modelStatusSchema, result: modelStatusSchema },
   'model.stop': { queue: 'model-control', payload: nothing, result: modelStatusSchema },
   'model.status': { queue: 'model-control', payload: nothing, result: modelStatusSchema },
   'model.list': { queue: 'model-control', payload: nothing, result: z.array(z.string()) },
+  'pool.report': { queue: 'model-control', payload: nothing, result: poolReportSchema },
+  'pool.act': {
+    queue: 'model-control',
+    payload: modelActionSchema,
+    part: nodeProgressSchema,
+    result: nodeOutcomesSchema,
+  },
+  // Each part asks the caller for one more piece of the file.
+  'pool.upload': { queue: 'model-control', payload: blobUploadSchema, part: nothing, result: nodeOutcomesSchema },
 
   'audio.transcribe': { queue: 'transcription', payload: recordingSchema, result: transcriptSchema },
   'voice.transcribe': { queue: 'transcription', payload: z.object({ id: z.string() }), attempts: 5 },

@@ -1,6 +1,6 @@
 import type { Keyring, UserKey } from '@edgeai/crypto';
 import { failureSchema } from '@edgeai/errors';
-import { type Caller, userIdSchema } from '@edgeai/schemas';
+import { type Caller, priorityNames, userIdSchema } from '@edgeai/schemas';
 import { z } from 'zod';
 import type { QueuedJob } from './broker';
 
@@ -14,6 +14,10 @@ const contentsSchema = z.object({
   requestId: z.string(),
   deadline: z.number().optional(),
   replyTo: z.string().optional(),
+  priority: z.enum(priorityNames).default('interactive'),
+  affinity: z.string().optional(),
+  /** The caller uses parts as they come, and cannot take them back. */
+  partsAreFinal: z.boolean().optional(),
 });
 export type Contents = z.infer<typeof contentsSchema>;
 
@@ -21,6 +25,7 @@ const replySchema = z.intersection(
   z.object({ sequence: z.int() }),
   z.discriminatedUnion('kind', [
     z.object({ kind: z.enum(['part', 'result']), value: z.unknown() }),
+    z.object({ kind: z.literal('reset') }),
     z.object({ kind: z.literal('failure'), failure: failureSchema }),
   ]),
 );

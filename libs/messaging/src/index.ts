@@ -1,9 +1,13 @@
-export { Broker, type Unsubscribe } from './broker';
+export { backlogFull } from './backlog';
+export { Broker, type QueueCounts, type Unsubscribe } from './broker';
 export { catalogue, type Jobs, type QueueName } from './catalogue';
 export { HandlesJob, type ContextOf, type PayloadOf, type ResultOf } from './handles-job';
 export { IndexRequests } from './index-requests';
 export { JobClient } from './job-client';
 export type { Priority } from './job-definition';
 export { JobServer } from './job-server';
+export { laneOf, lanesOf } from './lanes';
 export { openBroker, type BrokerOptions } from './open-broker';
 export { Reconciler, type UnfinishedWork } from './reconciler';
+export { Relay } from './relay';
+export type { Claim, Holding, SlotBoard } from './slot-board';

@@ -26,7 +26,13 @@ interface RequestOptions<Part> extends JobOptions {
   /** Aborting cancels the job, wherever it is. */
   signal?: AbortSignal;
   onPart?: (part: Part) => void;
+  /** The work starts over, and the parts so far no longer count. Given `onPart` without this, it fails instead. */
+  onReset?: () => void;
+  /** Requests of one user with the same key run in the same place if they can. Only a keyed hash of it is sent. */
+  affinity?: string;
 }
+
+const AFFINITY_CHARACTERS = 24;
 
 /** Never emits. It fails at the deadline, or with the signal's reason. */
 function limits(deadline: number | undefined, signal: AbortSignal | undefined): Observable<never> {
@@ -51,8 +57,10 @@ export class JobClient<Known extends Catalogue = Jobs> {
     broker: Broker,
     private readonly keyring: Keyring,
     logger: Logger,
+    /** The most jobs that a lane may hold. */
+    backlogLimit = Infinity,
   ) {
-    this.proxy = new JobProxy(jobs, broker, logger);
+    this.proxy = new JobProxy(jobs, broker, logger, backlogLimit);
   }
 
   /** Resolves once the task is in the queue. */
@@ -80,9 +88,13 @@ export class JobClient<Known extends Catalogue = Jobs> {
     payload: Member<Known[Name], 'payload'>,
     options: RequestOptions<Member<Known[Name], 'part'>>,
   ): Promise<Member<Known[Name], 'result'>> {
-    const replies = this.proxy.send<Emission>(name, await this.outgoing(payload, options)).pipe(
+    const outgoing = await this.outgoing(payload, options);
+    const affinity = options.affinity && outgoing.key.hash('affinity', options.affinity).slice(0, AFFINITY_CHARACTERS);
+    const partsAreFinal = options.onPart !== undefined && options.onReset === undefined;
+    const replies = this.proxy.send<Emission>(name, { ...outgoing, affinity, partsAreFinal }).pipe(
       tap(({ kind, value }) => {
         if (kind === 'part') options.onPart?.(value as Member<Known[Name], 'part'>);
+        if (kind === 'reset') options.onReset?.();
       }),
       takeUntil(limits(options.deadline, options.signal)),
     );

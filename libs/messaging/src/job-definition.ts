@@ -14,6 +14,8 @@ export interface RequestDefinition {
   payload: z.ZodType;
   part?: z.ZodType;
   result: z.ZodType;
+  /** Each priority has a queue of its own with a bounded backlog, so that urgent work never waits for a worker. */
+  lanes?: true;
 }
 
 export type JobDefinition = TaskDefinition | RequestDefinition;
@@ -28,12 +30,17 @@ export type Priority = keyof typeof priorities;
 /** A handler's second argument. */
 export interface JobContext<Part = unknown> {
   caller: Caller;
+  priority: Priority;
+  /** Equal for jobs of one user that gain from running in the same place. A keyed hash. */
+  affinity?: string;
   /** Fires on cancellation, at the deadline and at shutdown. Its reason is the error to throw. */
   signal: AbortSignal;
   /** No retry follows a failure of this attempt. */
   lastAttempt: boolean;
   /** Streams one part to the caller, ahead of the result. */
   send: (part: Part) => void;
+  /** Takes back the parts sent so far. False when the caller has passed them on for good. */
+  reset: () => boolean;
 }
 
 export function definitionOf(jobs: Catalogue, name: string): JobDefinition {

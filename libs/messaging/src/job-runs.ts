@@ -72,7 +72,7 @@ export class JobRuns {
   }
 
   private async answer(delivery: Delivery, opened: OpenedJob, controller: AbortController): Promise<void> {
-    const { key, caller, deadline, replyTo } = opened;
+    const { key, caller, deadline, replyTo, priority, affinity, partsAreFinal = false } = opened;
     const abort = (reason: unknown): void => controller.abort(reason);
     const replies = replyTo === undefined ? undefined : new ReplySender(this.broker, key, delivery.id, replyTo, abort);
     const timer = atDeadline(deadline, abort);
@@ -85,9 +85,15 @@ export class JobRuns {
       const definition = definitionOf(this.jobs, delivery.name);
       result = await this.invoke(delivery.name, parseInput(definition.payload, opened.payload, 'payload'), {
         caller,
+        priority,
+        affinity,
         signal: controller.signal,
         lastAttempt: delivery.attempt >= ('attempts' in definition ? definition.attempts : 1),
         send: (part) => replies?.part(part),
+        reset: () => {
+          if (!partsAreFinal) replies?.reset();
+          return !partsAreFinal;
+        },
       });
     } catch (thrown) {
       // Libraries report an abort in their own ways; the signal knows why it happened.

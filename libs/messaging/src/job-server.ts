@@ -7,10 +7,11 @@ import type { Broker, Consumer, Unsubscribe } from './broker';
 import { CANCEL_CHANNEL } from './envelope';
 import type { Catalogue, JobContext } from './job-definition';
 import { JobRuns } from './job-runs';
+import { lanesOf } from './lanes';
 
 export interface JobServerOptions {
   jobs: Catalogue;
-  /** The queues to serve, each with the number of jobs it may run at once. */
+  /** The queues to serve, each with the number of jobs it may run at once, in each of its lanes. */
   queues: Record<string, number>;
   /** How long running jobs may go on after `close` before they are interrupted. */
   drainMs: number;
@@ -24,7 +25,7 @@ const WIND_DOWN_MILLISECONDS = 2000;
 /** The worker's half of the Nest transport: hands jobs from the broker to controller methods. */
 export class JobServer extends Server implements CustomTransportStrategy {
   private readonly runs: JobRuns;
-  private readonly consumers: Consumer[] = [];
+  private readonly consumers: Consumer[][] = [];
   private unsubscribe: Unsubscribe | undefined;
 
   constructor(private readonly options: JobServerOptions) {
@@ -47,7 +48,7 @@ export class JobServer extends Server implements CustomTransportStrategy {
     const { drainMs, logger } = this.options;
     const interruption = setTimeout(() => this.runs.interruptAll(), drainMs);
     const drained = (async () => {
-      for (const consumer of this.consumers.splice(0)) await consumer.stop();
+      for (const lanes of this.consumers.splice(0)) await Promise.all(lanes.map((lane) => lane.stop()));
       await this.runs.idle();
     })();
     await withTimeout(drained, drainMs + WIND_DOWN_MILLISECONDS, () => logger.warn('jobs were left unfinished'));
@@ -73,7 +74,11 @@ export class JobServer extends Server implements CustomTransportStrategy {
 
     this.unsubscribe = await broker.subscribe(CANCEL_CHANNEL, (id) => this.runs.cancel(id));
     for (const [queue, concurrency] of Object.entries(queues)) {
-      this.consumers.push(await broker.consume(queue, concurrency, (delivery) => this.runs.start(delivery)));
+      const consumers: Consumer[] = [];
+      this.consumers.push(consumers);
+      for (const lane of lanesOf(jobs, queue)) {
+        consumers.push(await broker.consume(lane, concurrency, (delivery) => this.runs.start(delivery)));
+      }
     }
   }
 

@@ -9,6 +9,7 @@ import { Controller, Module } from '@nestjs/common';
 import { NestFactory } from '@nestjs/core';
 import { z } from 'zod';
 import { HandlesJob, JobClient, JobServer } from './index';
+import { slotBoardContract } from './slot-board.contract';
 
 const logger = createLogger('test', 'silent');
 const caller = { userId: 'ann', requestId: 'request-1' };
@@ -17,8 +18,13 @@ const keyring = { keyOf: async (userId) => new UserKey(userId, dataKey) };
 const text = z.object({ text: z.string() });
 const jobs = {
   task: { queue: 'work', payload: text, attempts: 3 },
-  ask: { queue: 'work', payload: text, part: z.string(), result: text },
+  ask: { queue: 'work', payload: text, part: z.string(), result: text, lanes: true },
 };
+
+function gated() {
+  let open;
+  return { promise: new Promise((resolve) => (open = resolve)), open };
+}
 
 /** What every broker must do, alone and under the Nest transport. `open` gives one that holds nothing yet. */
 export function messagingContract(open) {
@@ -99,6 +105,49 @@ export function messagingContract(open) {
       await expect(ask()).rejects.toMatchObject({ code: 'model_unavailable', message: 'No model.' });
       await expect(ask()).rejects.toMatchObject({ code: 'internal', message: expect.not.stringContaining('secret') });
       expect(await broker.deadLetters('work')).toEqual([]);
+    });
+
+    test('an urgent one does not wait for the workers that lower ones have taken', async () => {
+      const { promise: gate, open } = gated();
+      await startWorker(async (payload, { priority }) => (priority === 'batch' && (await gate), { text: priority }), {
+        concurrency: 1,
+      });
+      const bulk = [ask({ priority: 'batch' }), ask({ priority: 'batch' })];
+      await eventually(async () => expect(await broker.counts('work-batch')).toMatchObject({ waiting: 1, active: 1 }));
+      expect(await ask()).toEqual({ text: 'interactive' });
+      open();
+      await Promise.all(bulk);
+    });
+
+    test('past the backlog of its lane one is refused, even in a burst and with no worker', async () => {
+      await client.close();
+      client = new JobClient(jobs, broker, keyring, logger, 2);
+      const burst = [1, 2, 3].map(() => ask({ priority: 'batch' }));
+      await expect(burst.pop()).rejects.toMatchObject({ code: 'rate_limited', details: { retryAfter: 5 } });
+      const otherLane = ask();
+      await startWorker(async (payload) => payload);
+      expect(await Promise.all([...burst, otherLane])).toHaveLength(3);
+    });
+
+    test('parts can be taken back unless the caller uses them and cannot', async () => {
+      await startWorker(async (_payload, { send, reset }) => (send('a'), { text: String(reset()) }));
+      const heard = [];
+      const onPart = (part) => heard.push(part);
+      const results = [await ask({ onPart, onReset: () => heard.push('reset') }), await ask({ onPart }), await ask()];
+      expect([heard, results.map(({ text }) => text)]).toEqual([
+        ['a', 'reset', 'a'],
+        ['true', 'false', 'true'],
+      ]);
+    });
+
+    test('an affinity key arrives as a hash', async () => {
+      await startWorker(async (_payload, { affinity }) => ({ text: affinity }));
+      const [one, same, other] = await Promise.all(['key', 'key', 'other'].map((affinity) => ask({ affinity })));
+      expect([one.text, same.text, other.text === one.text]).toEqual([
+        expect.stringMatching(/^[\da-f]{24}$/),
+        one.text,
+        false,
+      ]);
     });
 
     test('payloads and results are parsed on receipt', async () => {
@@ -203,6 +252,35 @@ export function messagingContract(open) {
       expect(await broker.holds('work', 'hopeless')).toBe(false);
     });
 
+    test('that are retried by hand have all their attempts again', async () => {
+      const attempts = [];
+      await startWorker(async (_payload, { lastAttempt }) => {
+        if (attempts.push(lastAttempt) <= 2) throw new DomainError('not_found', 'Gone.');
+      });
+      await dispatch('t', { id: 'dead' });
+      for (let round = 0; round < 2; round++) {
+        await eventually(async () => expect((await broker.counts('work')).dead).toBe(1));
+        expect(await broker.retry('work', 'dead')).toBe(true);
+      }
+      await drained('dead');
+      expect([attempts, await broker.retry('work', 'dead')]).toEqual([[false, false, false], false]);
+    });
+
+    test('count as waiting once their retry is due, though there is no worker', async () => {
+      const { promise: gate, open } = gated();
+      const consumer = await broker.consume('work', 1, () =>
+        gate.then(() => ({ status: 'retry', reason: 'conflict' })),
+      );
+      await dispatch('t');
+      await eventually(async () => expect((await broker.counts('work')).active).toBe(1));
+      const stopped = consumer.stop();
+      open();
+      await stopped;
+      await eventually(async () =>
+        expect(await broker.counts('work')).toEqual({ waiting: 1, active: 0, delayed: 0, dead: 0 }),
+      );
+    });
+
     test('that are revived replace their dead letter', async () => {
       const seen = [];
       await startWorker(async (payload) => {
@@ -263,6 +341,8 @@ export function messagingContract(open) {
       await eventually(() => expect(done).toEqual(['survivor']));
     });
   });
+
+  describe('the slot board', () => slotBoardContract(() => broker.slots));
 
   test('a service with a missing or doubled handler does not start', async () => {
     await expect(startWith([])).rejects.toThrow('"task" has no handler');

@@ -1,5 +1,5 @@
 import type { UserKey } from '@edgeai/crypto';
-import { DomainError } from '@edgeai/errors';
+import { errorOf } from '@edgeai/errors';
 import { every, type Logger, type Repeating } from '@edgeai/telemetry';
 import type { WritePacket } from '@nestjs/microservices';
 import type { Reply } from './envelope';
@@ -10,7 +10,7 @@ const WATCH_MILLISECONDS = 1000;
 
 /** What a request's observable emits: any parts, then the result. */
 export interface Emission {
-  kind: 'part' | 'result';
+  kind: 'part' | 'reset' | 'result';
   value: unknown;
 }
 
@@ -32,9 +32,9 @@ export class PendingRequest {
       const reply = open(this.key);
       // A gap is a dropped message. A repeat is a second worker starting over after the first one died.
       if (reply.sequence !== this.sequence++) throw interrupted();
-      this.answered = reply.kind !== 'part';
-      if (reply.kind === 'failure') throw new DomainError(reply.failure.code, reply.failure.message);
-      const value = this.definition[reply.kind]?.parse(reply.value);
+      this.answered = reply.kind === 'result' || reply.kind === 'failure';
+      if (reply.kind === 'failure') throw errorOf(reply.failure);
+      const value = reply.kind === 'reset' ? undefined : this.definition[reply.kind]?.parse(reply.value);
       this.respond({ response: { kind: reply.kind, value }, isDisposed: this.answered });
     } catch (error) {
       this.respond({ err: error });

@@ -18,9 +18,11 @@ export class ReplySender {
   ) {}
 
   part(value: unknown): void {
-    this.send({ sequence: this.sequence++, kind: 'part', value }).then((heard) => {
-      if (!heard) this.giveUp(cancelled());
-    }, this.giveUp);
+    this.sendAhead({ sequence: this.sequence++, kind: 'part', value });
+  }
+
+  reset(): void {
+    this.sendAhead({ sequence: this.sequence++, kind: 'reset' });
   }
 
   async result(value: unknown): Promise<void> {
@@ -29,6 +31,12 @@ export class ReplySender {
 
   async failure(error: unknown): Promise<void> {
     await this.send({ sequence: this.sequence++, kind: 'failure', failure: failureOf(error) });
+  }
+
+  private sendAhead(reply: Reply): void {
+    this.send(reply).then((heard) => {
+      if (!heard) this.giveUp(cancelled());
+    }, this.giveUp);
   }
 
   private send(reply: Reply): Promise<boolean> {

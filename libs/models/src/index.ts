@@ -1,6 +1,6 @@
-export { createModelBackends } from './create-model-backends';
-export { modelNotFound } from './may-serve';
-export { ModelHost } from './model-host';
-export { isSameModel } from './model-names';
+export { mayServe, modelNotFound, type ModelSettings } from './may-serve';
+export { type Generation, type Inventory, type ModelBackend, type ModelKeeper, promptTooLong } from './model-backend';
+export { canonicalModelName, isSameModel } from './model-names';
+export { openLocalBackend, openServerBackend } from './open-backend';
 export { transcribeRecording } from './whisper/transcribe-recording';
 export { type Transcribe, whisper } from './whisper/whisper';

@@ -1,9 +1,13 @@
 import { DomainError } from '@edgeai/errors';
-import type { ChatRequest, ChatResult, DownloadProgress, Embedded } from '@edgeai/schemas';
+import type { ChatRequest, ChatResult, DownloadProgress, Embedded, Registration } from '@edgeai/schemas';
 
-export type Availability =
-  /** `unavailable`: this way of running models does not work here. `missing`: it works, but lacks the model. */
-  { state: 'unavailable' | 'missing'; detail: string } | { state: 'present' };
+export interface Inventory {
+  /** The models that could be used now, without a download. */
+  installed: string[];
+  loaded: string[];
+  /** Why this backend does not work at the moment, and what to do about it. */
+  fault?: string;
+}
 
 export interface Generation {
   signal: AbortSignal;
@@ -17,21 +21,34 @@ export interface LoadOptions {
   idleSeconds: number;
 }
 
-/** The port for one way of running the chat model. Creating a backend loads and downloads nothing. */
+/** What can be done to the models of a backend that lets us manage them. */
+export interface ModelKeeper {
+  pull(model: string, onProgress: (progress: DownloadProgress) => void, signal: AbortSignal): Promise<void>;
+  load(model: string, signal: AbortSignal): Promise<void>;
+  unload(model: string, signal: AbortSignal): Promise<void>;
+  remove?(model: string, signal: AbortSignal): Promise<void>;
+  hasBlob?(digest: string, signal: AbortSignal): Promise<boolean>;
+  /** Fails unless the content has this digest. */
+  putBlob?(digest: string, content: AsyncIterable<Buffer>, signal: AbortSignal): Promise<void>;
+  /** Makes a model out of blobs. */
+  register?(registration: Registration, signal: AbortSignal): Promise<void>;
+}
+
+/**
+ * The port for one place that runs models: a server, or this process. Creating one loads and downloads nothing.
+ * A call that fails with `model_unavailable` never began.
+ */
 export interface ModelBackend {
-  readonly mode: 'ollama' | 'local';
+  readonly mode: 'ollama' | 'openai' | 'local';
+  /** What the chat model is called here. */
   readonly name: string;
-  /** Of the chat model, or of another. Cheap enough to ask before every call. */
-  availability(model?: string): Promise<Availability>;
-  /** The names of the models that could be used now, without a download. */
-  installed(): Promise<string[]>;
-  /** Ollama's words for what a model that is present can do: `completion`, `tools`, `vision`, `embedding`. */
-  capabilities(model: string | undefined, signal: AbortSignal): Promise<string[]>;
-  isLoaded(): Promise<boolean>;
-  /** Fetches the model wherever it is missing. Only `start` calls this, so nothing is downloaded unasked. */
-  download(onProgress: (progress: DownloadProgress) => void, signal: AbortSignal): Promise<void>;
-  load(signal: AbortSignal): Promise<void>;
-  unload(signal: AbortSignal): Promise<void>;
+  readonly keeper?: ModelKeeper;
+  /** Reports a fault instead of throwing it. The signal limits the wait. */
+  inventory(signal: AbortSignal): Promise<Inventory>;
+  /** Says that a model is not installed, and how to get it. */
+  lacks(model: string): string;
+  /** Ollama's words for what an installed model can do: `completion`, `tools`, `vision`, `embedding`. */
+  capabilities(model: string, signal: AbortSignal): Promise<string[]>;
   /**
    * One bare generation, which loads the model if need be. Aborting stops the generation itself. A prompt that is too
    * long is never cut. Tools and images come only if the model has the capability, and any schema is a `grammarSchema`.

@@ -3,8 +3,9 @@ import { DomainError } from '@edgeai/errors';
 export const loadOptions = { contextTokens: 1024, threads: 1, idleSeconds: 600 };
 
 /** What every model backend must do on a real model. `current` gives one whose model is present. */
-export function realBackendContract(current) {
+export function realBackendContract(current, { managed = true } = {}) {
   const { signal } = new AbortController();
+  const isLoaded = async () => (await current().inventory(signal)).loaded.length > 0;
   const chat = (content, request = {}, generation = {}) =>
     current().chat(
       { messages: [{ role: 'user', content }], maxTokens: 16, temperature: 0, ...request },
@@ -12,12 +13,13 @@ export function realBackendContract(current) {
     );
 
   test('loads on first need, streams, and stops at the token limit', async () => {
-    expect([await current().availability(), await current().isLoaded()]).toEqual([{ state: 'present' }, false]);
+    expect((await current().inventory(signal)).installed).toHaveLength(1);
+    expect(await isLoaded()).toBe(!managed);
     const parts = [];
     const result = await chat('Write a long story about a lighthouse.', {}, { onText: (text) => parts.push(text) });
     expect(parts.length).toBeGreaterThan(4);
     expect(result).toMatchObject({ text: parts.join(''), finishReason: 'length', completionTokens: 16 });
-    expect(await current().isLoaded()).toBe(true);
+    expect(await isLoaded()).toBe(true);
   });
 
   test('counts the whole prompt, cached or not', async () => {
@@ -38,10 +40,6 @@ export function realBackendContract(current) {
     ]);
   });
 
-  test('refuses a prompt that is too long instead of cutting it', async () => {
-    await expect(chat(' cat'.repeat(1100))).rejects.toMatchObject({ code: 'context_length_exceeded' });
-  });
-
   test('stops generating on abort, and serves the next call', async () => {
     const controller = new AbortController();
     const onText = () => controller.abort(new DomainError('cancelled', 'Stop.'));
@@ -53,10 +51,16 @@ export function realBackendContract(current) {
     ]);
   });
 
+  if (!managed) return;
+
+  test('refuses a prompt that is too long instead of cutting it', async () => {
+    await expect(chat(' cat'.repeat(1100))).rejects.toMatchObject({ code: 'context_length_exceeded' });
+  });
+
   test('unloads and loads on request', async () => {
-    await current().unload(signal);
-    expect(await current().isLoaded()).toBe(false);
-    await current().load(signal);
-    expect(await current().isLoaded()).toBe(true);
+    await current().unload(current().name, signal);
+    expect(await isLoaded()).toBe(false);
+    await current().load(current().name, signal);
+    expect(await isLoaded()).toBe(true);
   });
 }

@@ -12,6 +12,6 @@ export abstract class AssistantModel {
     caller: Caller,
     request: ChatRequest,
     signal: AbortSignal,
-    onText: (text: string) => void,
+    onText?: (text: string) => void,
   ): Promise<ChatResult>;
 }

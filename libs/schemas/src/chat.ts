@@ -72,5 +72,5 @@ export const chatResultSchema = z.object({
 });
 export type ChatResult = z.infer<typeof chatResultSchema>;
 
-/** One model call on someone's behalf. `onText` receives the answer as it is generated. */
-export type Chat = (request: ChatRequest, onText?: (text: string) => void) => Promise<ChatResult>;
+/** One model call on someone's behalf. `onText` receives the answer as it is generated, and `onReset` takes it back. */
+export type Chat = (request: ChatRequest, onText?: (text: string) => void, onReset?: () => void) => Promise<ChatResult>;

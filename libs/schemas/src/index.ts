@@ -9,6 +9,7 @@ export * from './is-question';
 export * from './model-status';
 export * from './page';
 export * from './parse-input';
+export * from './pool';
 export * from './record';
 export * from './recording';
 export * from './search';

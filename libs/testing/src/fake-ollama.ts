@@ -1,7 +1,8 @@
+import { createHash } from 'node:crypto';
 import { once } from 'node:events';
 import { createServer, type IncomingMessage, type ServerResponse } from 'node:http';
 import { text as readText } from 'node:stream/consumers';
-import { listenOnLoopback } from './loopback';
+import { listenOnLoopback, type LoopbackHost } from './loopback';
 import { wordVector } from './word-vector';
 
 /** A native tool call. */
@@ -28,6 +29,7 @@ interface Body {
   format?: unknown;
   keep_alive?: number;
   input?: string[];
+  options?: { num_predict?: number };
 }
 
 /** An answer that the test sends piece by piece. */
@@ -82,24 +84,32 @@ export class FakeOllama {
   /** When set, the `Authorization` header that every request needs. */
   authorization: string | undefined;
   readonly requests: { path: string; body: Body }[] = [];
+  /** The digests of the files that were uploaded. */
+  readonly blobs = new Set<string>();
   connections = 0;
   unscripted = 0;
   /** A download stops halfway until this resolves. */
   pullGate: Promise<unknown> = Promise.resolve();
   private readonly scripts: ((answer: HeldAnswer) => void)[] = [];
+  private standingScript: ((answer: HeldAnswer) => void) | undefined;
   private readonly server = createServer((request, response) => {
     this.serve(request, response).catch((error: unknown) => response.destroy(error as Error));
   }).on('connection', () => this.connections++);
 
-  static async start(): Promise<FakeOllama> {
+  static async start(port = 0, host: LoopbackHost = '127.0.0.1'): Promise<FakeOllama> {
     const fake = new FakeOllama();
-    fake.url = `http://127.0.0.1:${await listenOnLoopback(fake.server)}`;
+    fake.url = `http://${host}:${await listenOnLoopback(fake.server, port, host)}`;
     return fake;
   }
 
   /** The bodies of the calls that asked for an answer. */
   get chats(): Body[] {
     return this.requests.filter(({ body }) => body.messages?.length).map(({ body }) => body);
+  }
+
+  /** From now on, answers every chat that has no script of its own. */
+  alwaysAnswer(script: (answer: HeldAnswer) => void): void {
+    this.standingScript = script;
   }
 
   willAnswer(...tokens: string[]): void {
@@ -141,6 +151,7 @@ export class FakeOllama {
 
   private async serve(request: IncomingMessage, response: ServerResponse): Promise<void> {
     const path = request.url ?? '';
+    if (path.startsWith('/api/blobs/')) return this.blob(path.slice('/api/blobs/'.length), request, response);
     const body = JSON.parse((await readText(request)) || '{}') as Body;
     this.requests.push({ path, body });
     if (request.headers.authorization !== this.authorization) response.writeHead(401).end('Unauthorized');
@@ -149,9 +160,31 @@ export class FakeOllama {
     else if (path === '/api/show' && this.installed.includes(body.model))
       json(response, 200, { capabilities: this.capabilitiesOf(body.model) });
     else if (path === '/api/pull') await this.pull(body, response);
+    else if (path === '/api/create') this.install([...this.installed, body.model], response);
+    else if (path === '/api/delete')
+      this.install(
+        this.installed.filter((name) => name !== (body.name ?? body.model)),
+        response,
+      );
     else if (path === '/api/embed' && body.model in this.embedders) await this.embed(body, response);
     else if (path === '/api/chat' && this.installed.includes(body.model)) this.chat(body, response);
     else json(response, 404, { error: 'not found' });
+  }
+
+  private install(models: string[], response: ServerResponse): void {
+    this.installed = models;
+    json(response, 200, { status: 'success' });
+  }
+
+  private async blob(digest: string, request: IncomingMessage, response: ServerResponse): Promise<void> {
+    const hash = createHash('sha256');
+    for await (const chunk of request) hash.update(chunk as Buffer);
+    if (request.method === 'HEAD') json(response, this.blobs.has(digest) ? 200 : 404, {});
+    else if (digest !== `sha256:${hash.digest('hex')}`) json(response, 400, { error: 'digest mismatch' });
+    else {
+      this.blobs.add(digest);
+      response.writeHead(201).end();
+    }
   }
 
   private capabilitiesOf(model: string): string[] {
@@ -165,7 +198,9 @@ export class FakeOllama {
       return;
     }
     this.loaded = body.keep_alive === 0 ? [] : [body.model];
-    const script = body.messages?.length ? this.scripts.shift() : () => json(response, 200, { done: true });
+    const script = body.messages?.length
+      ? (this.scripts.shift() ?? this.standingScript)
+      : () => json(response, 200, { done: true });
     if (script) {
       script(heldAnswer(body, response));
       return;

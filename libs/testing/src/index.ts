@@ -4,6 +4,7 @@ export { ApiClient, type Answer, type ServerEvent, textOf } from './api-client';
 export { Deployment, edgeai, isCluster, JWT_SECRET, startEdgeai } from './deployment';
 export { eventually } from './eventually';
 export { FakeOllama, type HeldAnswer } from './fake-ollama';
+export { FakeOpenAi } from './fake-openai';
 export { FakeWhisper } from './fake-whisper';
 export { realEmbedder } from './real-embedder';
 export { freePort, listenOnLoopback } from './loopback';
@@ -24,6 +25,8 @@ export {
 export { readFolder, scratchFolder } from './scratch-folder';
 export { scriptedChat } from './scripted-chat';
 export { startQdrant, startWhisper, TEST_WHISPER_MODEL } from './real-servers';
+export { type SimulatedNode, startSimulatedNode } from './simulated-node';
+export { loraAdapter } from './lora-adapter';
 export { speechFile } from './speech-file';
 
 /** Loaded on first use, as the MCP SDK would slow down every test file. */

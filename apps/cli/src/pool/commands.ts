@@ -1,3 +1,66 @@
 import type { Command } from 'commander';
+import { type ServerOptions, withServerOptions } from '../server-options';
+import type { RegisterOptions } from './register-model';
 
-export function addPoolCommands(_program: Command): void {}
+const MODEL_ACTIONS = {
+  pull: 'download a model to every node that lacks it',
+  warm: 'load a model on every node',
+  unload: 'unload a model on every node',
+  remove: 'delete a model from every node',
+};
+
+function addInspection(pool: Command): void {
+  withServerOptions(pool.command('nodes'))
+    .description('list the nodes, with their health, slots and models')
+    .action(async (options: ServerOptions) => (await import('./inspect-pool')).listNodes(options));
+  withServerOptions(pool.command('queues'))
+    .description('list the queues, with the jobs in each')
+    .action(async (options: ServerOptions) => (await import('./inspect-pool')).listQueues(options));
+  withServerOptions(pool.command('dead'))
+    .description('list the jobs that have used up their attempts')
+    .action(async (options: ServerOptions) => (await import('./inspect-pool')).listDeadLetters(options));
+  withServerOptions(pool.command('retry'))
+    .description('queue dead-lettered jobs again')
+    .argument('[id]', 'by default all of them')
+    .option('--queue <name>', 'only those of this queue')
+    .action(async (id: string | undefined, options: ServerOptions & { queue?: string }) =>
+      (await import('./inspect-pool')).retryDeadLetters({ id, queue: options.queue }, options),
+    );
+}
+
+function addModelCommands(model: Command): void {
+  for (const [action, description] of Object.entries(MODEL_ACTIONS)) {
+    withServerOptions(model.command(action))
+      .description(description)
+      .argument('<model>')
+      .action(async (name: string, options: ServerOptions) =>
+        (await import('./change-model')).changeModel(action, { model: name }, options),
+      );
+  }
+  withServerOptions(model.command('register'))
+    .description('make a model on every node from a GGUF file, or from an installed model and a LoRA adapter')
+    .argument('<model>', 'the name to give it')
+    .option('--file <path>', 'a GGUF model')
+    .option('--from <model>', 'an installed model to build on')
+    .option('--adapter <path>', 'a LoRA adapter in GGUF format')
+    .option('--template <path>', "a file with the chat template, in Ollama's syntax")
+    .option('--system <text>', 'the default system prompt')
+    .action(async (name: string, options: RegisterOptions) =>
+      (await import('./register-model')).registerModel(name, options),
+    );
+  model
+    .command('fit')
+    .description('estimate which models fit the memory of this machine')
+    .option('--parameters <billions>', 'ask about a model of this size')
+    .option('--quantisation <name>', 'such as q8_0 or f16', 'q4_k_m')
+    .option('--context <tokens>', 'by default EDGEAI_CONTEXT_TOKENS')
+    .option('--slots <count>', 'calls at once, each with a context of its own', '1')
+    .option('--memory <GiB>', "such as a GPU's; by default this machine's")
+    .option('--json', 'print JSON', false)
+    .action(async (options: unknown) => (await import('./print-fit')).printFit(options));
+}
+
+export function addPoolCommands(program: Command): void {
+  addInspection(program.command('pool').description('inspect the inference nodes and the queues'));
+  addModelCommands(program.command('model').description('manage the models of all nodes'));
+}

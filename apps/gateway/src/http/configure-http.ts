@@ -14,6 +14,7 @@ import { allowLargeBodies } from './large-body';
 import { logRequests } from './log-requests';
 import { parseJson } from './parse-json';
 import { ProblemFilter } from './problem.filter';
+import { allowRawBodies } from './raw-body';
 import { SchemaPipe } from './schema.pipe';
 
 const RESPONSE_HEADERS = [
@@ -55,6 +56,7 @@ export async function configureHttp(app: NestFastifyApplication): Promise<void> 
 
   refuseMisplacedForms(fastify);
   allowLargeBodies(fastify);
+  allowRawBodies(fastify);
   limitUploads(fastify);
   fastify.addContentTypeParser(
     ['application/json', 'application/merge-patch+json'],

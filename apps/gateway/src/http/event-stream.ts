@@ -60,3 +60,18 @@ export async function streamEvents(
     end();
   }
 }
+
+/** Answers with the result or, if the client accepts events, with `progress` events and then `done`. */
+export async function sendWithProgress(
+  reply: FastifyReply,
+  logger: Logger,
+  work: (onProgress?: (data: object) => void) => Promise<object>,
+): Promise<void> {
+  if (!reply.request.headers.accept?.includes('text/event-stream')) {
+    await reply.send(await work());
+    return;
+  }
+  await streamEvents(reply, logger, async (send) => {
+    send({ event: 'done', data: await work((data) => send({ event: 'progress', data })) });
+  });
+}

@@ -24,7 +24,7 @@ export type Status = z.infer<typeof statusSchema>;
 /** Longer than the worker waits for an Ollama server that does not answer. */
 const STATUS_TIMEOUT_MS = 3000;
 /** Room for several gigabytes on a slow line. */
-const START_TIMEOUT_MS = 6 * 3_600_000;
+export const START_TIMEOUT_MS = 6 * 3_600_000;
 
 /** Asks the inference worker about the model, and tells it to start or stop. */
 @Injectable()

@@ -6,7 +6,7 @@ import { ApiTags } from '@nestjs/swagger';
 import type { FastifyReply } from 'fastify';
 import { type Requester, Who } from '../access/require-admission';
 import { Documented } from '../http/documented';
-import { streamEvents } from '../http/event-stream';
+import { sendWithProgress } from '../http/event-stream';
 import { clientGone } from '../http/request-values';
 import { ModelControl, type Status, statusSchema } from './model-control';
 
@@ -32,14 +32,7 @@ export class ModelController {
   )
   async start(@Who() who: Requester, @Res() reply: FastifyReply): Promise<void> {
     requireAdmin(who);
-    if (!reply.request.headers.accept?.includes('text/event-stream')) {
-      await reply.send(await this.control.start(who, clientGone(reply)));
-      return;
-    }
-    await streamEvents(reply, this.logger, async (send) => {
-      const status = await this.control.start(who, clientGone(reply), (data) => send({ event: 'progress', data }));
-      send({ event: 'done', data: status });
-    });
+    await sendWithProgress(reply, this.logger, (onProgress) => this.control.start(who, clientGone(reply), onProgress));
   }
 
   @Post('stop')

@@ -1,6 +1,6 @@
 import type { Exchange } from '@edgeai/conversations';
 import { DomainError, hasCode } from '@edgeai/errors';
-import { type ChatRequest, estimateTokens } from '@edgeai/schemas';
+import { type Chat, type ChatRequest, estimateTokens } from '@edgeai/schemas';
 import type { Tool } from '@edgeai/tools';
 import { memoOf } from '../memo';
 import type { Recollection } from '../memory/recollect';
@@ -36,7 +36,11 @@ async function converse(scene: Scene, first: ChatRequest, tools: readonly Tool[]
     streamed += text;
     scene.onText(text);
   };
-  const { request, used, answer, held } = await toolLoop(scene, first, tools, room, onText);
+  const chat: Chat = (step, onChunk) => {
+    const earlierRounds = streamed;
+    return scene.chat(step, onChunk, () => (streamed = earlierRounds));
+  };
+  const { request, used, answer, held } = await toolLoop({ ...scene, chat }, first, tools, room, onText);
   const shown = used.length > 0 && {
     toolCalls: used.map(withoutSources),
     sources: used.flatMap(({ sources }) => sources),
@@ -47,7 +51,7 @@ async function converse(scene: Scene, first: ChatRequest, tools: readonly Tool[]
   }
   if (schema) return { ...shown, ...(await shapedAnswer(scene, request, schema)) };
 
-  const { text, finishReason } = answer ?? (await scene.chat(request, onText));
+  const { text, finishReason } = answer ?? (await chat(request, onText));
   // What the model said before a call stays part of the reply, as clients have shown it.
   const reply = used.length > 0 && streamed.endsWith(text) ? streamed : text;
   const results = used.filter(({ status }) => status === 'done').map(({ result }) => result);

@@ -1,11 +1,13 @@
 import { EventEmitter } from 'node:events';
 import { LRUCache } from 'lru-cache';
 import { Broker, type Consumer, type DeadLetter, type Delivery, type Outcome, type QueuedJob } from '../broker';
-import type { Unsubscribe } from '../broker';
+import type { QueueCounts, Unsubscribe } from '../broker';
 import { InProcessQueue } from './in-process-queue';
+import { InProcessSlotBoard } from './in-process-slot-board';
 
 /** The broker of a single process. It forgets everything on exit; the reconciler restores what matters. */
 export class InProcessBroker extends Broker {
+  readonly slots = new InProcessSlotBoard();
   private readonly queues = new Map<string, InProcessQueue>();
   private readonly channels = new EventEmitter().setMaxListeners(0);
   private readonly logs = new LRUCache<string, string[]>({ max: 10_000, ttlAutopurge: true });
@@ -29,6 +31,14 @@ export class InProcessBroker extends Broker {
 
   async deadLetters(queue: string): Promise<DeadLetter[]> {
     return this.queue(queue).deadLetters();
+  }
+
+  async retry(queue: string, id: string): Promise<boolean> {
+    return this.queue(queue).retry(id);
+  }
+
+  async counts(queue: string): Promise<QueueCounts> {
+    return this.queue(queue).counts();
   }
 
   async publish(channel: string, message: string): Promise<boolean> {

@@ -4,6 +4,7 @@ import {
   type Delivery,
   MAX_DEAD_LETTERS,
   type Outcome,
+  type QueueCounts,
   type QueuedJob,
   retryDelay,
 } from '../broker';
@@ -24,7 +25,8 @@ export class InProcessQueue {
   private readonly entries = new Map<string, Entry>();
   /** Indexed by priority. A set keeps the order of arrival. */
   private readonly waiting: (Set<Entry> | undefined)[] = [];
-  private readonly dead = new Map<string, DeadLetter>();
+  private readonly dead = new Map<string, { job: QueuedJob; reason: string }>();
+  private active = 0;
   private readonly workers = new Set<Worker>();
 
   add(job: QueuedJob): void {
@@ -60,7 +62,19 @@ export class InProcessQueue {
   }
 
   deadLetters(): DeadLetter[] {
-    return [...this.dead.values()].reverse();
+    return [...this.dead.values()].reverse().map(({ job: { id, name }, reason }) => ({ id, name, reason }));
+  }
+
+  retry(id: string): boolean {
+    const letter = this.dead.get(id);
+    this.dead.delete(id);
+    if (letter) this.add(letter.job);
+    return letter !== undefined;
+  }
+
+  counts(): QueueCounts {
+    const waiting = this.waiting.reduce((sum, line) => sum + (line?.size ?? 0), 0);
+    return { waiting, active: this.active, delayed: this.entries.size - waiting - this.active, dead: this.dead.size };
   }
 
   close(): void {
@@ -92,18 +106,20 @@ export class InProcessQueue {
   private async run(worker: Worker, entry: Entry): Promise<void> {
     const { id, name, body } = entry;
     entry.running = true;
+    this.active++;
     // Yields first, so that a handler never runs inside the call that queued it.
     await Promise.resolve();
     const { signal } = new AbortController();
     const outcome = await worker.process({ id, name, body, attempt: ++entry.attemptsMade, abandoned: false, signal });
     entry.running = false;
+    this.active--;
     if (outcome.status === 'retry' && entry.attemptsMade < entry.attempts) {
       entry.retry = setTimeout(() => this.wait(entry), retryDelay(entry.attemptsMade)).unref();
       return;
     }
     this.entries.delete(id);
     if (outcome.status === 'done') return;
-    this.dead.set(id, { id, name, reason: outcome.reason });
+    this.dead.set(id, { job: entry, reason: outcome.reason });
     const [oldest] = this.dead.keys();
     if (oldest !== undefined && this.dead.size > MAX_DEAD_LETTERS) this.dead.delete(oldest);
   }

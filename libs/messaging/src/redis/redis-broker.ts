@@ -2,10 +2,14 @@ import type { Logger } from '@edgeai/telemetry';
 import { Queue } from 'bullmq';
 import type { ChainableCommander, Redis } from 'ioredis';
 import { Broker, type Consumer, type DeadLetter, type Delivery, MAX_DEAD_LETTERS, type Outcome } from '../broker';
-import type { QueuedJob, Unsubscribe } from '../broker';
+import type { QueueCounts, QueuedJob, Unsubscribe } from '../broker';
 import { BullmqWorker } from './bullmq-worker';
 import { bounded, connectRedis, FAIL_FAST, type RedisTarget } from './redis-connection';
+import { RedisSlotBoard } from './redis-slot-board';
 import { RedisSubscriptions } from './redis-subscriptions';
+
+/** BullMQ scores a delayed job by its due time, times this, plus a counter. */
+const DELAY_SCORE_FACTOR = 0x1000;
 
 async function atomically(commands: ChainableCommander): Promise<unknown[]> {
   return ((await commands.exec()) ?? []).map(([error, result]) => {
@@ -16,6 +20,7 @@ async function atomically(commands: ChainableCommander): Promise<unknown[]> {
 
 /** Queues on BullMQ; channels, logs and counters on plain Redis. */
 export class RedisBroker extends Broker {
+  readonly slots: RedisSlotBoard;
   private readonly queues = new Map<string, Promise<Queue<string>>>();
 
   private constructor(
@@ -25,6 +30,7 @@ export class RedisBroker extends Broker {
     private readonly logger: Logger,
   ) {
     super();
+    this.slots = new RedisSlotBoard(redis, subscriptions, target, this.key('slots', 'board'));
   }
 
   static async connect(target: RedisTarget, logger: Logger): Promise<RedisBroker> {
@@ -71,6 +77,33 @@ export class RedisBroker extends Broker {
   async deadLetters(queue: string): Promise<DeadLetter[]> {
     const failed = await this.withQueue(queue, (jobs) => jobs.getFailed());
     return failed.map(({ id, name, failedReason }) => ({ id: String(id), name, reason: failedReason }));
+  }
+
+  retry(queue: string, id: string): Promise<boolean> {
+    return this.withQueue(queue, async (jobs) => {
+      const job = await jobs.getJob(id);
+      if (!job || !(await job.isFailed())) return false;
+      await job.retry('failed', { resetAttemptsMade: true, resetAttemptsStarted: true });
+      return true;
+    });
+  }
+
+  counts(queue: string): Promise<QueueCounts> {
+    return this.withQueue(queue, async (jobs) => {
+      const key = (state: string): string => jobs.toKey(state);
+      const commands = this.redis
+        .multi()
+        .llen(key('wait'))
+        .zcard(key('prioritized'))
+        .zcount(key('delayed'), 0, (Date.now() + 1) * DELAY_SCORE_FACTOR)
+        .zcard(key('delayed'))
+        .llen(key('active'))
+        .zcard(key('failed'));
+      const [plain = 0, prioritized = 0, due = 0, delayed = 0, active = 0, dead = 0] = (await atomically(commands)).map(
+        Number,
+      );
+      return { waiting: plain + prioritized + due, active, delayed: delayed - due, dead };
+    });
   }
 
   async publish(channel: string, message: string): Promise<boolean> {

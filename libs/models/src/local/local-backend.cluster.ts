@@ -36,23 +36,23 @@ test('a missing file is downloaded with progress, loads, and unloads when idle',
   const path = join(folder.path, 'models', 'model.gguf');
 
   const misnamed = local({ path, url: `${address}/other.gguf` });
-  await expect(misnamed.download(() => undefined, signal)).rejects.toThrow('could not be downloaded');
+  await expect(misnamed.pull('test', () => undefined, signal)).rejects.toThrow('could not be downloaded');
 
   const backend = local({ path, url: `${address}/model.gguf` }, { idleSeconds: 1 });
-  expect((await backend.availability()).state).toBe('missing');
+  expect(await backend.inventory()).toEqual({ installed: [], loaded: [] });
   const progress = [];
-  await backend.download((step) => progress.push(step), signal);
+  await backend.pull('test', (step) => progress.push(step), signal);
   hub.close().closeAllConnections();
   expect(progress.at(-1)).toEqual({ completedBytes: size, totalBytes: size });
   expect(readdirSync(join(folder.path, 'models'))).toEqual(['model.gguf']);
 
-  await backend.load(signal);
-  expect(await backend.isLoaded()).toBe(true);
-  await eventually(async () => expect(await backend.isLoaded()).toBe(false));
+  await backend.load('test', signal);
+  expect((await backend.inventory()).loaded).toEqual(['test']);
+  await eventually(async () => expect((await backend.inventory()).loaded).toEqual([]));
 });
 
 test('a file that is not a model is reported', async () => {
   const path = join(folder.path, 'page.gguf');
   writeFileSync(path, '<html>Sign in to download</html>');
-  await expect(local({ path }).load(signal)).rejects.toMatchObject({ code: 'model_unavailable' });
+  await expect(local({ path }).load('test', signal)).rejects.toMatchObject({ code: 'model_unavailable' });
 });

@@ -4,8 +4,8 @@ import { join } from 'node:path';
 import { DomainError, messageOf } from '@edgeai/errors';
 import type { ChatRequest, ChatResult, DownloadProgress } from '@edgeai/schemas';
 import type { Logger } from '@edgeai/telemetry';
-import { type Availability, type Generation, HOW_TO_DOWNLOAD, type LoadOptions } from '../model-backend';
-import type { ModelBackend } from '../model-backend';
+import { type Generation, HOW_TO_DOWNLOAD, type Inventory, type LoadOptions } from '../model-backend';
+import type { ModelBackend, ModelKeeper } from '../model-backend';
 import { isSameModel } from '../model-names';
 import { downloadGguf } from './download-gguf';
 import type { LoadedModel } from './loaded-model';
@@ -20,9 +20,11 @@ function isInstalled(): boolean {
 }
 
 /** The model in this process, through node-llama-cpp. It loads on first need and unloads when idle. */
-export class LocalBackend implements ModelBackend {
+export class LocalBackend implements ModelBackend, ModelKeeper {
   readonly mode = 'local';
   readonly name: string;
+  readonly keeper: ModelKeeper = this;
+  private downloading: Promise<void> | undefined;
   private readonly hasPackage = isInstalled();
   private model: LoadedModel | undefined;
   private lastInLine: Promise<unknown> = Promise.resolve();
@@ -36,30 +38,33 @@ export class LocalBackend implements ModelBackend {
     this.name = file.name;
   }
 
-  availability(model = this.name): Promise<Availability> {
-    if (isSameModel(model, this.name)) return Promise.resolve(this.inspect());
-    return Promise.resolve({ state: 'missing', detail: `Only ${this.name} runs in process.` });
+  inventory(): Promise<Inventory> {
+    const isPresent = this.hasPackage && (this.model !== undefined || existsSync(this.file.path));
+    const fault = isPresent ? undefined : this.whyNotObtainable();
+    return Promise.resolve({ installed: isPresent ? [this.name] : [], loaded: this.model ? [this.name] : [], fault });
   }
 
-  installed(): Promise<string[]> {
-    return Promise.resolve(this.inspect().state === 'present' ? [this.name] : []);
+  lacks(model: string): string {
+    return isSameModel(model, this.name)
+      ? `${this.name} has not been downloaded to run in process. ${HOW_TO_DOWNLOAD}`
+      : `Only ${this.name} runs in process.`;
   }
 
   capabilities(): Promise<string[]> {
     return Promise.resolve(['completion']);
   }
 
-  isLoaded(): Promise<boolean> {
-    return Promise.resolve(this.model !== undefined);
-  }
-
-  async download(onProgress: (progress: DownloadProgress) => void, signal: AbortSignal): Promise<void> {
+  async pull(model: string, onProgress: (progress: DownloadProgress) => void, signal: AbortSignal): Promise<void> {
+    if (!isSameModel(model, this.name)) throw new DomainError('invalid_request', this.lacks(model));
     const { path, url } = this.file;
     if (url === undefined || existsSync(path)) return;
-    await downloadGguf(url, path, onProgress, signal);
+    // Two downloads would write to one file.
+    await (this.downloading ??= downloadGguf(url, path, onProgress, signal).finally(
+      () => (this.downloading = undefined),
+    ));
   }
 
-  async load(signal: AbortSignal): Promise<void> {
+  async load(_model: string, signal: AbortSignal): Promise<void> {
     await this.inTurn(() => this.loaded(signal));
   }
 
@@ -79,12 +84,9 @@ export class LocalBackend implements ModelBackend {
     return this.unload();
   }
 
-  private inspect(): Availability {
-    if (!this.hasPackage) return { state: 'unavailable', detail: `The optional package ${PACKAGE} is not installed.` };
-    if (this.model !== undefined || existsSync(this.file.path)) return { state: 'present' };
-    return this.file.url === undefined
-      ? { state: 'unavailable', detail: this.file.whenAbsent }
-      : { state: 'missing', detail: `${this.name} has not been downloaded to run in process. ${HOW_TO_DOWNLOAD}` };
+  private whyNotObtainable(): string | undefined {
+    if (!this.hasPackage) return `The optional package ${PACKAGE} is not installed.`;
+    return this.file.url === undefined ? this.file.whenAbsent : undefined;
   }
 
   private async loaded(signal: AbortSignal): Promise<LoadedModel> {

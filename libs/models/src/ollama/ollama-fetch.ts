@@ -45,7 +45,7 @@ export function ollamaFetch(dispatcher: Dispatcher, signal: AbortSignal): typeof
     const response = await fetch(url, { ...(init as UndiciInit), dispatcher, signal, redirect: 'error' });
     if (response.ok) return new Response(response.body?.pipeThrough(wholeLines()));
 
-    const isJson = response.headers.get('content-type')?.includes('json');
+    const isJson = init?.method !== 'HEAD' && response.headers.get('content-type')?.includes('json');
     const body = errorBodySchema.safeParse(await (isJson ? response.json() : response.text()));
     throw new OllamaRefusal(response.status, body.data?.error ?? `HTTP ${response.status}`);
   };

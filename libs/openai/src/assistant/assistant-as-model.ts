@@ -1,5 +1,5 @@
 import type { Reply, Turn, TurnFeed, TurnIntake, Turns } from '@edgeai/conversations';
-import { DomainError } from '@edgeai/errors';
+import { DomainError, errorOf } from '@edgeai/errors';
 import {
   type Caller,
   type ChatRequest,
@@ -9,6 +9,7 @@ import {
   type UserId,
 } from '@edgeai/schemas';
 import { AssistantModel } from '../assistant-model';
+import { answerBrokeOff, wasDelivered } from '../models/broken-answer';
 import type { Workers } from '../models/workers';
 import { asCommand } from './as-command';
 import { isChore } from './is-chore';
@@ -39,13 +40,10 @@ export class AssistantAsModel extends AssistantModel {
     caller: Caller,
     request: ChatRequest,
     signal: AbortSignal,
-    onText: (text: string) => void,
+    onText?: (text: string) => void,
   ): Promise<ChatResult> {
     if (await this.isForBareModel(caller, request, signal)) {
-      return this.workers.jobs.request('model.chat', request, {
-        ...this.workers.optionsFor({ caller, signal }),
-        onPart: onText,
-      });
+      return this.workers.chat(request, { caller, signal }, onText);
     }
     const { userId } = caller;
     const { command, extras, exchanges } = asCommand(request);
@@ -93,21 +91,31 @@ export class AssistantAsModel extends AssistantModel {
     userId: UserId,
     turn: Turn,
     signal: AbortSignal,
-    onText: (text: string) => void,
+    onText?: (text: string) => void,
   ): Promise<Reply> {
     let isRestarted = false;
-    let hasText = false;
+    let streamed = '';
     for await (const { event, data } of this.feed.follow(userId, turn, signal)) {
       if (event === 'done') return data;
-      if (event === 'error') throw new DomainError(data.code, data.message);
-      // OpenAI's streams cannot take text back.
-      isRestarted ||= event === 'reset' && hasText;
-      if (event !== 'token' || isRestarted) continue;
-      hasText = true;
+      if (event === 'error') throw errorOf(data);
+      if (event === 'reset' && streamed !== '') {
+        await this.failUnlessDelivered(userId, turn, streamed);
+        isRestarted = true;
+      }
+      if (event !== 'token' || isRestarted || !onText) continue;
+      streamed += data.text;
       onText(data.text);
     }
     // There is no resuming here, so nobody is left to read the answer.
     await this.intake.cancel(userId, turn.id);
     throw new DomainError('cancelled', 'The client stopped waiting.');
+  }
+
+  /** OpenAI's streams cannot take text back. */
+  private async failUnlessDelivered(userId: UserId, turn: Turn, streamed: string): Promise<void> {
+    const { ending } = await this.turns.get(userId, turn.id);
+    if (ending?.status === 'done' && wasDelivered(ending.transcript.text, streamed)) return;
+    await this.intake.cancel(userId, turn.id);
+    throw answerBrokeOff();
   }
 }

@@ -1,25 +1,27 @@
 import { writeFileSync } from 'node:fs';
-import { loadSettings } from '@edgeai/config';
-import { createLogger } from '@edgeai/telemetry';
-import { eventually, FakeOllama, freePort, scratchFolder } from '@edgeai/testing';
-import { createModelBackends, ModelHost } from './index';
+import { eventually, freePort, scratchFolder } from '@edgeai/testing';
+import { contextOf, withPools } from './pools.fixture';
 
-const logger = createLogger('test', 'silent');
 const { signal } = new AbortController();
 const cache = scratchFolder();
-let ollama, host;
-beforeEach(async () => (ollama = await FakeOllama.start()));
-afterEach(() => Promise.all([host.close(), ollama.stop()]));
+const world = withPools();
+let ollama, pool, host;
+beforeEach(async () => (ollama = await world.node()));
 afterAll(cache.remove);
 
 async function hostWith(environment) {
-  const settings = loadSettings({}, { OLLAMA_URL: ollama.url, EDGEAI_CACHE_DIR: cache.path, ...environment });
-  return (host = new ModelHost(await createModelBackends(settings, logger), settings, logger));
+  pool = await world.worker({
+    EDGEAI_MODE: 'auto',
+    OLLAMA_URL: ollama.url,
+    EDGEAI_CACHE_DIR: cache.path,
+    ...environment,
+  });
+  host = pool.control;
 }
 
 test('auto prefers an Ollama that has the model', async () => {
   await hostWith({ EDGEAI_MODEL_PATH: new URL(import.meta.url).pathname });
-  expect(await host.status()).toEqual({ name: 'llama3.2:3b', mode: 'ollama', state: 'unloaded' });
+  expect(await host.status()).toMatchObject({ name: 'llama3.2:3b', mode: 'ollama', state: 'unloaded' });
 });
 
 test('with no backend that works, the status gives the reason for each', async () => {
@@ -27,11 +29,13 @@ test('with no backend that works, the status gives the reason for each', async (
   const detail = expect.stringMatching(/Ollama is not answering.*(EDGEAI_MODEL_PATH|not installed)/);
   expect(await host.status()).toMatchObject({ state: 'unavailable', detail });
   await expect(host.start(() => undefined, signal)).rejects.toMatchObject({ code: 'model_unavailable' });
+  const refusal = { code: 'model_unavailable', message: expect.stringContaining('ollama.com') };
+  await expect(pool.chat({ messages: [] }, contextOf())).rejects.toMatchObject(refusal);
 });
 
 test('mode none contacts nothing', async () => {
   await hostWith({ EDGEAI_MODE: 'none' });
-  await expect(host.chat({ messages: [] }, { signal })).rejects.toThrow('EDGEAI_MODE is none');
+  await expect(pool.chat({ messages: [] }, contextOf())).rejects.toThrow('EDGEAI_MODE is none');
   expect(ollama.requests).toEqual([]);
 });
 
@@ -47,8 +51,7 @@ test('stop ends a download', async () => {
 
 describe('choosing a model', () => {
   const picture = { messages: [{ role: 'user', content: 'What is this?', images: ['aGk='] }] };
-  const chat = (request) =>
-    host.chat({ messages: [{ role: 'user', content: 'Hi' }], ...request }, { signal, onText() {} });
+  const chat = (request) => pool.chat({ messages: [{ role: 'user', content: 'Hi' }], ...request }, contextOf());
   const paths = (path) => ollama.requests.filter((request) => request.path === path);
 
   test('images go to the vision model, or to a chat model that can see', async () => {
@@ -58,7 +61,6 @@ describe('choosing a model', () => {
       await hostWith(environment);
       ollama.willAnswer('A cat');
       await chat(picture);
-      await host.close();
     }
     expect(ollama.chats).toMatchObject(Array(2).fill({ model: 'gemma3:4b', ...picture }));
   });
@@ -90,7 +92,6 @@ describe('choosing a model', () => {
     expect(await host.served()).toEqual(['llama3.2:3b', 'allowed:1b']);
     for (const model of ['other:1b', 'absent'])
       await expect(chat({ model })).rejects.toMatchObject({ code: 'model_not_found' });
-    await host.close();
     await hostWith({});
     await expect(chat({ model: 'big:120b-cloud' })).rejects.toMatchObject({ code: 'model_not_found' });
     expect([paths('/api/pull'), ollama.chats]).toEqual([[], []]);
