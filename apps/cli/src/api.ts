@@ -30,9 +30,8 @@ export class Api {
   static async connect({ url, token, user }: ServerOptions): Promise<Api> {
     const settings = (): ReturnType<typeof loadSettings> => loadSettings({ tokenOnly: true });
     const address = parseInput(z.url({ protocol: /^https?$/ }), url ?? `http://127.0.0.1:${settings().PORT}`, '--url');
-    const signed =
-      token ??
-      (await signToken(resolveSecret(settings(), 'JWT_SECRET'), parseInput(userIdSchema, user, '--user'), true, 7));
+    const { '--user': userId } = parseInput(z.object({ '--user': userIdSchema }), { '--user': user }, 'options');
+    const signed = token ?? (await signToken(resolveSecret(settings(), 'JWT_SECRET'), userId, true, 7));
     return new Api(address.replace(/\/+$/, ''), signed);
   }
 

@@ -1,3 +1,4 @@
+import { setMaxListeners } from 'node:events';
 import { loadSettings } from '@edgeai/config';
 import { DomainError } from '@edgeai/errors';
 import { openBroker } from '@edgeai/messaging';
@@ -66,6 +67,7 @@ export function withPools(redis = () => undefined) {
   };
   beforeEach(async () => {
     [nodes, pools, world.arrived, ending] = [[], [], [], new AbortController()];
+    setMaxListeners(0, ending.signal);
     world.broker = await openBroker({ logger, redis: redis() });
   });
   afterEach(async () => {
