@@ -2,6 +2,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { startOllama, TEST_MODEL } from '@edgeai/testing';
 import type { Arm, Row } from './arm';
 import { directArm } from './direct-arm';
+import { percentile } from './percentile';
 import { withPoolArm } from './pool-arm';
 import { runLines } from './run-lines';
 
@@ -23,10 +24,6 @@ function prompt(words: number): string {
 }
 
 const probe = (arm: Arm): Promise<number> => arm.chat([{ role: 'user', content: prompt(100) }], 4);
-
-function percentile(samples: readonly number[], share: number): number {
-  return samples.toSorted((one, other) => one - other)[Math.ceil(share * samples.length) - 1] ?? NaN;
-}
 
 interface Load {
   measure: string;

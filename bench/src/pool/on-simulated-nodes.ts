@@ -4,6 +4,7 @@ import { type SimulatedNode, startSimulatedNode } from '@edgeai/testing';
 import { Random } from '../routing/random';
 import type { Arm, Row } from './arm';
 import { directArm } from './direct-arm';
+import { percentile } from './percentile';
 import { withPoolArm } from './pool-arm';
 import { runLines } from './run-lines';
 
@@ -14,6 +15,7 @@ const LINE_TOKENS = 25;
 const LINES_A_NODE = 12;
 const CHAT_SLOTS = 4;
 const TURN_TOKENS = 25;
+const FIRST_TOKEN_SAMPLES = 100;
 
 async function withNodes<Result>(
   count: number,
@@ -37,6 +39,12 @@ async function throughput(arm: Arm, { length }: SimulatedNode[]): Promise<number
     runLines(arm, Array<string>(lines * length).fill('Go on.'), LINE_TOKENS, 2 * length);
   await run(2);
   return run(LINES_A_NODE);
+}
+
+async function medianFirstToken(arm: Arm): Promise<number> {
+  const samples: number[] = [];
+  while (samples.length < FIRST_TOKEN_SAMPLES) samples.push(await arm.chat([{ role: 'user', content: 'Hello' }], 1));
+  return percentile(samples, 0.5);
 }
 
 /** The share of follow-ups that went to the node of the turn before. Pauses are set so that half the slots are busy. */
@@ -65,8 +73,12 @@ async function warmShare(arm: Arm, nodes: SimulatedNode[], conversations: number
 
 export async function onSimulatedNodes(): Promise<Row[]> {
   const on = 'simulated nodes';
-  const [one, all] = [await withNodes(1, 1, throughput), await withNodes(NODES, 1, throughput)];
-  const gain = (arm: 'ours' | 'direct'): number => all[arm] / one[arm];
+  const one = await withNodes(1, 1, async (arm, nodes) => ({
+    speed: await throughput(arm, nodes),
+    ms: await medianFirstToken(arm),
+  }));
+  const all = await withNodes(NODES, 1, throughput);
+  const gain = (arm: 'ours' | 'direct'): number => all[arm] / one[arm].speed;
   const crowds = [
     { conversations: 32, turns: 12 },
     { conversations: 96, turns: 6 },
@@ -78,6 +90,13 @@ export async function onSimulatedNodes(): Promise<Row[]> {
   });
   const percent = (share = NaN): string => `${(100 * share).toFixed(1)}%`;
   return [
+    {
+      measure: 'First token, idle, p50',
+      on,
+      ours: `${one.ours.ms.toFixed(1)} ms`,
+      direct: `${one.direct.ms.toFixed(1)} ms`,
+      target: '',
+    },
     {
       measure: `Throughput of ${NODES} nodes`,
       on,

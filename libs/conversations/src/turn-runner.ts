@@ -56,7 +56,7 @@ export class TurnRunner {
   }
 
   private async answer(turn: Turn, channel: TurnChannel, context: ContextOf<'turn.run'>): Promise<Ending> {
-    const { caller, signal, priority } = context;
+    const { caller, signal } = context;
     let transcript: Transcript = { run: Date.now(), events: 0, text: '' };
     const emitted: Progress[] = [];
     const emit = (progress: Progress): void => {
@@ -81,7 +81,6 @@ export class TurnRunner {
         caller,
         signal,
         deadline: turn.deadline,
-        priority,
         affinity: turn.conversationId,
         onPart,
         onReset: () => {

@@ -14,7 +14,7 @@ export class ModelStartup {
     public status: ModelStatus,
     actions: ModelActions,
     signal: AbortSignal,
-    logger: Logger,
+    private readonly logger: Logger,
   ) {
     this.finished = this.run(actions, signal);
     // Everyone who asked for it may have left by the time it fails.
@@ -36,9 +36,18 @@ export class ModelStartup {
   private async run(actions: ModelActions, signal: AbortSignal): Promise<void> {
     const onProgress = (progress: NodeProgress): void => this.noteDownload(progress);
     const pulled = await actions.onAllNodes({ action: 'pull' }, onProgress, signal);
-    failIfAllDid(pulled);
+    this.failIfAllDid(pulled);
     this.report('loading');
-    failIfAllDid(await actions.onAllNodes({ action: 'warm' }, onProgress, signal));
+    this.failIfAllDid(await actions.onAllNodes({ action: 'warm' }, onProgress, signal));
+  }
+
+  /** One node is enough to serve, and the status counts those that have the model. */
+  private failIfAllDid(outcomes: readonly NodeOutcome[]): void {
+    const failures = outcomes.filter(({ status }) => status === 'failed');
+    if (failures.length === outcomes.length) {
+      throw new DomainError('model_unavailable', [...new Set(failures.map(({ detail }) => detail))].join(' '));
+    }
+    for (const { node, detail } of failures) this.logger.warn({ node, detail }, 'the model did not start on one node');
   }
 
   private noteDownload(progress: NodeProgress): void {
@@ -52,10 +61,4 @@ export class ModelStartup {
     this.status = { ...this.status, state, progress };
     for (const watcher of this.watchers) watcher(this.status);
   }
-}
-
-/** One node is enough to serve, and the status counts those that have the model. */
-function failIfAllDid(outcomes: readonly NodeOutcome[]): void {
-  if (outcomes.some(({ status }) => status !== 'failed')) return;
-  throw new DomainError('model_unavailable', [...new Set(outcomes.map(({ detail }) => detail))].join(' '));
 }

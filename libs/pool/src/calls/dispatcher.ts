@@ -77,7 +77,7 @@ export class Dispatcher {
         await node.probeAfresh();
         failedOn.push(node.id);
         if (error.code === 'model_failed' && ++failures >= MAX_FAILURES) throw error;
-        if (!this.canGoOn(work.model, node, failedOn) || work.undo?.() === false) throw error;
+        if (!this.canGoOn(request, node) || work.undo?.() === false) throw error;
         this.logger.warn({ ...caller, node: node.id, error }, 'a node failed, and its call starts over');
       } finally {
         lease.release();
@@ -100,8 +100,9 @@ export class Dispatcher {
   }
 
   /** A node that is up and has failed a call would only fail it again. */
-  private canGoOn(model: string | undefined, failed: PoolNode, failedOn: readonly string[]): boolean {
-    const hasAnother = this.registry.holders(model).some(({ id }) => !failedOn.includes(id));
-    return hasAnother || (!failed.isUp && this.offers.mayWaitFor(model));
+  private canGoOn(request: SlotRequest, failed: PoolNode): boolean {
+    const offers = this.offers.offersFor(request);
+    const hasAnother = Array.isArray(offers) && offers.some(({ node }) => !request.avoid.includes(node));
+    return hasAnother || (!failed.isUp && this.offers.mayWaitFor(this.offers.otherModel(request.model)));
   }
 }

@@ -1,4 +1,7 @@
+import { once } from 'node:events';
+import { createServer } from 'node:http';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { listenOnLoopback } from '@edgeai/testing';
 import { finish, withPools } from '../pools.fixture';
 
 const world = withPools();
@@ -33,7 +36,7 @@ describe('when a node fails', () => {
     await expect(call.result).rejects.toMatchObject({ code: 'model_failed' });
   });
 
-  test('by going silent with the connection open, its probes end the call', async () => {
+  test('its probes with the connection still open, the call is moved', async () => {
     const call = world.ask(await poolOf(2), 'q');
     (await world.arrival(1)).node.authorization = 'none that fits';
     finish(await world.arrival(2));
@@ -45,6 +48,17 @@ describe('when a node fails', () => {
     for (const count of [1, 2, 3]) (await world.arrival(count)).response.end('{"error":"out of memory"}\n');
     await expect(call.result).rejects.toThrow('out of memory');
   });
+});
+
+test('a node that hung is not waited for again', async () => {
+  const silent = createServer();
+  const urls = [`http://127.0.0.1:${await listenOnLoopback(silent)}`, (await world.node()).url];
+  const pool = await world.worker({ OLLAMA_URL: urls.join() });
+  await pool.control.report();
+  const nextProbe = once(silent, 'request').then(([request]) => request.socket);
+  expect((await pool.control.report()).nodes).toMatchObject([{ state: 'down' }, { state: 'up' }]);
+  expect((await nextProbe).destroyed).toBe(false);
+  silent.close().closeAllConnections();
 });
 
 test('a batch that has starved runs to its end ahead of the chats', async () => {

@@ -92,6 +92,12 @@ describe('with a gpu and a cpu pool', () => {
     await expect(world.ask(pool, 'q', { model: 'gpt-4o' }).result).rejects.toMatchObject({ code: 'model_not_found' });
   });
 
+  test('a call that fails on the only node that it may use gets the error', async () => {
+    const call = world.ask(await workerWith({ EDGEAI_SPILL: 'never' }), 'q');
+    (await world.arrival(1)).response.end('{"error":"out of memory"}\n');
+    await expect(call.result).rejects.toThrow('out of memory');
+  });
+
   test('a model that only the cpu pool has runs there under any policy', async () => {
     cpu.installed.push('small:1b');
     world.ask(await workerWith({ EDGEAI_SPILL: 'never' }), 'q', { model: 'small:1b' });
