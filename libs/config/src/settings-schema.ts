@@ -1,33 +1,7 @@
 import { z } from 'zod';
-
-function wholeNumber(minimum: number, maximum: number): z.ZodType<number, string> {
-  const fault = `must be a whole number from ${minimum} to ${maximum}`;
-  return z.string().regex(/^\d+$/, fault).transform(Number).pipe(z.number().min(minimum, fault).max(maximum, fault));
-}
-
-function decimal(minimum: number, maximum: number): z.ZodType<number, string> {
-  const fault = `must be a number from ${minimum} to ${maximum}`;
-  return z
-    .string()
-    .regex(/^\d*\.?\d+$/, fault)
-    .transform(Number)
-    .pipe(z.number().min(minimum, fault).max(maximum, fault));
-}
-
-function oneOf<const Choice extends string>(...choices: Choice[]): z.ZodType<Choice, string> {
-  return z
-    .string()
-    .toLowerCase()
-    .pipe(z.enum(choices, `must be one of ${choices.join(', ')}`));
-}
-
-function listOf(item: z.ZodType<string, string>): z.ZodType<string[], string> {
-  return z
-    .string()
-    .transform((text) => text.split(',').map((entry) => entry.trim()))
-    .transform((entries) => entries.filter((entry) => entry !== ''))
-    .pipe(z.array(item).min(1, 'must name at least one value'));
-}
+import { batchSettings } from './batch-settings';
+import { poolsSetting } from './pools-setting';
+import { decimal, listOf, oneOf, wholeNumber } from './setting-kinds';
 
 const httpUrl = z.url({ protocol: /^https?$/, error: 'must be an http:// or https:// URL', abort: true });
 const secret = z.string().min(32, 'must be at least 32 characters');
@@ -91,7 +65,7 @@ export const settingsSchema = z.object({
   EDGEAI_RECONCILE_SECONDS: wholeNumber(1, 3600).default(5),
   EDGEAI_TURN_TIMEOUT_SECONDS: wholeNumber(1, 86_400).default(300),
   EDGEAI_ROUTER_CONCURRENCY: wholeNumber(1, 100_000).default(1000),
-  EDGEAI_INFERENCE_CONCURRENCY: wholeNumber(1, 10_000).default(4),
+  EDGEAI_INFERENCE_CONCURRENCY: wholeNumber(1, 10_000).optional(),
 
   EDGEAI_MODE: oneOf('auto', 'ollama', 'local', 'none').default('auto'),
   OLLAMA_URL: listOf(server('OLLAMA_AUTH')).default(['http://127.0.0.1:11434']),
@@ -109,6 +83,15 @@ export const settingsSchema = z.object({
   EDGEAI_CONTEXT_TOKENS: wholeNumber(512, 1_048_576).default(4096),
   EDGEAI_REPLY_TOKENS: wholeNumber(1, 32_768).default(768),
   EDGEAI_HISTORY_MESSAGES: wholeNumber(2, 200).default(6),
+
+  EDGEAI_POOLS: poolsSetting.optional(),
+  EDGEAI_POOL_API_KEY: z.string().optional(),
+  EDGEAI_NODE_SLOTS: wholeNumber(1, 1024).optional(),
+  EDGEAI_SPILL: oneOf('all', 'interactive', 'never').default('all'),
+  EDGEAI_SPILL_SECONDS: decimal(0, 86_400).default(2),
+  EDGEAI_STARVATION_SECONDS: decimal(0.01, 86_400).default(60),
+  EDGEAI_PROMPT_STEP_MS: wholeNumber(0, 600_000).default(1000),
+  EDGEAI_BACKLOG: wholeNumber(1, 100_000).default(2000),
 
   QDRANT_URL: server('QDRANT_API_KEY').optional(),
   QDRANT_API_KEY: z.string().optional(),
@@ -142,6 +125,8 @@ export const settingsSchema = z.object({
   EDGEAI_WEATHER: z.stringbool('must be true or false').default(false),
   EDGEAI_WEATHER_URL: httpUrl.transform(withoutLastSlash).default('https://api.open-meteo.com'),
   EDGEAI_MCP_CONFIG: z.string().optional(),
+
+  ...batchSettings,
 });
 
 export const settingNames = settingsSchema.keyof().options;
