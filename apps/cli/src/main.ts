@@ -3,6 +3,7 @@ import { createRequire } from 'node:module';
 import { inspect } from 'node:util';
 import { DomainError } from '@edgeai/errors';
 import { Argument, Command } from 'commander';
+import { addBatchCommands } from './batch/commands';
 import { addPoolCommands } from './pool/commands';
 import { type ServiceName, serviceNames } from './services';
 
@@ -41,6 +42,7 @@ program
     await (await import('./token')).printToken(options);
   });
 
+addBatchCommands(program);
 addPoolCommands(program);
 
 try {

@@ -1,4 +1,5 @@
 import { ApiKeys, Authenticator, Profiles, TokenVerifier } from '@edgeai/accounts';
+import { BatchQueue, FileSweeper } from '@edgeai/batches';
 import { Calendar } from '@edgeai/calendar';
 import { resolveSecret, type Settings } from '@edgeai/config';
 import { ChatHistory, Conversations, TurnFeed, TurnIntake, Turns } from '@edgeai/conversations';
@@ -20,6 +21,7 @@ import { ApiKeysController } from './account/api-keys.controller';
 import { MeController } from './account/me.controller';
 import { AssistantController } from './assistant/assistant.controller';
 import { ChatHistoryController } from './assistant/chat-history.controller';
+import { batchControllers, batchProviders } from './batches';
 import { DocumentsController } from './files/documents.controller';
 import { VoiceNotesController } from './files/voice-notes.controller';
 import { InterchangeController } from './interchange/interchange.controller';
@@ -63,6 +65,7 @@ function tokenVerifier(settings: Settings, logger: Logger): TokenVerifier {
     MeController,
     ApiKeysController,
     ...openAiControllers,
+    ...batchControllers,
     ...poolControllers,
   ],
   providers: [
@@ -124,11 +127,12 @@ function tokenVerifier(settings: Settings, logger: Logger): TokenVerifier {
     provide(ChatHistory, [Conversations, Turns, TurnIntake], (...needs) => new ChatHistory(...needs)),
     provide(
       Reconciler,
-      [SETTINGS, LOGGER, TurnIntake, TranscriptionQueue, LearningBacklog, IndexBacklog],
+      [SETTINGS, LOGGER, TurnIntake, TranscriptionQueue, LearningBacklog, IndexBacklog, BatchQueue, FileSweeper],
       (settings, logger, ...work) => new Reconciler(work, settings.EDGEAI_RECONCILE_SECONDS * 1000, logger),
     ),
     ModelControl,
     ...openAiProviders,
+    ...batchProviders,
     ...poolProviders,
   ],
 })

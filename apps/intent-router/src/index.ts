@@ -1,3 +1,4 @@
+import { BatchRunner } from '@edgeai/batches';
 import { prepareDateRules } from '@edgeai/dates';
 import type { ServiceDefinition } from '@edgeai/hosting';
 import { IntentRouterModule } from './intent-router.module';
@@ -7,6 +8,11 @@ const LEARNING_CONCURRENCY = 2;
 
 export const intentRouter: ServiceDefinition = {
   module: IntentRouterModule,
-  queues: (settings) => ({ 'intent-router': settings.EDGEAI_ROUTER_CONCURRENCY, learning: LEARNING_CONCURRENCY }),
+  queues: (settings) => ({
+    batches: settings.EDGEAI_BATCH_CONCURRENCY,
+    'intent-router': settings.EDGEAI_ROUTER_CONCURRENCY,
+    learning: LEARNING_CONCURRENCY,
+  }),
   started: () => void prepareDateRules(),
+  stopping: (app) => app.get(BatchRunner).handBack(),
 };

@@ -1,23 +1,21 @@
-import { Profiles } from '@edgeai/accounts';
 import { Assistant } from '@edgeai/assistant';
-import { Calendar } from '@edgeai/calendar';
 import { TurnFeed, TurnRunner, Turns } from '@edgeai/conversations';
-import { Documents } from '@edgeai/documents';
 import { LOGGER, provide, SETTINGS } from '@edgeai/hosting';
-import { Journal } from '@edgeai/journal';
 import { McpServers, readMcpConfig } from '@edgeai/mcp';
 import { memoryOn } from '@edgeai/memory';
 import { Broker, JobClient } from '@edgeai/messaging';
-import { Connections } from '@edgeai/people';
 import { Weather } from '@edgeai/places';
 import { Store } from '@edgeai/store';
 import { Toolbox } from '@edgeai/tools';
 import { Module, type OnApplicationShutdown } from '@nestjs/common';
+import { assistantOn } from './assistant-on';
+import { batchRunnerProvider } from './batch-runner-provider';
+import { BatchesController } from './batches.controller';
 import { IntentRouterController } from './intent-router.controller';
 import { LearningController, MEMORY } from './learning.controller';
 
 @Module({
-  controllers: [IntentRouterController, LearningController],
+  controllers: [IntentRouterController, LearningController, BatchesController],
   providers: [
     provide(MEMORY, [Store, SETTINGS], memoryOn),
     provide(
@@ -31,22 +29,8 @@ import { LearningController, MEMORY } from './learning.controller';
       (servers, settings) =>
         new Toolbox(settings.EDGEAI_WEATHER ? new Weather(settings.EDGEAI_WEATHER_URL) : undefined, servers),
     ),
-    provide(Assistant, [Store, MEMORY, Toolbox, SETTINGS], (store, memory, toolbox, settings) => {
-      const profiles = new Profiles(store);
-      const connections = new Connections(store);
-      const books = { connections, calendar: new Calendar(store, profiles), journal: new Journal(store, connections) };
-      return new Assistant(
-        profiles,
-        { ...books, documents: new Documents(store), memory, toolbox },
-        {
-          passageTokens: settings.EDGEAI_PASSAGE_TOKENS,
-          contextTokens: settings.EDGEAI_CONTEXT_TOKENS,
-          replyTokens: settings.EDGEAI_REPLY_TOKENS,
-          toolSteps: settings.EDGEAI_TOOL_STEPS,
-          toolMs: settings.EDGEAI_TOOL_SECONDS * 1000,
-        },
-      );
-    }),
+    provide(Assistant, [Store, MEMORY, Toolbox, SETTINGS], assistantOn),
+    batchRunnerProvider,
     provide(
       TurnRunner,
       [Store, Broker, JobClient, Assistant, SETTINGS, LOGGER],

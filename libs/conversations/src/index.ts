@@ -11,3 +11,4 @@ export { TurnIntake, type AcceptedTurn } from './turn-intake';
 export type { Extras } from './turn-options';
 export { TurnRunner } from './turn-runner';
 export { Turns } from './turns';
+export { TrainingExamples, type TrainingSelection, trainingSelectionSchema } from './training-examples';

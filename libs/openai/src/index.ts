@@ -18,3 +18,6 @@ export { Responses } from './responses/responses';
 export { builtInEmbedder } from './embeddings/built-in-embedder';
 export { AssistantAsModel } from './assistant/assistant-as-model';
 export { TranscriptLinks } from './assistant/transcript-links';
+export { BatchAssistant } from './assistant/batch-assistant';
+export { parameters } from './request/parameters';
+export { stamp } from './stamp';

@@ -7,8 +7,27 @@ const table: Table = { name: 'blobs', keys: ['blob'], indexes: [{ keys: ['blob']
 
 /** Far below MongoDB's limit for a document, and quick enough to seal between two requests. */
 const PIECE_BYTES = 512 * 1024;
+const STREAMED = 'streamed';
 
-/** Files, sealed in pieces. Each piece is bound to its place and to the file's size. */
+type Chunks = AsyncIterable<Buffer | string> | Iterable<Buffer | string>;
+
+/** Every piece is the same buffer, filled again once the next is asked for. */
+async function* inPieces(content: Chunks): AsyncGenerator<Buffer> {
+  const piece = Buffer.allocUnsafe(PIECE_BYTES);
+  let filled = 0;
+  for await (const chunk of content) {
+    const bytes = typeof chunk === 'string' ? Buffer.from(chunk) : chunk;
+    for (let taken = 0; taken < bytes.length;) {
+      const copied = bytes.copy(piece, filled, taken);
+      taken += copied;
+      filled = (filled + copied) % PIECE_BYTES;
+      if (filled === 0) yield piece;
+    }
+  }
+  if (filled > 0) yield piece.subarray(0, filled);
+}
+
+/** Files, sealed in pieces. Each piece is bound to its place and, where that is known, to the file's size. */
 export class Blobs {
   private ensured = false;
 
@@ -24,30 +43,53 @@ export class Blobs {
 
   /** An id stands for one content, so writing it again only fills in the pieces that are missing. */
   async write(userId: UserId, blob: string, content: Buffer): Promise<void> {
-    await this.ensure();
-    const key = await this.keyring.keyOf(userId);
-    for (let at = 0; at < content.length; at += PIECE_BYTES) {
-      const id = `${blob}.${at}`;
-      const sealed = key.sealBytes([table.name, id, String(content.length)], content.subarray(at, at + PIECE_BYTES));
-      await this.driver.insert(table, { userId, id, version: 1, keys: { blob }, sealed });
-    }
+    await this.put(userId, blob, blob, String(content.length), [content]);
   }
 
-  async *read(userId: UserId, blob: string, size: number): AsyncGenerator<Buffer, undefined> {
-    await this.ensure();
-    const key = await this.keyring.keyOf(userId);
-    for (let at = 0; at < size;) {
-      const id = `${blob}.${at}`;
-      const row = await this.driver.get(table, userId, id);
-      if (!row) throw notFound('file');
-      const piece = key.openBytes([table.name, id, String(size)], row.sealed);
-      at += piece.length;
-      yield piece;
-    }
+  read(userId: UserId, blob: string, size: number): AsyncGenerator<Buffer, undefined> {
+    return this.pieces(userId, blob, String(size), size);
+  }
+
+  /**
+   * Holds one piece in memory, and gives the size. The pieces cannot be bound to that, so keep it in a sealed record.
+   * A blob may have several parts, which are deleted with it. Each is written once.
+   */
+  writePart(userId: UserId, blob: string, part: string, content: Chunks): Promise<number> {
+    return this.put(userId, blob, `${blob}/${part}`, STREAMED, content);
+  }
+
+  readPart(userId: UserId, blob: string, part: string, size: number): AsyncGenerator<Buffer, undefined> {
+    return this.pieces(userId, `${blob}/${part}`, STREAMED, size);
   }
 
   async delete(userId: UserId, blob: string): Promise<void> {
     await this.ensure();
     await this.driver.deleteMany(table, { userId, comparisons: [{ key: 'blob', operator: 'eq', value: blob }] });
+  }
+
+  private async put(userId: UserId, blob: string, name: string, bond: string, content: Chunks): Promise<number> {
+    await this.ensure();
+    const key = await this.keyring.keyOf(userId);
+    let at = 0;
+    for await (const piece of inPieces(content)) {
+      const id = `${name}.${at}`;
+      const sealed = key.sealBytes([table.name, id, bond], piece);
+      await this.driver.insert(table, { userId, id, version: 1, keys: { blob }, sealed });
+      at += piece.length;
+    }
+    return at;
+  }
+
+  private async *pieces(userId: UserId, name: string, bond: string, size: number): AsyncGenerator<Buffer, undefined> {
+    await this.ensure();
+    const key = await this.keyring.keyOf(userId);
+    for (let at = 0; at < size;) {
+      const id = `${name}.${at}`;
+      const row = await this.driver.get(table, userId, id);
+      if (!row) throw notFound('file');
+      const piece = key.openBytes([table.name, id, bond], row.sealed);
+      at += piece.length;
+      yield piece;
+    }
   }
 }

@@ -2,12 +2,12 @@ import { DomainError } from '@edgeai/errors';
 import { applyDecorators } from '@nestjs/common';
 import { RouteConfig } from '@nestjs/platform-fastify';
 import { ApiOperation } from '@nestjs/swagger';
-import type { FastifyInstance } from 'fastify';
+import type { FastifyContextConfig, FastifyInstance } from 'fastify';
 import { z } from 'zod';
 
 declare module 'fastify' {
   interface FastifyContextConfig {
-    upload?: 'only' | 'or JSON';
+    upload?: 'only' | 'or JSON' | 'streamed';
   }
 }
 
@@ -16,15 +16,24 @@ function mediaOf(schema: z.ZodObject): { schema: object } {
   return { schema: z.toJSONSchema(schema.extend({}), { target: 'openapi-3.0', io: 'input' }) };
 }
 
-/** Marks a route that takes a multipart form with a file and these fields and, if its schema is given, JSON too. */
-export function UploadRoute(fields: z.ZodObject, json?: z.ZodObject): MethodDecorator {
+function formRoute(upload: FastifyContextConfig['upload'], fields: z.ZodObject, json?: z.ZodObject): MethodDecorator {
   const form = mediaOf(fields.extend({ file: z.string().meta({ format: 'binary' }) }));
   const content = { 'multipart/form-data': form, ...(json && { 'application/json': mediaOf(json) }) };
   return applyDecorators(
-    RouteConfig({ upload: json ? 'or JSON' : 'only' }),
+    RouteConfig({ upload }),
     // Without the explicit `undefined`, the route's summary would be replaced by an empty one.
     ApiOperation({ summary: undefined, requestBody: { required: true, content } }),
   );
+}
+
+/** Marks a route that takes a multipart form with a file and these fields and, if its schema is given, JSON too. */
+export function UploadRoute(fields: z.ZodObject, json?: z.ZodObject): MethodDecorator {
+  return formRoute(json ? 'or JSON' : 'only', fields, json);
+}
+
+/** Like `UploadRoute`, for a route that stores the file as it arrives. */
+export function StreamedUploadRoute(fields: z.ZodObject): MethodDecorator {
+  return formRoute('streamed', fields);
 }
 
 /** The parser is global, so a form sent to any other route has to be refused here or it would look like no body. */

@@ -1,0 +1,54 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import { type Run, runSchema } from '@edgeai/batches';
+import { DomainError, hasCode } from '@edgeai/errors';
+import progress from 'cli-progress';
+import type { Api } from '../api';
+import { runPath } from './run-path';
+
+const POLL_MILLISECONDS = 500;
+/** Long enough for a server to restart. */
+const PATIENCE_MILLISECONDS = 120_000;
+const LOG_MILLISECONDS = 10_000;
+
+async function look(api: Api, id: string): Promise<Run> {
+  for (const began = Date.now(); ;) {
+    await sleep(POLL_MILLISECONDS);
+    try {
+      return await api.json(runSchema, 'GET', runPath(id));
+    } catch (cause) {
+      if (!hasCode(cause, 'backend_unavailable', 'rate_limited')) throw cause;
+      if (Date.now() - began < PATIENCE_MILLISECONDS) continue;
+      throw new DomainError(cause.code, `${cause.message} The run is not lost: see edgeai batch show ${id}`, { cause });
+    }
+  }
+}
+
+/** Shows progress on standard error until the run has ended, and cancels the run once `interrupt` has fired. */
+export async function followRun(api: Api, created: Run, interrupt: AbortSignal, isQuiet: boolean): Promise<Run> {
+  const format = '[{bar}] {value}/{total}, {failed} failed, {eta_formatted} left';
+  const options = { format, noTTYOutput: true, notTTYSchedule: LOG_MILLISECONDS, etaBuffer: 120, linewrap: true };
+  let [run, bar] = [created, undefined as progress.SingleBar | undefined];
+  const told = new Set<string>();
+  try {
+    while (run.endedAt === null) {
+      if (interrupt.aborted && ['validating', 'in_progress'].includes(run.status)) {
+        await api.fetch(`${runPath(run.id)}/cancel`, { method: 'POST' }).catch((error: unknown) => {
+          // It ended by itself in the meantime.
+          if (!hasCode(error, 'conflict')) throw error;
+        });
+      }
+      run = await look(api, run.id);
+      if (run.holdUp !== null && !told.has(run.holdUp)) {
+        told.add(run.holdUp);
+        process.stderr.write(`${bar ? '\n' : ''}Waiting: ${run.holdUp}\n`);
+      }
+      const { total, completed, failed } = run.counts;
+      if (isQuiet || total === 0) continue;
+      if (!bar) (bar = new progress.SingleBar(options)).start(total, completed + failed, { failed });
+      bar.update(completed + failed, { failed });
+    }
+    return run;
+  } finally {
+    bar?.stop();
+  }
+}

@@ -1,0 +1,14 @@
+export { BatchQueue } from './engine/batch-queue';
+export { BatchRunner } from './engine/batch-runner';
+export * from './files/file-schemas';
+export { FileSweeper } from './files/file-sweeper';
+export { Files } from './files/files';
+export type { FormReader } from './files/form-reader';
+export { MAX_FILE_BYTES } from './limits';
+export type { OpenAiList } from './openai-list';
+export * from './requests/batch-schemas';
+export { Batches } from './requests/batches';
+export * from './runs/run-schemas';
+export { Runs } from './runs/runs';
+export { Shelves as BatchShelves } from './shelves';
+export { workOf } from './work-of';
