@@ -1,3 +1,4 @@
+import { eventually } from '@edgeai/testing';
 import { silentWav } from './finding';
 import { openSocket } from './socket';
 import { withFakeModel } from './with-fake-model';
@@ -7,6 +8,16 @@ import { withFakeModel } from './with-fake-model';
 
 const world = withFakeModel({ EDGEAI_RATE_LIMIT: '0' });
 const SECRET = 'Quillfeather';
+
+/** Both end without the model, as neither file has anything to run. */
+async function seedBatches(owner) {
+  const file = (await owner.upload('/v1/files', SECRET, SECRET, { purpose: 'batch' })).body;
+  const batch = await owner.post('/v1/batches', { ...bodies['/v1/batches'], input_file_id: file.id });
+  const run = (await owner.upload('/api/runs', SECRET, SECRET, { template: `{{${SECRET}}}` })).body;
+  for (const path of [`/v1/batches/${batch.id}`, `/api/runs/${run.id}`])
+    await eventually(async () => expect((await owner.get(path)).status).toBe('failed'));
+  return { '/v1/files/': file.id, '/v1/batches/': batch.id, '/api/runs/': run.id };
+}
 
 /** One of each thing that a route can name, by the path that leads up to its id. */
 async function seed(owner) {
@@ -22,6 +33,7 @@ async function seed(owner) {
     '/api/documents/': (await owner.upload('/api/documents', SECRET, SECRET)).body.id,
     '/api/voice-notes/': (await owner.upload('/api/voice-notes', silentWav(SECRET), SECRET)).body.id,
     '/api/knowledge/': (await owner.post('/api/knowledge', { fact: SECRET })).id,
+    ...(await seedBatches(owner)),
     '/api/keys/': (await owner.post('/api/keys', { name: SECRET })).id,
   };
 }
@@ -34,12 +46,20 @@ recording.set('file', new Blob([silentWav('other')]), 'other.wav');
 const dictation = new FormData();
 dictation.set('file', recording.get('file'));
 dictation.set('model', 'whisper-1');
+const requests = new FormData();
+requests.set('file', new Blob(['Other']), 'other.jsonl');
+requests.set('purpose', 'batch');
+const table = new FormData();
+table.set('file', new Blob(['Name']), 'other.csv');
+table.set('template', '{{Name}}');
 /** Ids of things that belong to nobody. */
 const sharedIds = { '/v1/models/': 'edgeai' };
 /** Where the answer is not a success. This deployment has no transcription server. */
 const statuses = {
   'GET /api/edgeai/ws': 400,
   'POST /v1/audio/transcriptions': 503,
+  'POST /v1/batches': 404,
+  'POST /api/export/conversations.jsonl': 404,
   'GET /mcp': 405,
   'DELETE /mcp': 405,
 };
@@ -49,6 +69,9 @@ const bodies = {
   '/v1/responses': { model: 'llama3.2:3b', input: 'Other' },
   '/v1/embeddings': { model: 'all-minilm', input: 'Other' },
   '/v1/audio/transcriptions': dictation,
+  '/v1/files': requests,
+  '/v1/batches': { endpoint: '/v1/embeddings', completion_window: '24h' },
+  '/api/runs': table,
   '/api/documents': { title: 'Other', text: 'Other' },
   '/api/voice-notes': recording,
   '/api/voice-notes/': { title: 'Other' },
@@ -67,11 +90,17 @@ const bodies = {
 
 async function routeTable(ids) {
   const { paths } = await world.deployment.client(undefined).get('/openapi.json');
+  // These name the owner's things in their bodies.
+  const samples = {
+    ...bodies,
+    '/v1/batches': { ...bodies['/v1/batches'], input_file_id: ids['/v1/files/'] },
+    '/api/export/conversations.jsonl': { conversationIds: [ids['/api/chat-history/']] },
+  };
   return Object.entries(paths).flatMap(([pattern, operations]) =>
     Object.entries(operations).map(([method, operation]) => {
       const [prefix] = pattern.split('{');
       const takesId = prefix !== pattern && !sharedIds[prefix];
-      const body = operation.requestBody && (bodies[prefix] ?? bodies[prefix.replace(/\/$/, '')]);
+      const body = operation.requestBody && (samples[prefix] ?? samples[prefix.replace(/\/$/, '')]);
       if ((takesId && !ids[prefix]) || (operation.requestBody && !body)) throw new Error(`No sample for ${pattern}`);
       const isPublic = operation.security?.length === 0;
       const path = pattern.replace(/\{\w+\}/, ids[prefix] ?? sharedIds[prefix]).replace('{recurrenceId}', '2026-03-03');

@@ -50,6 +50,22 @@ test('a marker word is nowhere in the store, in anything sent to Redis, or in th
   await user.settled();
   expect(new Set((await find(user, marker)).map(({ kind }) => kind)).size).toBe(5);
 
+  const body = { model: 'llama3.2:3b', messages: [{ role: 'user', content: marker }] };
+  const line = JSON.stringify({ custom_id: marker, method: 'POST', url: '/v1/chat/completions', body });
+  world.ollama.willAnswer(marker);
+  world.ollama.willAnswer(marker);
+  for (const [content, status] of [
+    [line, 'completed'],
+    [marker, 'failed'],
+  ]) {
+    const file = await user.upload('/v1/files', content, marker, { purpose: 'batch' });
+    const options = { endpoint: '/v1/chat/completions', completion_window: '24h', metadata: { [marker]: marker } };
+    const { id } = await user.post('/v1/batches', { ...options, input_file_id: file.body.id });
+    await eventually(async () => expect((await user.get(`/v1/batches/${id}`)).status).toBe(status));
+  }
+  const run = await user.upload('/api/runs', `${marker}\n${marker}`, marker, { template: `{{${marker}}}` });
+  await eventually(async () => expect((await user.get(`/api/runs/${run.body.id}`)).counts.completed).toBe(1));
+
   // The paths on which errors are logged.
   const held = world.ollama.hold();
   const broken = await user.stream(`Explain ${marker}`);

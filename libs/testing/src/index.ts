@@ -2,6 +2,7 @@ import type { TicketServer } from './ticket-server';
 
 export { ApiClient, type Answer, type ServerEvent, textOf } from './api-client';
 export { Deployment, edgeai, isCluster, JWT_SECRET, startEdgeai } from './deployment';
+export { EchoOllama } from './echo-ollama';
 export { eventually } from './eventually';
 export { FakeOllama, type HeldAnswer } from './fake-ollama';
 export { FakeWhisper } from './fake-whisper';
