@@ -9,7 +9,7 @@ import { rounded } from './rounded';
 import type { RowResult } from './row-result';
 import type { RunSpec } from './run-schemas';
 import { similarityOf } from './similarity-of';
-import { fillTemplate } from './template';
+import { fillTemplate, variablesOf } from './template';
 import { textScores } from './text-scores';
 
 /** One row for one model. */
@@ -56,8 +56,10 @@ export class RowLine implements Line {
   private body(): ChatCompletionBody {
     const { template, system, maxTokens, temperature } = this.spec;
     const filled = (text: string): string => fillTemplate(text, (column) => valueIn(this.row, column) ?? '');
+    if (!variablesOf(template + (system ?? '')).some((column) => valueIn(this.row, column)?.trim())) {
+      throw new DomainError('invalid_request', 'The row has no value in any column of the template.');
+    }
     const content = filled(template);
-    if (content.trim() === '') throw new DomainError('invalid_request', 'The prompt of this row is empty.');
     const messages = [...(system ? [{ role: 'system', content: filled(system) }] : []), { role: 'user', content }];
     return parseInput(
       chatCompletionBodySchema,

@@ -52,7 +52,9 @@ export async function* csvRecords(
     }
     const quotes = (open?.quotes ?? 0) + entry.text.split('"').length - 1;
     const mayEnd = !open || quotes % 2 === 0;
-    const cells = mayEnd ? cellsOf(text, separator ?? NO_SEPARATOR, !open)?.map((cell) => cell.trim()) : undefined;
+    const cells = mayEnd
+      ? cellsOf(text, separator ?? NO_SEPARATOR, !open)?.map((cell) => cell.replaceAll('\0', '').trim())
+      : undefined;
     const isBroken = !cells && open !== undefined && mayEnd;
     open = cells || isBroken ? undefined : { line, text, quotes };
     if (isBroken) yield unclosed(line);

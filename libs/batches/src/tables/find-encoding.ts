@@ -47,7 +47,9 @@ export async function findEncoding(
   const start = await firstPiece(read());
   const known = markedEncoding(start) ?? chosen ?? proseUtf16(start);
   const isArchive = /^(504b0304|d0cf11e0|1f8b|25504446)/.test(start.toString('hex', 0, 4));
-  if (isArchive || (known === undefined && start.subarray(0, 4096).includes(0))) {
+  const head = start.subarray(0, 4096);
+  const controls = head.filter((byte) => byte < 9 || (byte > 13 && byte < 26)).length;
+  if (isArchive || (known === undefined && controls > head.length / 50)) {
     throw new DomainError('unreadable_file', 'The file is not text. Unpack it, or save the sheet as CSV.');
   }
   if (known !== undefined) return { encoding: known };

@@ -8,7 +8,9 @@ const SEPARATORS = [',', ';', '\t', '|'];
 /** How far down the header may be. */
 const RECORDS_TRIED = 12;
 
-interface Candidate extends Header {
+type FoundHeader = Header & { line: number };
+
+interface Candidate extends FoundHeader {
   /** How many of the columns that are asked for it names. */
   matches: number;
   /** Whether it has several names, and the next record has as many cells. */
@@ -38,7 +40,7 @@ async function candidatesFor(separator: string, head: TextLine[], keys: Set<stri
  * The header is the row that names the most of the columns asked for, which settles the separator and passes over
  * titles. Where none does, this is the likeliest row, so that an error can say which columns there are.
  */
-export async function findHeader(head: TextLine[], needed: readonly string[]): Promise<Header | undefined> {
+export async function findHeader(head: TextLine[], needed: readonly string[]): Promise<FoundHeader | undefined> {
   const declared = /^"?sep=(.)"?\s*$/i.exec(head[0]?.text ?? '')?.[1];
   const [separators, lines] =
     declared === undefined || declared === '"' ? [SEPARATORS, head] : [[declared], head.slice(1)];

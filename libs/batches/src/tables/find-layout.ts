@@ -6,10 +6,11 @@ import { isFault } from '../text/line-fault';
 import { type TextLine, textLines } from '../text/text-lines';
 import { findEncoding } from './find-encoding';
 import { findHeader } from './find-header';
-import type { Layout } from './layout';
+import { FENCE, type Layout } from './layout';
 import { columnKey } from './row';
 
 const HEAD = { lines: 200, characters: 256 * 1024 };
+const MAX_TITLE_LINES = 3;
 const MAX_COLUMNS = 1000;
 
 function unreadable(message: string): DomainError {
@@ -29,8 +30,8 @@ async function headOf(pieces: AsyncIterable<Buffer>, encoding: string): Promise<
   return head;
 }
 
-async function firstKeys(head: TextLine[]): Promise<string[]> {
-  for await (const entry of jsonLines(head)) {
+async function keysOf(line: TextLine): Promise<string[]> {
+  for await (const entry of jsonLines([line])) {
     if (isFault(entry)) throw unreadable(entry.message);
     return Object.keys(entry.value);
   }
@@ -64,15 +65,21 @@ export async function findLayout(
   const { encoding, warning } = await findEncoding(read, chosenEncoding);
   const warnings = warning === undefined ? [] : [warning];
   const head = await headOf(read(), encoding);
-  if (/^\s*(\{|\[\s*(\{|$))/.test(head[0]?.text ?? '')) {
-    requireColumns(await firstKeys(head), needed);
-    return { layout: { encoding }, warnings };
+  const names = needed.map(({ name }) => name);
+  const header = await findHeader(head, names);
+  const isFenced = FENCE.test(head[0]?.text ?? '');
+  const opening = head.slice(0, MAX_TITLE_LINES + 1).find(({ text }) => /^\s*(\{|\[\s*(\{|$))/.test(text));
+  if (opening?.text.trimStart().startsWith('[')) {
+    throw unreadable('The file is a JSON array. Put one object on each line, as jq -c ".[]" does.');
   }
-  const header = await findHeader(
-    head,
-    needed.map(({ name }) => name),
-  );
+  // A column of a CSV file may hold JSON, under a header that is then no title.
+  const hasHeader = header !== undefined && header.line < (opening?.line ?? Infinity);
+  if (opening && !(hasHeader && names.every((name) => header.columns.map(columnKey).includes(columnKey(name))))) {
+    requireColumns(await keysOf(opening), needed);
+    return { layout: { encoding, firstLine: opening.line, isFenced }, warnings };
+  }
   if (!header) throw unreadable('The file has no row that names its columns.');
   requireColumns(header.columns, needed);
-  return { layout: { encoding, header: { ...header, columns: distinct(header.columns) } }, warnings };
+  const csv = { separator: header.separator, columns: distinct(header.columns) };
+  return { layout: { encoding, firstLine: header.line, isFenced, csv }, warnings };
 }

@@ -3,18 +3,20 @@ import { jsonLines } from '../text/json-lines';
 import { isFault, lineFault } from '../text/line-fault';
 import { type TextLine, textLines } from '../text/text-lines';
 import { csvRecords } from './csv-records';
-import type { Header, Layout } from './layout';
+import { FENCE, type Header, type Layout } from './layout';
 import { type Row, valueIn } from './row';
 
 type Lines = AsyncIterable<TextLine | Fault>;
 
-async function* from(first: number, lines: Lines): Lines {
-  for await (const entry of lines) if (isFault(entry) || entry.line >= first) yield entry;
+async function* tableLines(pieces: AsyncIterable<Buffer>, { encoding, firstLine, isFenced }: Layout): Lines {
+  for await (const entry of textLines(pieces, encoding)) {
+    if (isFault(entry) || (entry.line >= firstLine && !(isFenced && FENCE.test(entry.text)))) yield entry;
+  }
 }
 
-async function* csvRows(lines: Lines, { separator, line: first, columns }: Header): AsyncGenerator<Row | Fault> {
+async function* csvRows(lines: Lines, { separator, columns }: Header): AsyncGenerator<Row | Fault> {
   let header: string | undefined;
-  for await (const record of csvRecords(from(first, lines), separator)) {
+  for await (const record of csvRecords(lines, separator)) {
     if (isFault(record)) {
       yield record;
       continue;
@@ -56,9 +58,9 @@ async function* jsonRows(lines: Lines, needed: readonly string[]): AsyncGenerato
 
 export function readRows(
   pieces: AsyncIterable<Buffer>,
-  { encoding, header }: Layout,
+  layout: Layout,
   needed: readonly string[],
 ): AsyncGenerator<Row | Fault> {
-  const lines = textLines(pieces, encoding);
-  return header ? csvRows(lines, header) : jsonRows(lines, needed);
+  const lines = tableLines(pieces, layout);
+  return layout.csv ? csvRows(lines, layout.csv) : jsonRows(lines, needed);
 }
