@@ -46,8 +46,8 @@ export class BatchAssistant extends AssistantModel {
     const options = { caller, signal, priority: 'batch', deadline: Date.now() + WAIT_MILLISECONDS } as const;
     const usage = { promptTokens: 0, completionTokens: 0 };
     let outage: DomainError | undefined;
-    const chat: Chat = async (asked, onPart) => {
-      const result = await this.jobs.request('model.chat', asked, { ...options, onPart }).catch((error: unknown) => {
+    const chat: Chat = async (asked) => {
+      const result = await this.jobs.request('model.chat', asked, options).catch((error: unknown) => {
         if (this.setup.expectsModel && hasCode(error, 'model_unavailable', 'rate_limited')) outage = error;
         throw error;
       });
