@@ -49,11 +49,12 @@ export class BatchDriver {
 
   /** Waits until this share of the lines has a result, or the batch has ended. */
   async reach(share: number): Promise<OpenAI.Batch> {
-    for (; ; await sleep(250)) {
+    for (;;) {
       const batch = await eventually(() => this.client.batches.retrieve(this.id));
       const { completed = 0, failed = 0 } = batch.request_counts ?? {};
       const hasEnded = ['completed', 'failed', 'expired', 'cancelled'].includes(batch.status);
       if (hasEnded || completed + failed >= share * this.lines) return batch;
+      await sleep(250);
     }
   }
 

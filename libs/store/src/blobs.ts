@@ -1,12 +1,13 @@
 import type { Keyring } from '@edgeai/crypto';
 import { notFound } from '@edgeai/errors';
 import type { UserId } from '@edgeai/schemas';
-import type { Driver, Table } from './driver';
+import type { Driver, Filter, Table } from './driver';
 
 const table: Table = { name: 'blobs', keys: ['blob'], indexes: [{ keys: ['blob'] }] };
 
 /** Far below MongoDB's limit for a document, and quick enough to seal between two requests. */
 const PIECE_BYTES = 512 * 1024;
+const PIECES_A_DELETE = 16;
 const STREAMED = 'streamed';
 
 type Chunks = AsyncIterable<Buffer | string> | Iterable<Buffer | string>;
@@ -64,7 +65,13 @@ export class Blobs {
 
   async delete(userId: UserId, blob: string): Promise<void> {
     await this.ensure();
-    await this.driver.deleteMany(table, { userId, comparisons: [{ key: 'blob', operator: 'eq', value: blob }] });
+    const filter: Filter = { userId, comparisons: [{ key: 'blob', operator: 'eq', value: blob }] };
+    // SQLite overwrites what it deletes, and would hold the event loop for seconds over a large file.
+    for (let left = await this.driver.count(table, filter); left > PIECES_A_DELETE; left -= PIECES_A_DELETE) {
+      const rows = await this.driver.find(table, filter, { key: 'blob', descending: false }, PIECES_A_DELETE);
+      await Promise.all(rows.map(({ id }) => this.driver.delete(table, userId, id)));
+    }
+    await this.driver.deleteMany(table, filter);
   }
 
   private async put(userId: UserId, blob: string, name: string, bond: string, content: Chunks): Promise<number> {

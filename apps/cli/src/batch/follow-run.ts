@@ -23,11 +23,19 @@ async function look(api: Api, id: string): Promise<Run> {
   }
 }
 
+/** The bar's own estimate prints a placeholder whenever nothing has moved between two looks. */
+function timeLeft(elapsedMs: number, done: number, total: number): string {
+  if (done === 0 || done === total) return '';
+  const seconds = Math.ceil((elapsedMs / 1000 / done) * (total - done));
+  return `, about ${seconds < 120 ? `${seconds} s` : `${Math.round(seconds / 60)} min`} left`;
+}
+
 /** Shows progress on standard error until the run has ended, and cancels the run once `interrupt` has fired. */
 export async function followRun(api: Api, created: Run, interrupt: AbortSignal, isQuiet: boolean): Promise<Run> {
-  const format = '[{bar}] {value}/{total}, {failed} failed, {eta_formatted} left';
-  const options = { format, noTTYOutput: true, notTTYSchedule: LOG_MILLISECONDS, etaBuffer: 120, linewrap: true };
+  const format = '[{bar}] {value}/{total}, {failed} failed{left}';
+  const options = { format, noTTYOutput: true, notTTYSchedule: LOG_MILLISECONDS, linewrap: true };
   let [run, bar] = [created, undefined as progress.SingleBar | undefined];
+  const began = Date.now();
   const told = new Set<string>();
   try {
     while (run.endedAt === null) {
@@ -44,8 +52,10 @@ export async function followRun(api: Api, created: Run, interrupt: AbortSignal, 
       }
       const { total, completed, failed } = run.counts;
       if (isQuiet || total === 0) continue;
-      if (!bar) (bar = new progress.SingleBar(options)).start(total, completed + failed, { failed });
-      bar.update(completed + failed, { failed });
+      const done = completed + failed;
+      const payload = { failed, left: timeLeft(Date.now() - began, done, total) };
+      if (!bar) (bar = new progress.SingleBar(options)).start(total, done, payload);
+      bar.update(done, payload);
     }
     return run;
   } finally {

@@ -1,4 +1,4 @@
-import { constants, openAsBlob } from 'node:fs';
+import { constants, openAsBlob, statSync } from 'node:fs';
 import { access, readFile, stat } from 'node:fs/promises';
 import { basename, dirname, resolve } from 'node:path';
 import { MAX_FILE_BYTES, type Run, runSchema } from '@edgeai/batches';
@@ -56,6 +56,7 @@ async function formOf(file: string, options: RunOptions): Promise<FormData> {
 function checkOutput(output: string, input: string): Promise<void> {
   return withFile(output, 'write', async () => {
     if (resolve(output) === resolve(input)) throw new Error('it is the input');
+    if (statSync(output, { throwIfNoEntry: false })?.isDirectory()) throw new Error('it is a folder');
     await access(dirname(output), constants.W_OK);
   });
 }

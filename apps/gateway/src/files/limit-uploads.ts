@@ -13,15 +13,17 @@ export function limitUploads(fastify: FastifyInstance): void {
   let reserved = 0;
   fastify.addHook('onRequest', (request, reply, done) => {
     const { upload, largeBody } = request.routeOptions.config;
-    if (upload === undefined && !largeBody) return done();
+    if (upload === undefined && !largeBody) {
+      done();
+      return;
+    }
     const most = upload === 'streamed' ? STREAMED_BYTES : LARGEST_FILE_BYTES;
     // Some clients state no length for any JSON, and their chats would use up the room.
     const bytes = Math.min(Number(request.headers['content-length'] ?? (upload ? Infinity : 0)), most);
     if (reserved + bytes > BYTES_AT_ONCE) {
       const details = { retryAfter: RETRY_SECONDS };
-      return done(
-        new DomainError('rate_limited', 'Too many large files are being uploaded at once. Try again.', { details }),
-      );
+      done(new DomainError('rate_limited', 'Too many large files are being uploaded at once. Try again.', { details }));
+      return;
     }
     // A client that left while its token was checked has had its `close` already.
     if (!reply.raw.destroyed) {

@@ -7,6 +7,7 @@ import type { Collection, Store } from '@edgeai/store';
 /** A longer result goes into a blob, so that a page of them stays small and each fits a MongoDB document. */
 const INLINE_CHARACTERS = 32 * 1024;
 const PAGE_SIZE = 200;
+const LINES_A_DELETE = 2000;
 
 export interface Result {
   failed: boolean;
@@ -66,6 +67,9 @@ export class Results {
   }
 
   async delete(userId: UserId, batchId: string): Promise<void> {
+    // A stretch at a time, as SQLite holds the event loop for as long as a statement takes.
+    let lte = LINES_A_DELETE;
+    while ((await this.collection.deleteWhere(userId, { batchId, line: { lte } })) > 0) lte += LINES_A_DELETE;
     await this.collection.deleteWhere(userId, { batchId });
     await this.store.blobs.delete(userId, batchId);
   }

@@ -9,12 +9,12 @@ test('an upload is stored as it arrives, and leaves nothing when it breaks off',
   const shop = workshop();
   let midway;
   async function* content() {
-    yield Buffer.alloc(1_100_000);
+    yield Buffer.alloc(17.5 * 2 ** 20 + 1);
     midway = [await leftovers(shop), (await shop.files.list(shop.userId, { limit: 1 })).data];
     throw new Error('Gone');
   }
   await expect(shop.files.upload(shop.userId, (save) => save('name', content()))).rejects.toThrow('Gone');
-  expect(midway).toEqual([[2, 1], []]);
+  expect(midway).toEqual([[35, 1], []]);
   expect(await leftovers(shop)).toEqual([0, 0]);
 });
 
