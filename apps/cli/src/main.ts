@@ -4,6 +4,7 @@ import { inspect } from 'node:util';
 import { DomainError } from '@edgeai/errors';
 import { Argument, Command } from 'commander';
 import { addBatchCommands } from './batch/commands';
+import { limitHeapGrowth } from './limit-heap-growth';
 import { addPoolCommands } from './pool/commands';
 import { type ServiceName, serviceNames } from './services';
 
@@ -22,6 +23,7 @@ program
   .addArgument(new Argument('[service]', 'needs REDIS_URL, MONGODB_URI and the two secrets').choices(serviceNames))
   .option('--no-token', 'print no token, for when the output goes to a log')
   .action(async (service: ServiceName | undefined, options: { token: boolean }) => {
+    limitHeapGrowth();
     await (await import('./serve')).serve(service, options.token);
   });
 
