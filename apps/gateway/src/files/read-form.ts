@@ -34,8 +34,7 @@ async function* within(maxBytes: number, file: Readable): AsyncGenerator<Buffer>
 
 function saved<Saved>(part: MultipartFile, maxBytes: number, save: Save<Saved>): Promise<Saved> {
   // A part of a binary type counts as a file even when it has no name.
-  const { filename = '' }: { filename?: string } = part;
-  const fileName = excerpt(filename, 255) || 'upload';
+  const fileName = excerpt(part.filename || '', 255) || 'upload';
   return save(fileName, within(maxBytes, part.file), part.mimetype.slice(0, 255));
 }
 
