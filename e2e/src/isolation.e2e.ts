@@ -64,6 +64,10 @@ const statuses = {
   'DELETE /mcp': 405,
 };
 const bodies = {
+  ...Object.fromEntries(['pull', 'warm', 'unload', 'remove'].map((verb) => [`/api/admin/models/${verb}`, { model: 'other' }])),
+  '/api/admin/models/register': { model: 'other', from: 'llama3.2:3b' },
+  '/api/admin/blobs': {},
+  '/api/admin/dead-letters/retry': {},
   '/mcp': { jsonrpc: '2.0', id: 1, method: 'tools/call', params: { name: 'search', arguments: { query: SECRET } } },
   '/v1/chat/completions': { model: 'llama3.2:3b', messages: [{ role: 'user', content: 'Other' }] },
   '/v1/responses': { model: 'llama3.2:3b', input: 'Other' },
@@ -119,12 +123,23 @@ test('only the probes answer without a token', async () => {
   expect(routes.filter(({ isPublic }) => isPublic).map(({ path }) => path)).toEqual(open);
 });
 
+test("only an admin reaches the operator's routes", async () => {
+  const user = await world.deployment.user();
+  const routes = (await routeTable(await seed(user))).filter(({ path }) => path.startsWith('/api/admin/'));
+  expect(routes.length).toBeGreaterThan(0);
+  for (const { method, path, body } of routes) {
+    const query = path.endsWith('/blobs') ? `?digest=sha256:${'0'.repeat(64)}` : '';
+    expect([path, (await user.send(method, path + query, body)).status]).toEqual([path, 403]);
+  }
+});
+
 test("a second user, even an admin, can reach nothing of the first's on any route", async () => {
   const [owner, intruder] = [await world.deployment.user(), await world.deployment.user({ role: 'admin' })];
   const ids = await seed(owner);
   world.ollama.installed.push('all-minilm');
-  const routes = await routeTable(ids);
-  const reads = routes.filter(({ method, path }) => method === 'GET' && !/status|ws$|mcp/.test(path));
+  // What an operator does to the pool names nobody's data.
+  const routes = (await routeTable(ids)).filter(({ method, path }) => method === 'GET' || !path.startsWith('/api/admin/'));
+  const reads = routes.filter(({ method, path }) => method === 'GET' && !/status|ws$|mcp|admin/.test(path));
   const ownersView = () => Promise.all(reads.map(({ path }) => owner.get(path)));
   await owner.settled();
   const before = await ownersView();

@@ -59,8 +59,11 @@ async function decide(scene: Scene): Promise<Resumed> {
   const resumed = resumeAction(scene, memoOf(scene.history.at(-1)).pending);
   if (resumed) return resumed;
   const exact = await exactAnswerTo(scene);
-  if (exact) return { intent: GENERAL, run: () => handleExactly(scene, exact) };
-  const intent = followUpQuery(scene) ?? (await intentOf(scene));
+  // What we cannot do, a client's own tools may.
+  const { tools } = scene.options;
+  if (exact && !(tools && exact.name === 'weather')) return { intent: GENERAL, run: () => handleExactly(scene, exact) };
+  const found = followUpQuery(scene) ?? (await intentOf(scene));
+  const intent = tools && found.subtype === 'other' ? GENERAL : found;
   return { intent, run: () => handle(scene, intent) };
 }
 

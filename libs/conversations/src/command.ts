@@ -6,7 +6,7 @@ import {
   intentSchema,
   messageSchema,
 } from '@edgeai/schemas';
-import { recordIdSchema, timeZoneSchema } from '@edgeai/schemas';
+import { recordIdSchema, timeZoneSchema, toolCallSchema } from '@edgeai/schemas';
 import { z } from 'zod';
 
 const MAX_IMAGES = 4;
@@ -76,6 +76,7 @@ export const replySchema = z
       .optional()
       .describe('The ids of the facts, and of the summarised conversations, that the model was shown.'),
     toolCalls: z.array(toolUseSchema).optional().describe('The tools that ran, in order.'),
+    clientCalls: z.array(toolCallSchema).optional().describe("Only under /v1: calls of the client's own tools."),
     usage: z.object({ modelCalls: z.int(), promptTokens: z.int(), completionTokens: z.int() }),
     finishReason: finishReasonSchema.describe('`length` when the model was cut off at the limit of a reply.'),
   })

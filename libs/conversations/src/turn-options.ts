@@ -2,15 +2,18 @@ import { createHash } from 'node:crypto';
 import type { ChatRequest } from '@edgeai/schemas';
 import type { Command } from './command';
 
-/** What a client of `/v1` can add to a message. */
-export interface Extras {
+/** What a client of `/v1` can add to a message. It runs its own `tools`, which are offered in place of ours. */
+export interface Extras extends Pick<ChatRequest, 'tools' | 'parallelToolCalls'> {
   /** Its system prompt. */
   instructions?: string;
   sampling?: Pick<
     ChatRequest,
     'maxTokens' | 'temperature' | 'topP' | 'frequencyPenalty' | 'presencePenalty' | 'seed' | 'stop'
   >;
-  /** Exchanges that the client holds and this conversation does not. They are context, and are never acted on. */
+  /**
+   * Set when the client sent a history: those of its exchanges that this conversation lacks. They are context, and are
+   * never acted on.
+   */
   earlier?: { message: string; reply: string }[];
 }
 

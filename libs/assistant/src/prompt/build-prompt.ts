@@ -4,6 +4,8 @@ import { type ChatMessage, estimateTokens } from '@edgeai/schemas';
 export interface PromptParts {
   persona: string | null;
   history: readonly Pick<Exchange, 'message' | 'reply'>[];
+  /** How many of the newest exchanges are kept even if they do not fit. */
+  required?: number;
   /** The time and any records: what differs from one call to the next. */
   context: string;
   message: string;
@@ -23,19 +25,19 @@ function cost(messages: readonly ChatMessage[]): number {
  * The oldest exchanges are dropped to fit the budget. The persona and the message never are.
  */
 export function buildPrompt(
-  { persona, history, context, message, images = [] }: PromptParts,
+  { persona, history, required = 0, context, message, images = [] }: PromptParts,
   tokens: number,
 ): ChatMessage[] {
   const system: ChatMessage = { role: 'system', content: persona ? `${INSTRUCTION}\n${persona}` : INSTRUCTION };
   const last: ChatMessage = { role: 'user', content: `${context}\n\n${message}`, ...(images.length > 0 && { images }) };
   const kept: ChatMessage[] = [];
   let left = tokens - cost([system, last]);
-  for (const exchange of history.toReversed()) {
+  for (const [age, exchange] of history.toReversed().entries()) {
     const pair: ChatMessage[] = [
       { role: 'user', content: exchange.message },
       { role: 'assistant', content: exchange.reply },
     ];
-    if ((left -= cost(pair)) < 0) break;
+    if ((left -= cost(pair)) < 0 && age >= required) break;
     kept.unshift(...pair.filter(({ content }) => content !== ''));
   }
   return [system, ...kept, last];

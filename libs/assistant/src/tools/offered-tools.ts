@@ -13,7 +13,7 @@ async function stillOnOffer({ toolbox, history }: Scene): Promise<Tool[]> {
 }
 
 export async function offeredTools(scene: Scene, hasRecords: boolean): Promise<Tool[]> {
-  if (scene.limits.toolSteps === 0) return [];
+  if (scene.limits.toolSteps === 0 || scene.options.tools) return [];
   const cued = await scene.toolbox.relevant({ request: scene.request, namesPerson: scene.mentions.length > 0 });
   const tools = cued.length > 0 ? cued : await stillOnOffer(scene);
   const lacksDocuments =

@@ -1,13 +1,6 @@
 import type { Reply, Turn, TurnFeed, TurnIntake, Turns } from '@edgeai/conversations';
 import { DomainError, errorOf } from '@edgeai/errors';
-import {
-  type Caller,
-  type ChatRequest,
-  type ChatResult,
-  excerpt,
-  MAX_MESSAGE_CHARACTERS,
-  type UserId,
-} from '@edgeai/schemas';
+import { type Caller, type ChatRequest, type ChatResult, type UserId } from '@edgeai/schemas';
 import { AssistantModel } from '../assistant-model';
 import { answerBrokeOff, wasDelivered } from '../models/broken-answer';
 import type { Workers } from '../models/workers';
@@ -16,12 +9,13 @@ import { isChore } from './is-chore';
 import type { Said, TranscriptLinks } from './transcript-links';
 
 const EARLIER_EXCHANGES = 10;
-const EARLIER_CHARACTERS = 8000;
+/** Of a client's history and tools. It is far more than fits a small model's window, and keeps a stored turn small. */
+const CARRIED_CHARACTERS = 500_000;
 
-function asContext({ message, reply }: Said): Said {
-  const fitted = (text: string): string =>
-    text.length > EARLIER_CHARACTERS ? excerpt(text, EARLIER_CHARACTERS) : text;
-  return { message: fitted(message), reply: fitted(reply) };
+/** A client's chores get none of the user's data and leave no trace. Neither do the later steps of its own tool calls. */
+function isForBareModel({ messages, tools = [], toolChoice = 'auto' }: ChatRequest): boolean {
+  const isForced = tools.length > 0 && toolChoice !== 'auto' && toolChoice !== 'none';
+  return isForced || messages.at(-1)?.role === 'tool' || isChore(messages.findLast(({ role }) => role === 'user')?.content ?? '');
 }
 
 /** The model `edgeai`: a request becomes a turn of a stored conversation. */
@@ -42,42 +36,26 @@ export class AssistantAsModel extends AssistantModel {
     signal: AbortSignal,
     onText?: (text: string) => void,
   ): Promise<ChatResult> {
-    if (await this.isForBareModel(caller, request, signal)) {
+    if (isForBareModel(request)) {
       return this.workers.chat(request, { caller, signal }, onText);
     }
     const { userId } = caller;
     const { command, extras, exchanges } = asCommand(request);
     const conversationId = await this.conversationOf(userId, exchanges);
-    const earlier =
-      conversationId === undefined && exchanges.length > 0
-        ? exchanges.slice(-EARLIER_EXCHANGES).map(asContext)
-        : undefined;
-    const { turn } = await this.intake.accept(caller, { ...command, conversationId }, undefined, {
-      ...extras,
-      earlier,
-    });
-    const { reply, usage, finishReason, ...ids } = await this.follow(userId, turn, signal, onText);
-    await this.links.add(
+        const earlier = conversationId === undefined ? exchanges.slice(-EARLIER_EXCHANGES) : [];
+    const tools = request.toolChoice !== 'none' && request.tools?.length ? request.tools : undefined;
+    if (JSON.stringify([earlier, tools]).length > CARRIED_CHARACTERS) {
+      throw new DomainError('context_length_exceeded', 'The latest messages and the tools are too long for the model edgeai.');
+    }
+    const carried = { earlier: exchanges.length > 0 ? earlier : undefined, tools, parallelToolCalls: tools && request.parallelToolCalls };
+    const { turn } = await this.intake.accept(caller, { ...command, conversationId }, undefined, { ...extras, ...carried });
+    const { reply, usage, finishReason, clientCalls, ...ids } = await this.follow(userId, turn, signal, onText);
+await this.links.add(
       userId,
       [...exchanges, { message: request.messages.findLast(({ role }) => role === 'user')?.content ?? '', reply }],
       ids,
     );
-    return { text: reply, finishReason, ...usage };
-  }
-
-  /** A client's chores, and whatever may need the client's own tools, get none of the user's data and leave no trace. */
-  private async isForBareModel(caller: Caller, request: ChatRequest, signal: AbortSignal): Promise<boolean> {
-    const { messages, tools = [], toolChoice = 'auto' } = request;
-    const message = messages.findLast(({ role }) => role === 'user')?.content ?? '';
-    if (isChore(message) || messages.at(-1)?.role === 'tool') return true;
-    if (tools.length === 0 || toolChoice === 'none') return false;
-    if (toolChoice !== 'auto' || message.trim() === '' || message.length > MAX_MESSAGE_CHARACTERS) return true;
-    const intent = await this.workers.jobs.request(
-      'intent.classify',
-      { message },
-      this.workers.optionsFor({ caller, signal }),
-    );
-    return intent.type === 'general' || intent.subtype === 'other';
+    return { text: reply, toolCalls: clientCalls, finishReason, ...usage };
   }
 
   /** Undefined for a chat that began elsewhere, was edited, or is being answered again from an earlier point. */
