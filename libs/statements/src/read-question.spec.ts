@@ -1,4 +1,4 @@
-import { readFact, readQuestion } from './index';
+import { readFact, readMessage, readQuestion } from './index';
 
 const known = [
   'I live in Lisbon',
@@ -67,3 +67,14 @@ test.each([
   'is my wife home',
   'where is Lisbon',
 ])('%s takes more than a look-up', (text) => expect(readQuestion(text)).toBeUndefined());
+
+test.each([
+  ['What food do I like?', 'I like jazz', false],
+  ['What food do I like?', 'I like sushi', true],
+  ['What food do I hate?', 'I like sushi', false],
+  ['What music do I like?', 'I like jazz', true],
+])('"%s" is answered by "%s": %s', (text, fact, answers) => {
+  const question = readQuestion(text);
+  const { meaning } = readMessage(fact).statements[0]!;
+  expect(question !== undefined && 'matches' in question && question.matches(meaning!)).toBe(answers);
+});

@@ -4,6 +4,7 @@ import { ME } from './grammar/person';
 import { standsAlone, thingOf } from './grammar/phrases';
 import { plainPredicate } from './grammar/plain-predicate';
 import { isClaim } from './grammar/rule';
+import { tastesOfKind } from './questions/kinds-of-taste';
 import { LISTINGS, NOUNS, PREDICATES } from './questions/topics';
 import { attributeOf } from './rules/attributes';
 import { habitSlot } from './rules/habits';
@@ -71,19 +72,24 @@ function topicOfNoun(noun: string): Topic | undefined {
   return plain ? among([attributeOf(noun), `habit/${thingOf(noun)}`]) : undefined;
 }
 
+/** "What food do I like" is not answered by a taste for jazz. */
+function topicOfKind(kind: string, verb: string): Topic {
+  const feeling = /^(?:like|love|enjoy)$/.test(verb) ? 'like' : /like|hate/.test(verb) ? 'dislike' : undefined;
+  if (feeling === undefined) return among([favouriteSlot(kind), `preference/${thingOf(kind)}`, kind]);
+  const favourite = favouriteSlot(feeling === 'like' ? kind : `least ${kind}`);
+  const tastes = tastesOfKind(thingOf(kind));
+  return (attribute, value) => attribute === favourite || (value === feeling && tastes.includes(attribute));
+}
+
 /** For a question with "I" as its subject, in the order of a statement: "where I live", "I like coffee". */
 function topicOfClause(clause: string): Topic | undefined {
   const listed = PREDICATES.find(([pattern]) => pattern.test(clause))?.[1];
   if (listed !== undefined) return among(listed);
-  const [, kind, verb] =
-    /^(?:what|which) (?:(?:kind|type|sort)s? of )?(\w+) i (like|love|prefer|use|go to|support)(?: best| most)?$/.exec(
+  const [, kind, verb = ''] =
+    /^(?:what|which) (?:(?:kind|type|sort)s? of )?(\w+) i (like|love|enjoy|dislike|hate|(?:do )?not like|prefer|use|go to|support)(?: best| most)?$/.exec(
       clause,
     ) ?? [];
-  if (kind !== undefined)
-    return among([
-      favouriteSlot(kind),
-      ...(verb === 'like' || verb === 'love' ? [] : [`preference/${thingOf(kind)}`, kind]),
-    ]);
+  if (kind !== undefined) return topicOfKind(kind, verb);
   const served = /^how i (?:take|like|drink|have) my (\w+)$/.exec(clause)?.[1];
   if (served !== undefined) return among([`preference/${thingOf(served)}`]);
   const activity = ROUTINE.exec(clause)?.[1];
