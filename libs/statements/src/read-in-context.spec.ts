@@ -59,3 +59,95 @@ test.each([
   [['I live in Vienna'], ["Let's role-play", 'ok stop the role-play', 'I live in Vienna']],
   [[], ["Let's role-play", ...Array<string>(8).fill('go on'), 'I live in Vienna']],
 ])('a role-play gives %j in %j', (facts, messages) => expect(outcome(messages).facts).toEqual(facts));
+
+describe.each([
+  [
+    'a value of the same kind',
+    [
+      ['I live in Ghent', 'We relocated in May and are now in Bruges', 'I live in Bruges'],
+      ['I am a porter', "Got promoted, I'm deputy head now", 'I am a deputy head'],
+      ['My husband works at Arup', "My husband switched jobs, he's at Atkins now", 'My husband works at Atkins'],
+      ['I have a Nokia', 'phone died, rocking a Pixel 7 these days', 'I have a Pixel 7'],
+      ['I walk to work', 'New office is miles away so I drive now', 'I drive to work'],
+    ],
+  ],
+  [
+    'the one thing said, put in the old frame',
+    [
+      ['I have two rabbits', 'Another arrived, so three rabbits now', 'I have three rabbits'],
+      ['I use Emacs', "I've moved over to Neovim", 'I use Neovim'],
+      ['My favourite fruit is melon', 'Changed my mind: cherries', 'My favourite fruit is cherries'],
+      ['My pronouns are he/him', 'I use they/them now', 'My pronouns are they/them'],
+    ],
+  ],
+  [
+    'a swap that names both values',
+    [
+      ['I play squash on Mondays', "I've swapped squash for badminton", 'I play badminton on Mondays'],
+      ['I want to learn Chinese', 'I have decided on Thai instead of Chinese', 'I want to learn Thai'],
+    ],
+  ],
+  ['a new time', [['I do karate every Friday', 'Karate has moved, I go on Mondays now', 'I do karate on Mondays']]],
+  [
+    'the same frame said again',
+    [
+      ['My dog is called Bruno', 'Typo, my dog is called Bruce', 'My dog is called Bruce'],
+      ['I prefer oil for frying', 'I prefer butter for frying now', 'I prefer butter for frying'],
+      ["I'm saving for a bike", "Now I'm saving for a piano", 'I am saving for a piano'],
+    ],
+  ],
+  ['a state that excludes the old', [["I'm unemployed", 'I got a job at Lidl', 'I work at Lidl']]],
+])('%s', (_, rows) => {
+  test.each(rows)('"%s" is corrected by "%s"', (first, second, fact) =>
+    expect(outcome([first, second])).toEqual({ ended: true, facts: [fact] }),
+  );
+});
+
+test('a name stands for the relative who was given it', () => {
+  const { statements } = readInContext('Petra has moved to Brno', ['My aunt Petra lives in Linz', 'I like tea']);
+  expect(statements).toMatchObject([{ fact: 'My aunt Petra lives in Brno', quote: 'Petra has moved to Brno' }]);
+});
+
+test.each([
+  ["I'm a waiter", 'My waiter days are over'],
+  ['I have a kayak', 'I gave the kayak away'],
+  ['I have a gerbil called Dot', 'We rehomed Dot'],
+  ['I want to open a bakery', 'The bakery plan fell through'],
+  ['I play the flute', "I haven't touched the flute in ages, I don't play any more"],
+  ['I drink beer every night', "I've given up alcohol"],
+  ['My partner is Kim', 'Kim and I have parted ways'],
+  ['My flatmate is Ivo', 'Ivo moved out'],
+])('"%s" is taken leave of in "%s"', (...messages) => expect(outcome(messages).ended).toBe(true));
+
+test.each([
+  ['I live in Ghent', 'I just moved the folder to Dropbox'],
+  ['I live in Ghent', 'The workshop has moved to Paris'],
+  ['I live in Ghent', 'Bye Ghent, off on holiday!'],
+  ['I work at Arup', 'Arup is closed on Monday'],
+  ['I work at Arup', "I just finished work and I'm at Costa now"],
+  ['I drive a Fiat', 'I just got hit by a Volvo'],
+  ['I have a Nokia', 'I bought a Pixel for my mum'],
+  ["I'm vegetarian", 'I just made a pie, it is vegan'],
+  ['I love tea', "There's no more tea"],
+  ['I have a dog called Dot', "Dot doesn't eat any more"],
+  ['I want to lose 8 kg', 'I dropped 3 kg'],
+  ['I swim on Mondays', 'I now swim on Fridays too'],
+  ['I have a cat called Mo', 'I have a cat called Max'],
+  ['I am a porter', 'I also work as a tutor'],
+])('"%s" stands after "%s"', (...messages) => expect(outcome(messages).ended).toBe(false));
+
+test.each(["You be the shopkeeper and I'll be a pirate", "Let's play a spy game", 'Proofread this for my colleague.'])(
+  'nothing is learned after "%s"',
+  (first) => expect(outcome([first, 'I live in Vienna']).facts).toEqual([]),
+);
+
+test.each([
+  ['realistically I swim on Sundays', ['I swim on Sundays']],
+  ['Clearly I am a surgeon', []],
+  ['I live at Kyoto', ['I live in Kyoto']],
+  ['I am work as nurse', ['I am a nurse']],
+  ['I repair clocks for a living', ['I repair clocks for a living']],
+  ['I moved to Berlin in 2005 and left in 2009', []],
+  ['I have a new dentist, his name is Omar', ['My dentist is called Omar']],
+  ['My mother tongue is Polish', ['My mother tongue is Polish']],
+])('"%s" opens a conversation with %j', (message, facts) => expect(outcome([message]).facts).toEqual(facts));

@@ -1,51 +1,68 @@
-import { aboutSamePerson } from './follow-ups/about-same-person';
-import { amended, familyOf } from './follow-ups/amended';
-import { amendmentOf } from './follow-ups/amendment';
 import { inAnotherVoice } from './follow-ups/in-another-voice';
-import { type Revision, revisions } from './follow-ups/revisions';
+import { mayRevise } from './follow-ups/may-revise';
+import { readAmendment, soleFactOf } from './follow-ups/read-amendment';
+import { resolved } from './follow-ups/resolved';
+import { isRetracted, revised } from './follow-ups/revised';
 import { harmlessTo } from './grammar/harmless-to';
-import { type MessageReading, readMessage } from './read-message';
-import type { Retraction, Statement } from './statement';
+import { type MessageReading, readMessage, replaces } from './read-message';
+import type { Statement } from './statement';
+import { takesBack } from './takes-back';
+import { typedPart } from './text/own-sentences';
 
 /** How many earlier messages a correction can reach back. */
 const REACH = 8;
-const LONGEST_AMENDMENT = 120;
-const FIRST_SENTENCE = /^.+?(?:[.!?]+(?=\s|$)|$)/m;
-const REPLACES =
-  /\b(?:instead|I meant|correction|typo|scra(?:tch|p) that|changed my mind|change of plans?|I misspoke|new goal)\b/i;
-/** A greeting, a lead-in or a laugh. More than this beside its fact, and a message may also hold a request. */
-const SPARE_WORDS = 3;
+/** How many of their facts, the latest, it is compared with. This bounds the work. */
+const MOST_FACTS = 12;
+/** How many of the messages are read in their own context. The rest are read alone, which costs far less. */
+const REPLAYED = 3;
 
-function retractionsOf(statements: Statement[], quote: string): Retraction[] {
-  return statements.flatMap(({ meaning }) => (meaning ? { slot: meaning.slot, value: meaning.value, quote } : []));
+function readAfter(message: string, previous: string, facts: () => Statement[]): MessageReading {
+  const alone = readMessage(message);
+  const typed = typedPart(message);
+  const revises = mayRevise(typed, alone);
+  const resolution = revises ? resolved(typed, previous, facts()) : undefined;
+  const { text, original } = resolution ?? { text: typed, original: String };
+  const plain = resolution === undefined ? alone : readMessage(text);
+  const amendment = plain.statements.length === 0 ? readAmendment(message, previous, facts) : undefined;
+  if (amendment === undefined && !revises) return alone;
+  const meaning = amendment?.old.meaning;
+  const reading =
+    amendment && meaning
+      ? {
+          missed: plain.missed,
+          statements: amendment.replacement ? [amendment.replacement] : [],
+          retractions: [...plain.retractions, { slot: meaning.slot, value: meaning.value, quote: amendment.quote }],
+        }
+      : revised(text, plain, facts(), () => soleFactOf(previous));
+  const inMessage = <Found extends { quote: string }>(found: Found[]): Found[] =>
+    found.map((one) => ({ ...one, quote: original(one.quote) })).filter(({ quote }) => message.includes(quote));
+  const isRepeated = (one: Statement): boolean =>
+    text !== typed && one.meaning?.slot.endsWith('/name') === true && facts().some(({ fact }) => fact === one.fact);
+  const statements = inMessage(reading.statements).filter((one) => !isRepeated(one));
+  return {
+    statements,
+    retractions: harmlessTo(statements, inMessage(reading.retractions)),
+    missed: reading.missed.filter((sentence) => message.includes(sentence)),
+  };
 }
 
-/** After "I live in Leeds. Trains to Hull?", "sorry, I meant York" is about the trains. */
-function soleFactOf(message: string): Statement[] {
-  const { statements } = readMessage(message);
-  const last = statements.at(-1);
-  if (last === undefined || message.includes('?') || statements.some(({ quote }) => quote !== last.quote)) return [];
-  const spare = message.replace(last.quote, '').match(/\p{L}+/gu) ?? [];
-  return spare.length <= SPARE_WORDS ? [last] : [];
-}
-
-function readAmendment(message: string, previous: string, earlierFacts: () => Statement[]): Revision | undefined {
-  const quote = FIRST_SENTENCE.exec(message.slice(0, LONGEST_AMENDMENT + 1).trim())?.[0] ?? '';
-  const amendment = quote.length > LONGEST_AMENDMENT || quote.endsWith('?') ? undefined : amendmentOf(quote);
-  if (amendment === undefined) return undefined;
-  const candidates = amendment.wrong === undefined ? soleFactOf(previous) : earlierFacts();
-  for (const old of candidates.toReversed()) {
-    if (amendment.right === undefined) return { old, quote };
-    const replacement = amended(old, amendment);
-    if (replacement !== undefined) return { old, replacement: { ...replacement, quote }, quote };
+/** What the latest messages have told and not withdrawn. */
+function standingFacts(messages: readonly string[]): Statement[] {
+  let facts: Statement[] = [];
+  for (let index = Math.max(0, messages.length - REACH); index < messages.length; index++) {
+    const [message = '', next = ''] = messages.slice(index, index + 2);
+    if (takesBack(next)) continue;
+    const reading =
+      facts.length === 0 || index < messages.length - REPLAYED
+        ? readMessage(message)
+        : readAfter(message, messages[index - 1] ?? '', () => facts);
+    if (reading.statements.length > 0 && index > 0 && inAnotherVoice(messages.slice(0, index + 1))) continue;
+    const kept = facts.filter(
+      (old) => !isRetracted(old, reading) && !reading.statements.some((fresh) => replaces(fresh, old)),
+    );
+    facts = [...kept, ...reading.statements].slice(-MOST_FACTS);
   }
-  return undefined;
-}
-
-/** "I'm learning Greek instead" ends the goal of the message before, though goals otherwise stand side by side. */
-function replacedBy(statement: Statement, previous: string): Retraction[] {
-  const rivals = readMessage(previous).statements.filter((old) => familyOf(old) === familyOf(statement));
-  return rivals.length === 1 && rivals[0]?.fact !== statement.fact ? retractionsOf(rivals, statement.quote) : [];
+  return facts;
 }
 
 /**
@@ -53,22 +70,9 @@ function replacedBy(statement: Statement, previous: string): Retraction[] {
  * "make that 35", "not any more", or that a role-play is going on.
  */
 export function readInContext(message: string, earlier: readonly string[]): MessageReading {
-  const recent = earlier.slice(-REACH);
-  const previous = recent.at(-1);
+  const previous = earlier.at(-1);
   if (previous === undefined) return readMessage(message);
   if (inAnotherVoice([...earlier, message])) return { statements: [], retractions: [], missed: [] };
-
-  const reading = aboutSamePerson(message, previous) ?? readMessage(message);
-  let read: Statement[] | undefined;
-  const earlierFacts = (): Statement[] => (read ??= recent.flatMap((one) => readMessage(one).statements));
-  const [first] = reading.statements;
-  const amendment = first === undefined ? readAmendment(message, previous, earlierFacts) : undefined;
-  const revised = amendment === undefined ? revisions(message, earlierFacts) : [amendment];
-  const statements = first === undefined ? revised.flatMap(({ replacement }) => replacement ?? []) : reading.statements;
-  const retractions = [
-    ...reading.retractions,
-    ...revised.flatMap(({ old, quote }) => retractionsOf([old], quote)),
-    ...(first !== undefined && REPLACES.test(message) ? replacedBy(first, previous) : []),
-  ];
-  return { ...reading, statements, retractions: harmlessTo(statements, retractions) };
+  let facts: Statement[] | undefined;
+  return readAfter(message, previous, () => (facts ??= standingFacts(earlier)));
 }

@@ -43,3 +43,9 @@ test.each([
   'delete everything',
   'clear my calendar',
 ])('%s is no command', (message) => expect(readMemoryCommand(message)).toBeUndefined());
+
+test.each([
+  ["Forget the boat, I'm saving for a flat instead", undefined],
+  ['Forget my address, I live elsewhere now', 'forget'],
+  ['Forget that I smoke, I have quit now', 'forget'],
+])('"%s" gives the order %s', (message, type) => expect(readMemoryCommand(message)?.type).toBe(type));

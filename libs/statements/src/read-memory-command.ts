@@ -33,6 +33,9 @@ const FORGETS = new RegExp(
 );
 const FORGETS_FROM = new RegExp(`^${COURTESY}${ERASE} (?:that )?(?=.{0,300}from your memory)`, 'i');
 const FORGETS_AFTER = /[,.;] (?:(?:so|please) ){0,2}forget (?:it|that)[.!]?$/i;
+/** "Forget the boat, I'm saving for a house instead" gives up a plan, and asks for nothing to be erased. */
+const CHANGES_PLAN =
+  /^(?:\w+,? ){0,2}forget (?:about )?(?!.{0,30}\b(?:that|what|everything|all|my|fact|thing|part|bit)\b[^,.;]*[,.;] I)[\w -]{1,30}[,.;] I\b.{0,120}\b(?:instead|now)\b/i;
 const POINTS_BACK = /^(?:it|this|that|what I just said)$/i;
 /** "Remember that film with the shark" asks to recall it. */
 const REMINISCES =
@@ -49,6 +52,8 @@ function trimmed(text: string): string {
 
 function orderToForget(text: string, original: string): MemoryCommand | undefined {
   if (FORGETS_ALL.test(text)) return { type: 'forget-all' };
+
+  if (CHANGES_PLAN.test(text)) return undefined;
 
   const from = FORGETS_FROM.exec(text)?.[0];
   const forget = FORGETS.exec(text)?.[0];

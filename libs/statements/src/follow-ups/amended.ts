@@ -11,14 +11,17 @@ import type { Amendment } from './amendment';
 
 const LONGEST_VALUE = 4;
 const CONFIDENCE = 0.85;
+const DRINK = 'coffees?|tea|decaf|matcha|rooibos|cocoa|juice|water|wine|beer';
+const TIME_OF_DAY = new RegExp(`(?<=${DRINK}) (?:in the \\w+|every \\w+)$`, 'i');
 const KINDS = [within(`\\d\\S*|${NUMBER}`), within(`${WEEKDAY}s?`), within(MONTH)];
+const HAS_DRINK = within(DRINK);
 const CLOSED_VALUE = whole(
   `\\d\\w* ${MONTH}|${MONTH} \\d\\w*|\\d[\\w:.]*|${NUMBER}|(?:on )?${WEEKDAY}s|${MONTH}|${LANGUAGE}`,
 );
 /** Facts whose value a later "it's …" can stand for. */
 const ANSWERS_TO_IT = / is |\d|^I (?:go by|drive an?|have an?) /;
 const FRAME = /^(?:I|my|is|am|are|called|in|at|on|to|for|by|of|every|favou?rite|years?|old)$/i;
-const REMARK = whole(
+export const REMARK = whole(
   'never ?mind|nvm|thanks?(?: you)?|ok(?:ay)?|yes|no|nope|fine|good|great|wrong|right|true|sorry|stop|continue|go on|wait|please|cool|\\w+ (?:on|it|that)',
 );
 
@@ -26,14 +29,15 @@ const REMARK = whole(
 function isOfKind(right: string, old: string, slot: string): boolean {
   if (KINDS.some((kind) => kind.test(right) !== kind.test(old)) && !/\/(?:car|phone|computer)$/.test(slot))
     return false;
+  if (slot.includes('/habit/') && HAS_DRINK.test(right)) return HAS_DRINK.test(old) && !old.includes(' ');
   if (/\/(?:home|origin|birthplace)$/.test(slot)) return hasCapital(right) || isKnownPlace(right);
   if (slot.endsWith('/name')) return nameOf(right, 'implied') !== undefined || fold(right)[0] === fold(old)[0];
   return !(slot.endsWith('/employer') && isKnownPlace(right));
 }
 
 /** With nothing but "oops" before it, a value must speak for itself: "no worries" corrects nothing. */
-function isRecognised(value: string): boolean {
-  return CLOSED_VALUE.test(value) || isKnownPlace(value) || GIVEN_NAMES.has(fold(value));
+function isRecognised(value: string, slot: string): boolean {
+  return CLOSED_VALUE.test(value) || isKnownPlace(value) || (slot.endsWith('/name') && GIVEN_NAMES.has(fold(value)));
 }
 
 /** Each run of words of a fact that may be its value, the last and longest first. */
@@ -60,9 +64,9 @@ export function amended(earlier: Statement, { right = '', wrong, form }: Amendme
   if (form === 'change' && wrong === undefined && meaning.slot.includes('/taste/')) return undefined;
   const respells =
     meaning.slot.endsWith('/name') && hasCapital(right) && meaning.value.startsWith(fold(right).slice(0, 2));
-  if (form === 'bare' && !respells && !isRecognised(right)) return undefined;
-  if (form === 'copula' && !ANSWERS_TO_IT.test(fact) && !isRecognised(right)) return undefined;
-  const bare = (phrase: string): string => phrase.replace(/^(?:an?|on|at|in) /i, '');
+  if (form === 'bare' && !respells && !isRecognised(right, meaning.slot)) return undefined;
+  if (form === 'copula' && !ANSWERS_TO_IT.test(fact) && !isRecognised(right, meaning.slot)) return undefined;
+  const bare = (phrase: string): string => phrase.replace(/^(?:an?|on|at|in) /i, '').replace(TIME_OF_DAY, '');
   const words = fact.split(' ');
   for (const [from, to] of spansOf(words)) {
     const old = words.slice(from, to).join(' ');

@@ -2,7 +2,7 @@ import { within } from '../words/word-list';
 
 const READ_CHARACTERS = 400;
 const BEGINS = within(
-  "role-? ?play(?:ing)?|(?:let'?s|let us) (?:pretend|play a game)|^pretend|^act as (?:my|an?|the) (?:\\w+ )?(?:interviewer|customer|client|examiner|character|narrator)|stay in character|you(?:'re| are) (?:the|my) (?:dungeon|game) master|mock interview|two truths and a lie|(?:translate|correct|proofread) (?:everything|whatever|each|every|what I (?:say|type|write|send))",
+  "role-? ?play(?:ing)?|(?:let'?s|let us) (?:pretend|(?:play|do) an? (?:\\w+ ){0,2}(?:game|scene|improv)|improvise|act out)|I(?:'ll| will) (?:be|play) (?:the|an? (?:made-up|fictional|pretend)) (?!one\\b|first|last|judge of)\\w+|I(?:'ll| will) play an?|(?:act as|you(?:'re| are)) an? .{1,40}(?:so I can|I want to|to help me) practi[cs]e|my character(?:'s name)? is|^pretend|^act as (?:my|an?|the) (?:\\w+ )?(?:interviewer|customer|client|examiner|character|narrator)|you(?:'ll| will| can)? (?:be|play) (?:an?|the|my) .{1,60}I(?:'ll| will|'m| am)|I(?:'ll| will) (?:be|play) (?:an?|the) .{1,60}you(?:'ll|'re| will| can)?(?: be| play| are)? (?:an?|the|my)|you(?:'re| are) (?:an?|the) [\\w -]{1,30},? and I(?:'m| am) (?:an?|the)|stay in character|you(?:'re| are) (?:the|my) (?:dungeon|game) master|mock interview|two truths and a lie|(?:translate|correct|proofread) (?:everything|whatever|each|every|what I (?:say|type|write|send))",
 );
 const ENDS = within(
   '(?:stop|end|enough|done with|quit)(?: of)?(?: the| this)? (?:role-? ?play(?:ing)?|pretending|game|translating)|out of character|ooc|in real life|irl|back to reality|for real|seriously',
@@ -10,10 +10,15 @@ const ENDS = within(
 
 const ANNOUNCES = within("I(?:'ll| will|'m going to| am going to) (?:paste|forward)|(?:my|the) next message");
 
+/** An order to work on a text that it does not hold, which must then come next. */
+const AWAITS_TEXT =
+  /^(?:\w+,? ){0,3}(?:proofread|translate|rewrite|rephrase|summari[sz]e|edit|polish|check|correct) (?:this|these|the following)\b[^:"“\n.?!]{0,60}[:.?!]?$/i;
+
 /** Whether the last of these messages speaks in a voice that they set up: a role, practice sentences or pasted text. */
 export function inAnotherVoice(messages: readonly string[]): boolean {
   const starts = messages.map((message) => message.slice(0, READ_CHARACTERS).replaceAll('’', "'"));
-  if (ANNOUNCES.test(starts.at(-2) ?? '')) return true;
+  const previous = starts.at(-2) ?? '';
+  if (ANNOUNCES.test(previous) || AWAITS_TEXT.test(previous)) return true;
   const turn = starts.findLast((start) => BEGINS.test(start) || ENDS.test(start));
   return turn !== undefined && !ENDS.test(turn);
 }

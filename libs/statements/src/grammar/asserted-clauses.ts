@@ -14,7 +14,7 @@ const TAG =
   /(?:^|, | )(?:right|correct|no|yes|really|am I|do I|do not I|are not I|is not it|is that right|you say|huh)$/i;
 const FRONTED = whole(FRONTED_TIME);
 const SETS_A_SCENE = opening(
-  `(?:${PASSING}|in|on|by|during|back|once|at (?:the|that) time|at \\d+|sometimes)(?!.* (?:is|are|was my) )`,
+  `(?:${PASSING}|in|on|by|during|back|once|at (?:the|that) time|at \\d+|sometimes)(?!.* (?:is|are|was my) |.* for good\\b)`,
 );
 const AS_TRANSLATED = new RegExp(
   `(?<!fluent|bilingual|degree|major|majoring|interested|phd|native) (?:in|into) ${LANGUAGE}(?: please)?$`,
@@ -23,14 +23,16 @@ const AS_TRANSLATED = new RegExp(
 const HARMLESS_CONDITION =
   /^(?:(?:that|it|this) (?:helps|matters|makes|is relevant|changes)|you (?:were|are) (?:wondering|curious)|you must|I was (?:\d|an? |little|young)|I (?:fly|travel|can)$)/i;
 /** After any other heading comes a text to work on, or another speaker. */
-const OWN_HEADING = /^(?:I|we) |\b(?:about (?:me|myself)|know|news|update|fact|new (?:job|home|car|phone)|change)\b/i;
+const OWN_HEADING =
+  /^(?:I|we) |\b(?:about (?:me|myself)|know|news|update|fact|new (?:job|home|car|phone|e-?mail|number|address|goal|boss)|change)\b/i;
 const PREAMBLE = opening(
   '(?:I am )?not sure|I do not know|idk|I (?:know I |think I |may have )?(?:said|mentioned|thought)|you (?:probably|might|may)|(?:this|it) (?:might|may)',
 );
 const CONDITIONAL = whole('if|unless|when|whenever|while|or');
 const INVERTED = opening('is|does|do|should|can|will');
 const GIVES_REASON = whole('because|since|as');
-const MOVES_ON = /\bmoved to .* (?:then (?:to|back)|but (?:I |we )?(?:left|came back|moved))\b/i;
+const MOVES_ON =
+  /\b(?:moved|relocated) to .* (?:then (?:to|back)|but (?:I |we )?(?:left|came back|moved)|(?:and|then) (?:I |we )?(?:left|came back|moved (?:away|back|on))(?= (?:again|in \d|after|\w+ \w+ later)|[.!]?$))\b/i;
 const CHANGES = opening(`I (?:\\w+ )?${CHANGE}`);
 
 /** Joins "every morning" to the clause that it is about. */

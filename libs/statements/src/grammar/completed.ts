@@ -1,3 +1,6 @@
+import { PAST_TIME } from '../words/time';
+
+const DATED = new RegExp(` ${PAST_TIME}$`, 'i');
 const IN_PLACE = /^(?:I am|we are) (?:now |back )?(in|at|with) (.+)$/i;
 const MOVED = /\b(?:moved|relocated)\b|\b(?:not|no longer|used to) (?:live|in)\b/i;
 const CHANGED_JOB = /\b(?:[Jj]obs?|quit|[Ll]eft [A-Z]\w+|(?:not|no longer|used to) (?:work|at|with))\b/;
@@ -8,9 +11,13 @@ const FELT =
   /^I (?:used to|do not|no longer|never|did not) (?:like|love|hate|enjoy|liked) (.+?)(?: any ?more| before)?$/i;
 
 /** A clause that leans on the one before, said in full: "it's green" after "my favourite colour isn't blue". */
-export function completed(text: string, before: string): string | undefined {
+export function completed(text: string, before: string, joint: string): string | undefined {
   const shared = /^me$/i.test(before) ? /^my \w+ (.+)$/i.exec(text)?.[1] : undefined;
   if (shared !== undefined) return `we ${shared}`;
+
+  const counted = /^(?:I|we) have (?:got )?(?:two|three|four|five|\d) (\w+)$/i.exec(before)?.[1];
+  if (counted !== undefined && /^\p{Lu}\p{Ll}+(?:, \p{Lu}\p{Ll}+)*,? and \p{Lu}\p{Ll}+$/u.test(text))
+    return `my ${counted} are called ${text}`;
 
   const [, link, place = ''] = IN_PLACE.exec(text) ?? [];
   if (link === 'in' && MOVED.test(before)) return `I live in ${place}`;
@@ -20,9 +27,11 @@ export function completed(text: string, before: string): string | undefined {
       : undefined;
 
   const value = /^(?:it|she|he) is (.+)$/i.exec(text)?.[1];
-  const renewed = RENEWED.exec(before)?.[1];
+  const renewed = RENEWED.exec(before.replace(DATED, ''))?.[1];
   const attribute = OUTDATED.exec(before)?.[1] ?? (renewed && `my ${renewed}`);
   if (value !== undefined) return attribute && `${attribute} is ${value}`;
+  // "New email: …" has a colon for its verb.
+  if (joint === ':' && renewed !== undefined) return `my ${renewed} is ${text}`;
 
   const feeling = /^I (?:\w+ )?(like|love|hate|enjoy|cannot stand) (?:it|them)(?: now| these days)?$/i.exec(text)?.[1];
   const thing = FELT.exec(before)?.[1];

@@ -4,6 +4,8 @@ import { PARTNERS } from '../words/relations';
 /** What a statement ends in other slots than its own. */
 export function displacedBy({ meaning, quote }: Statement): Retraction[] {
   const [owner = '', attribute] = meaning?.slot.split('/') ?? [];
+  if (attribute === 'employer' || attribute === 'field' || attribute === 'business')
+    return ['unemployed', 'between jobs'].map((value) => ({ slot: `${owner}/job`, value, quote }));
   if (meaning === undefined || !PARTNERS.includes(owner) || (attribute !== 'name' && attribute !== 'count')) return [];
   // The girlfriend who is now a wife is the same person under another word.
   const formerRoles =

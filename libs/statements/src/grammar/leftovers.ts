@@ -61,7 +61,7 @@ const FORMS: [RegExp, Category[]][] = [
   [whole(`own (?:an?|two|three) ${SOME}${PROPERTY}(?: in .+)?`), ['personal']],
   [
     opening(
-      'served in the (?:army|navy|air force|marines|military)|majored in|bank with|(?:lead|manage) a team|use a wheelchair',
+      'served in the (?:army|navy|air force|marines|military)|majored in|(?:lead|manage) a team|use a wheelchair',
     ),
     ['personal'],
   ],

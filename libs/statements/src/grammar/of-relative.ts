@@ -8,6 +8,7 @@ const RELATIVE = whole(`(?:my|our) ((?:${DESCRIPTION} ){0,3}?)(${RELATION})('s)?
 
 /** Divides a clause that begins with "my sister" or "our dog Rex". */
 export function ofRelative(text: string): Division[] {
+  if (/^my mother tongue\b/i.test(text)) return [];
   const [, description = '', word = '', owns, gap, rest = ''] = RELATIVE.exec(text) ?? [];
   const person = personOf(description, word);
   if (person === undefined) return [];
@@ -16,6 +17,7 @@ export function ofRelative(text: string): Division[] {
   if (
     owns !== undefined ||
     (one.key !== person.key &&
+      rest !== '' &&
       !BEGINS_PREDICATE.test(rest) &&
       !/^names\b/i.test(rest) &&
       !/ and /i.test(rest.split(/ (?:is|are|live) /)[0] ?? ''))

@@ -1,3 +1,5 @@
+import { LANGUAGE } from '../words/languages';
+import { CITY, REGION } from '../words/places';
 import { anyOf, reworded, rewordings } from '../words/word-list';
 
 const HAVE = '(?:have |am )?';
@@ -7,6 +9,9 @@ const ABANDONED =
   shelved, came off, come off, am off, packed in, am no longer into, lost interest in`);
 
 const CHANGES = rewordings([
+  // The usual slips of those who are learning English.
+  ['am (work|live|study|like|love|have|speak) ((?:as|at|in|for) .+|(?<!like )\\w+)', '$1 $2'],
+  [`(?:live|am living|stay(?= at \\w+ with)) at (${CITY}|${REGION})( with .+)?`, 'live in $1$2'],
   ['ended up (mov|relocat|switch|join|adopt)ing (.+)', '$1ed $2'],
   ['ended up (?:buying|getting) (.+)', 'bought $1'],
   [`${HAVE}(went|gone|become|became|turned) (?:fully|full|completely|totally|strictly) (.+)`, '$1 $2'],
@@ -20,6 +25,10 @@ const CHANGES = rewordings([
   ],
   ['have not (smok|vap)ed (?:in|for) (?:\\w+ )?(?:months|years?)', 'quit $1ing'],
   ['can (eat|drink) (.+)', '$1 $2'],
+  [`${HAVE}reintroduced (.+)`, 'went back to eating $1'],
+  [`${HAVE}become (an? .+)`, 'am $1'],
+  [`${HAVE}(?:been|was|got) (?:appointed|made|elected|hired as)(?: as)? (?!redundant)(?:an? )?(.+)`, 'became $1'],
+  ['drive (bus|taxi|lorry|train|tram|truck)e?s', 'am a $1 driver'],
   ["'s divorce (?:(?:was|is|has been|got) (?:final|finali[sz]ed)|came through)(?: .+)?", 'am divorced'],
   [`${HAVE}(?:quit|left|g[ai]ven? up) .+ to (?:become|be|work as) (an? .+)`, 'became $1'],
   ['started as (an? .+)', 'became $1'],
@@ -31,6 +40,14 @@ const CHANGES = rewordings([
   ['(?:have|got|found) a new (?:place|flat|apartment|house|home) in (.+)', 'moved to $1'],
   [`${HAVE}(?:quit|g[ai]ven? up|stopped) (vegetarian|vegan|pescatarian)ism`, 'gave up being $1'],
   [`${HAVE}lost (?:my|the|all) (?:taste|appetite|love) for (.+)`, 'have gone off $1'],
+  [`${HAVE}(?:tied the knot|eloped|got hitched)(?: .+)?`, 'got married'],
+  [
+    `${HAVE}(?:gone|went|switched to|moved to) ((?:full|part)[ -]time|remote|hybrid|nights|days|(?:day|night) shifts)`,
+    'work $1',
+  ],
+  ['am in the office (?:full[ -]time|every day|five days a week)', 'work in the office'],
+  ['have a new (favou?rite \\w+)[,:]? (.+)', "'s $1 is $2"],
+  [`${HAVE}(?:taken|took|picked) up (${LANGUAGE})`, 'am learning $1'],
   ['am getting (?:divorced|a divorce)', 'am separated'],
   ['spend (most \\w+|every \\w+) (\\w+ing)', 'have been $2 $1'],
   ['have packed up and (.+)', 'have $1'],
@@ -40,7 +57,7 @@ const CHANGES = rewordings([
   [`${HAVE}(?:quit|g[ai]ven? up|kicked) (?:the )?(?:cigarettes|cigs|fags|smokes)`, 'quit smoking'],
   [`${HAVE}${ABANDONED} (.+)`, 'gave up $1'],
   [`${HAVE}(?:went|gone) (?:right |completely |totally )?off (.+)`, 'have gone off $1'],
-  [`${HAVE}(?:come|came) (?:a)?round to (.+)`, 'like $1'],
+  [`${HAVE}(?:come|came) (?:a)?round (?:to|on) (.+)`, 'like $1'],
   [`${WENT_BACK} (?:eating )?(meat|fish|dairy)`, 'eat $1'],
   [`${WENT_BACK} being (.+)`, 'am $1'],
   [`${WENT_BACK} (an? .+|android|iphone)`, 'switched to $1'],

@@ -73,7 +73,7 @@ export function readClause(
   }
   const departed = departedPet(clause.text);
   if (departed.length > 0) return { person: ME, predicate: '', found: departed };
-  const text = completed(clause.text, before);
+  const text = completed(clause.text, before, clause.link);
   const implied = text === undefined ? [] : divisionsOf({ ...clause, text }, {}, false);
   const plain = restated(clause.text);
   const candidates = [

@@ -1,3 +1,5 @@
+import { MEDICINE } from '../words/health';
+import { whole } from '../words/word-list';
 import { LANGUAGE } from '../words/languages';
 import { applyRules, type Setting } from './apply-rules';
 import { denied, givenUp, switchedFrom } from './endings';
@@ -7,19 +9,24 @@ import { plainPredicate } from './plain-predicate';
 import { isKnownPlace } from './proper-names';
 import { type Finding, isClaim } from './rule';
 
+const IS_MEDICINE = whole(MEDICINE);
 const LONGEST = 240;
 const MOST_PIECES = 10;
 const NO_MORE = /\b(?:any ?more|any longer|no longer)\b/i;
-const CHANGED = /\b(?:now|nowadays|these days|instead|again|switched|started|lately|back)\b/i;
+const CHANGED = /\b(?:now|nowadays|these days|instead|again|switched|started|lately|back|reintroduced)\b/i;
+const ADDS = /\b(?:also|too|as well)\b/i;
 const NEGATED = /^(?:(am|have) (?:not|no longer)|do not|no longer|used to) (.+)$/i;
 const GIVEN_UP =
-  /^(?:have )?(?:quit|stopped|left(?= \w+ing$)|g[ai]ven? up(?: on)?|cut out|dropped|am done with|cancell?ed) (.+?)(?: for good)?$/i;
-const CONTRAST = /,? (?:(?:and )?not|(?<!prefer .+)instead of) (?:in |at |on |an? |to |from |called )?([^,]+)$/i;
+  /^(?:have )?(?:quit|stopped|left(?= \w+ing$)|g[ai]ven? up(?: on)?|cut out|dropped(?! \d)|am done with|cancell?ed) (.+?)(?: for good)?$/i;
+const CONTRAST =
+  /,? (?:(?:and )?not|(?<!prefer .+)(?:instead of|rather than)) (?:in |at |on |an? |to |from |called )?([^,]+)$/i;
 /** Here "not" belongs to the verb, and so contrasts nothing. */
 const NEGATED_VERB =
   /^(?:\w+ ){1,3}not\b(?<=(?:am|is|are|do|does|have|has|can|really|actually|just) not)|^'s .+ is not\b/i;
 const CANNOT_BEAR = /^cannot (?:handle|face|take|do) /i;
-const TRAVELS = /^(?:have |just )*left (?!my job).+ (?:this (?:morning|afternoon|evening)|on \w+day)$/i;
+const TRAVELS =
+  /^(?:have |just )*left (?!my job).+ (?:this (?:morning|afternoon|evening)|on \w+day|at (?:\d\S*|five|six)\b.*)$/i;
+const PAUSES = /\b(?:done|stopped|quit|g[ai]ven? up)\b.* for (?:today|tonight|the (?:day|night))$/i;
 const SWITCHED = /^(?:have )?(?:switched|changed|moved on|transferred)(?: over)? from (.+?) to (.+)$/i;
 const ENDS_IN_LANGUAGE = new RegExp(`(?:learning|studying|in) (?:\\w+, )*${LANGUAGE}$`, 'i');
 
@@ -41,12 +48,13 @@ function readNegated(predicate: string, positive: string, setting: Setting, over
 function readSwitch(from: string, to: string, setting: Setting): Finding[] {
   const moved = isKnownPlace(from) && (hasCapital(to) || isKnownPlace(to));
   const arrival = applyRules(moved ? `live in ${to}` : `switched to ${to}`, setting);
+  if (IS_MEDICINE.test(from)) return [...applyRules(`take ${to}`, setting), ...denied(`take ${from}`, setting, true)];
   return [...arrival, ...switchedFrom(from, setting)];
 }
 
 function readWhole(said: string, setting: Setting, over: boolean): Finding[] {
   // Who left one town for another this morning is travelling.
-  if (TRAVELS.test(said)) return [];
+  if (TRAVELS.test(said) || PAUSES.test(said)) return [];
   const plain = plainPredicate(said);
   const change = over && CANNOT_BEAR.test(plain) ? plain.replace(CANNOT_BEAR, 'used to like ') : plainChange(plain);
   const predicate = change === undefined ? plain : plainPredicate(change);
@@ -94,7 +102,7 @@ export function readPredicate(said: string, given: Setting): Finding[] {
   if (said.length > LONGEST) return [];
   const contrast = NEGATED_VERB.test(said) ? null : CONTRAST.exec(said);
   const corrects = given.corrects || /\b(?:actually|spel(?:led|t))\b/i.test(said);
-  const changed = given.changed || corrects || contrast !== null || CHANGED.test(said);
+  const changed = given.changed || corrects || contrast !== null || (CHANGED.test(said) && !ADDS.test(said));
   const setting = { ...given, corrects: corrects && contrast === null, changed };
   const found = readPieces(said.slice(0, contrast?.index), setting, NO_MORE.test(said));
   const wrong = contrast?.[1]?.replace(/ (?:now|these days)$/i, '');

@@ -6,6 +6,7 @@ import { assertedClauses } from './asserted-clauses';
 import type { Antecedents } from './division';
 import { type Leftover, leftoverOf } from './leftovers';
 import { soleMention } from './mentions';
+import { onlyLeadsIn } from './only-leads-in';
 import { ME } from './person';
 import { type ClauseReading, readClause } from './read-clause';
 import { isClaim } from './rule';
@@ -83,6 +84,7 @@ export function readSentences(message: string, sentences: Sentence[], explicit: 
       // Without a link, a clause is part of the one before ("the reason I live in Leeds") unless that was complete.
       const embedded: boolean =
         !understood &&
+        !(clause.link === ' ' && onlyLeadsIn(previous?.text ?? '', clause.text)) &&
         (/^(?: |where)$/.test(clause.link) || (clause.link === 'that' && antecedents.last === undefined));
       const divisions = QUESTION.test(clause.text) ? [] : divisionsOf(clause, antecedents, speaksOfSelf);
       const read: ClauseReading | undefined = embedded

@@ -8,12 +8,22 @@ const LOVER = '(?:my (?:girlfriend|boyfriend|partner|gf|bf|fianc[eé]e?|wife|hus
 const SLOT = '(?:(?:mon|tues|wednes|thurs|fri|satur|sun)days|\\w+day \\w+ings)';
 
 const RESTATEMENTS = rewordings([
+  [
+    '(?:my |the )?(?:doctor|gp|psychiatrist|they) (?:has |have )?(?:switched|moved|changed|put) me (?:over )?(from .+ to .+)',
+    'I switched $1',
+  ],
+  [
+    '(?:my |the )?(?:doctor|gp|psychiatrist) (?:has )?(?:switched|moved|changed|put) me (?:to|on|onto) (.+)',
+    'I take $1',
+  ],
+  ['(?:my |the )?(?:doctor|gp|psychiatrist) (?:has )?(?:took|taken) me off (.+)', 'I no longer take $1'],
+  ['it is (.+?) (?:that )?I (am allergic to|live in|work (?:at|for)|am learning|study)(, not .+)?', 'I $2 $1$3'],
   [`(?:(?:can|could) you |please )*(?:update|correct) my (${DETAIL}) to (.+)`, 'my $1 is $2'],
   [`(?:I (?:have )?)?(?:just )?(?:changed|updated) my (${DETAIL})(?: from .+)? to (.+)`, 'my $1 is $2'],
   [`my (${DETAIL}) (?:has )?changed(?: from .+)? to (.+)`, 'my $1 is $2'],
   ['(.+?) (?:has |have )?(?:replaced|overtaken|overtook|taken over from) .+ as (my .+)', '$2 is $1'],
   ['(?:\\w+day|it) (?:was|is) my first (?:day|week) (?:working )?(at|as) (.+)', 'I started $1 $2'],
-  ['they (?:have )?(?:made me|promoted me to) (an? .+)', 'I became $1'],
+  ['they (?:have )?(?:made me|promoted me to) (.+)', 'I became $1'],
   ['(\\w+) (?:let me go|fired me|sacked me|laid me off|made me redundant)', 'I lost my job at $1'],
   ['(.+?) (?:has|have) become (my favou?rite .+)', '$2 is $1'],
   ['(.+?) (?:has|have) (?:really )?grown on me', 'I like $1'],

@@ -11,7 +11,7 @@ const DIARY_STYLE =
 const PREDICATES = rewordings([
   [`((?:just |recently |finally )?${DIARY_STYLE}.*)`, '$1'],
   ['((?:severely )?allergic to .+|(?:based|living) in .+|originally from .+|training for .+)', 'am $1'],
-  ['(lactose intolerant.*|married with .+|\\d\\d years old.*)', 'am $1'],
+  ['(lactose intolerant.*|retired|married with .+|\\d\\d years old.*)', 'am $1'],
   ['(not (?:really )?(?:a (?:big |huge )?fan of|into) .+|not .+ any ?more|working (?:at|for|as) .+ now)', 'am $1'],
   ['(born (?:and raised )?(?:in|on) .+)', 'was $1'],
   ['((?:big|huge|massive) fan of .+)', 'am a $1'],

@@ -14,7 +14,7 @@ import { subjectlessPredicate } from './subjectless-predicate';
 const OF_ANOTHER = opening(`${MODIFIER}(?:${THIRD_PERSON_VERB}|was|cannot)`);
 const CHANGES = opening(MODIFIER + CHANGE);
 const SHARED = opening(
-  `${MODIFIER}(?:live|are (?:living|based|both|all|married|engaged|divorced|saving|not together|no longer together|vegan|vegetarian)|have(?! to )|own|drive|do not (?:live|have|eat)|no longer|${CHANGE}|had a baby|had to|ended up|are expecting|called (?:it|off)|rehomed|are (?:separated|getting))`,
+  `${MODIFIER}(?:live|are (?:living|planning|hoping|based|both|all|married|engaged|divorced|saving|not together|no longer together|vegan|vegetarian)|have(?! to )|own|drive|do not (?:live|have|eat)|no longer|${CHANGE}|had a baby|had to|ended up|are expecting|called (?:it|off)|rehomed|tied the knot|eloped|are (?:separated|getting))`,
 );
 const FRONTED = whole(`(${FRONTED_TIME}),? I (.+)`);
 const OWN_CONDITION = within(`${DIET}|${CONDITION}|allergic|intolerant`);

@@ -1,6 +1,6 @@
 import { standsAlone, valueOf, withArticle } from '../grammar/phrases';
 import { type Finding, oneOf, type Rule, rule, sole } from '../grammar/rule';
-import { CAR, COLOUR, COMPUTER, PHONE, POSSESSION } from '../words/belongings';
+import { CAR, COLOUR, COMPUTER, PHONE, POSSESSION, SERVICES } from '../words/belongings';
 import { whole } from '../words/word-list';
 
 const QUALITY = `(?:(?:${COLOUR}|new|brand new|used|old|second-hand|little|small|big|electric|hybrid|diesel|manual|vintage|beat-up|gaming|windows|road|mountain|acoustic|vegetable|(?:19|20)\\d\\d) ){0,3}`;
@@ -76,10 +76,24 @@ export const belongingRules: Rule[] = [
     ([thing = '']) => parted(thing || 'car'),
   ),
   rule(
-    '(?:use|run|am on|switched to) (linux|ubuntu|debian|fedora|arch(?: linux)?|macos|windows(?: \\d+)?)',
+    '(?:use|run|am on|switched to) (linux|ubuntu|debian|fedora|arch(?: linux)?|macos|windows(?: \\d+)?)(?: on my \\w+| at (?:home|work))?',
     ([system = '']) => [sole('operating system', valueOf(system), `use ${system}`, 'preference')],
   ),
-  rule('(?:use|switched to) (vim|neovim|emacs|vs ?code|intellij|sublime|pycharm)', ([editor = '']) => [
+  ...SERVICES.map(([attribute, names]) =>
+    rule(`(?:use|am on|am with|(?:have )?(?:switched|moved)(?: over)? to) (${names})(?: for \\w+)?`, ([name = '']) => [
+      sole(attribute, valueOf(name), `use ${name}`, 'preference'),
+    ]),
+  ),
+  rule(
+    '(?:code|program) in (java|kotlin|python|rust|go|ruby|php|swift|scala|typescript|javascript|c[#+]*)',
+    ([language = ''], { changed }) => [
+      { ...oneOf('programming language', valueOf(language), `code in ${language}`), single: changed },
+    ],
+  ),
+  rule('bank (?:with|at) (\\w+(?: \\w+)?)', ([bank = '']) =>
+    standsAlone(bank, 2) ? [sole('bank', valueOf(bank), `bank with ${bank}`)] : [],
+  ),
+  rule('(?:use|switched to) (vim|neovim|emacs|vs ?code|intellij|sublime|pycharm)(?: for \\w+)?', ([editor = '']) => [
     sole('editor', valueOf(editor), `use ${editor}`, 'preference'),
   ]),
 ];

@@ -1,9 +1,13 @@
 import { valueOf, withArticle } from '../grammar/phrases';
 import { type Finding, oneOf, type Rule, rule, sole } from '../grammar/rule';
 import { FIELD_OF_STUDY, NOT_A_JOB } from '../words/occupations';
-import { within } from '../words/word-list';
+import { anyOf, within } from '../words/word-list';
 import { employer } from './work';
 
+/** Known as universities without the word, unlike those that share a town's name. */
+const UNIVERSITY =
+  anyOf(`harvard, yale, princeton, stanford, mit, caltech, cornell, columbia, brown, dartmouth, duke, rutgers, temple, tufts,
+  purdue, emory, vanderbilt, northwestern, georgetown, berkeley, ucla, usc, nyu, ucl, lse, mcgill, ubc, eth, monash, \\w+ (?:state|tech)`);
 const JUDGED = within(NOT_A_JOB);
 const DEGREE = "(?:phd|doctorate|master'?s|bachelor'?s|mba|msc|bsc|ba|ma|degree)(?: degree)?";
 
@@ -45,6 +49,9 @@ export const educationRules: Rule[] = [
   rule(
     '(?:study at|am studying at|go to (?:uni|university|college|school) at) (.+)|(?:go to|attend) (.*\\b(?:university|college)\\b.*|\\w.+ (?:school|elementary|primary|high|academy))',
     ([place = '', other = '']) => school(place || other),
+  ),
+  rule(`(?:go to|attend|am at(?=.+ studying)|(?:have )?transferred to) (${UNIVERSITY})`, ([place = '']) =>
+    school(place),
   ),
   rule(`(?:have|hold|got) ((?:an?|my) (?:\\w+ )?${DEGREE}(?: in ${FIELD_OF_STUDY})?)(?: from .+)?`, ([degree = '']) => [
     oneOf('degree', valueOf(degree), `have ${degree}`),

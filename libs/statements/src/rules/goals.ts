@@ -2,7 +2,7 @@ import { activityOf, capitalised, eachItem, hasCapital, standsAlone } from '../g
 import { isKnownPlace } from '../grammar/proper-names';
 import { type Claim, datedRule, type Ending, type Finding, oneOf, type Rule, sole } from '../grammar/rule';
 import { LANGUAGE } from '../words/languages';
-import { OCCUPATION } from '../words/occupations';
+import { OCCUPATION, SUBJECT } from '../words/occupations';
 import { MONTH, NUMBER } from '../words/time';
 import { ACTIVITY, baseOfGerund } from '../words/verbs';
 import { anyOf, opening, whole } from '../words/word-list';
@@ -18,10 +18,10 @@ const RACE = '(?:[\\w-]+ ){0,3}(?:marathon|triathlon|ironman|ultra|ultramarathon
 const AMBITION = opening(
   anyOf(`learn ${SKILL}, (?:run|finish|complete|do) ${RACE}, (?:lose|gain|drop) (?:some |a bit of |about )?(?:weight|muscle|${NUMBER} ?(?:kg|kilos?|kilograms|pounds|lbs?|stone)),
     get (?:fit|fitter|in shape|into shape|healthier|stronger|promoted|a promotion|out of debt|better at \\w+|(?:my|a) (?:[\\w']+ ){0,2}(?:black belt|degree|licen[cs]e|phd|master'?s|certification)|into (?:med|medical|law|grad) school),
-    (?:become|be) an? (?:\\w+ ){0,2}${OCCUPATION}, (?:become|be) fluent, (?:quit|stop|give up) (?:smoking|drinking|vaping|sugar|caffeine|biting),
+    (?:become|be) an? (?:\\w+ ){0,2}${OCCUPATION}, (?:become|be) fluent, study ${SUBJECT}(?=$| at | in | next ), (?:quit|stop|give up) (?:smoking|drinking|vaping|sugar|caffeine|biting),
     cut (?:down|back|out)(?: on)? (?:my )?(?:sugar|alcohol|caffeine|coffee|meat|carbs|drinking|smoking|screen time|social media|junk food|spending|dairy),
     (?:buy|own) (?:a|my own|my first|our first|our own) (?:house|home|flat|apartment|farm)(?! (?:plant|warming|pack|screen)), save (?:up|more money|money$|for an?|for retirement|[$£€]?\\d[\\d,]*k?(?! ?%| min| sec)),
-    pay off, retire(?= (?:at|by|early|in|to|before)\\b|$), get (?:better|more) (?:sleep|exercise), be more (?:active|organi[sz]ed|patient),
+    build (?:up )?(?:an|my) (?:emergency fund|savings), pay off, retire(?= (?:at|by|early|in|to|before)\\b|$), get (?:better|more) (?:sleep|exercise), be more (?:active|organi[sz]ed|patient),
     (?:start|open|launch) (?:a|my own) (?:\\w+ )?(?:business|company|bakery|caf[eé]|restaurant|shop|podcast|family|startup|studio),
     (?:write|publish|finish) (?:a|my) (?:first )?(?:book|novel|thesis|phd|degree|dissertation|memoir), read (?:more(?! about| on| of)|${NUMBER} books),
     eat (?:healthier|better|less|more \\w+), drink (?:less|more water), (?:exercise|sleep|travel|walk|cook|meditate) (?:more|better), build muscle,

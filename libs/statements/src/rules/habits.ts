@@ -12,7 +12,7 @@ const GAME =
 const PRACTICE = anyOf(
   'yoga, pilates, crossfit, karate, judo, taekwondo, (?:brazilian )?jiu[ -]?jitsu, bjj, (?:kick)?boxing, tai chi, ballet, pottery, intermittent fasting',
 );
-const CLOCK =
+export const CLOCK =
   '(?:at|around|by|before|at about|at around) (?:\\d{1,2}(?:[:.]\\d\\d)? ?(?:[ap]\\.?m)?|noon|midnight|dawn|five|six|seven|eight|nine|ten|eleven)';
 const TIMING = new RegExp(
   `\\b(?:${FREQUENCY}(?:,? (?:and )?${WEEKDAY}s?)*(?: (?:morning|evening|night|afternoon)s?)?|${CLOCK}|in the (?:morning|evening)|at night)\\b`,
@@ -30,7 +30,7 @@ const AMOUNT = new RegExp(
 );
 /** Complaints and hyperbole, which share their form with habits. */
 const NO_ROUTINE =
-  /^(?:get (?!up|a (?:massage|haircut))|have (?:to|started|an? (?:\w+ )?(?:question|problem|meeting|appointment|headache|deadline)|been|trouble|no)|make (?:mistakes|sure)|go (?:crazy|mad|blank)|see (?!my|a)|do not|run (?:into|out|late)|start (?!work)|stay (?!up|in|home)|leave (?!for|work|home|the house)|drop (?!my (?:kids|son|daughter))|hit (?!the gym)|pick (?!up my))|\b(?:million|thousand|billion|hundred|wrong|error|forget|script|command|query|tests)\b/i;
+  /^(?:get (?!up|a (?:massage|haircut))|have (?:to|(?!(?:boiled|scrambled|poached|fried|baked|iced|smoked|mixed|steamed|grilled) )\w{2,}ed\b|cut|gone|quit|given|an? (?:\w+ )?(?:question|problem|meeting|appointment|headache|deadline)|been|trouble|no)|make (?:mistakes|sure)|go (?:crazy|mad|blank)|see (?!my|a)|do not|run (?:into|out|late)|start (?!work)|stay (?!up|in|home)|leave (?!for|work|home|the house)|drop (?!my (?:kids|son|daughter))|hit (?!the gym)|pick (?!up my))|\b(?:million|thousand|billion|hundred|wrong|error|forget|script|command|query|tests)\b/i;
 
 function key(activity: string): string {
   const core = activity.replace(TIMING, ' ').replace(AMOUNT, ' ').replace(/\s+/g, ' ').trim();

@@ -2,6 +2,7 @@ import { fold } from '@edgeai/schemas';
 import { eachItem, standsAlone, thingOf, valueOf } from '../grammar/phrases';
 import { type Context, type Finding, oneOf, type Rule, rule, sole } from '../grammar/rule';
 import { ALLERGEN, CONDITION, CONDITIONS, DIET, DIETS, MEDICINE, RESTRICTION } from '../words/health';
+import { habitSlot } from './habits';
 import { whole } from '../words/word-list';
 
 const SEVERITY =
@@ -105,6 +106,14 @@ export const healthRules: Rule[] = [
           ? oneOf('avoids', thingOf(item), `${verb} ${item}`, 'preference')
           : undefined,
       ),
+  ),
+  rule('(?:drink|(?:have )?started drinking) (coffee|tea)', ([drink = ''], context) =>
+    context.changed
+      ? [
+          { ends: 'avoids', value: fold(drink) },
+          { ...oneOf(habitSlot(drink), 'yes', `drink ${drink}`, 'habit'), loose: true },
+        ]
+      : [],
   ),
   rule('(?:drink|am drinking|(?:have )?started drinking)(?: alcohol)?', (_, { changed }) =>
     changed ? [{ ends: 'avoids', value: 'alcohol' }] : [],

@@ -39,7 +39,7 @@ function age([number = '', unit = '']: string[], { person }: Context): Finding[]
 }
 
 const DAY = '(?:the )?\\d{1,2}(?:st|nd|rd|th)?';
-const DATE = `(?:${DAY} (?:of )?${MONTH}|${MONTH} ${DAY})(?:,? \\d{4})?|\\d{1,4}[/.-]\\d{1,2}(?:[/.-]\\d{1,4})?`;
+export const DATE = `(?:${DAY} (?:of )?${MONTH}|${MONTH} ${DAY})(?:,? \\d{4})?|\\d{1,4}[/.-]\\d{1,2}(?:[/.-]\\d{1,4})?`;
 
 const A_MONTH = new RegExp(MONTH, 'i');
 
@@ -113,7 +113,14 @@ export const identityRules: Rule[] = [
   rule(`am (?:an? )?(?:practi[cs]ing |devout )?(${FAITH})`, ([faith = '']) => [
     sole('faith', fold(faith), `am ${faith}`),
   ]),
+  rule('am a member of ((?:an?|the) (?:[\\w-]+ ){0,3}(?:club|choir|band|orchestra|society|union))', ([group = '']) => [
+    oneOf('membership', valueOf(group), `am a member of ${group}`),
+  ]),
   rule('cannot (swim|ride a bike)', ([skill = '']) => [oneOf('inability', fold(skill), `cannot ${skill}`)]),
+  rule(
+    '(?:weigh|am (?:down|up) to) (?:about |around )?(\\d{2,3}(?:\\.\\d)? ?(?:kg|kilos|lbs|stone))',
+    ([weight = '']) => [sole('weight', fold(weight), `weigh ${weight}`)],
+  ),
   rule('am (left|right)[ -]?handed', ([hand = '']) => [sole('hand', fold(hand), `am ${fold(hand)}-handed`)]),
   rule(
     "am (\\d'\\d{1,2}|\\d ?(?:ft|foot|feet)(?: \\d{1,2})?|[12]\\d\\d ?cm|[12]\\.\\d\\d ?m)(?: tall)?",

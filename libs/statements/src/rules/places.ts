@@ -59,7 +59,7 @@ export const placeRules: Rule[] = [
         ];
   }),
   rule(
-    "(?:live (?:at|on)|(?:have )?moved to|'s (?:home |new )?address is) (\\d+\\w? [a-z].+|[\\w ]+ (?:street|road|avenue|lane|drive|st|rd|ave))",
+    "(?:live (?:at|on)|(?:have )?moved to|'s (?:home |new |current )?address is) (\\d+\\w? [a-z].+|[\\w ]+ (?:street|road|avenue|lane|drive|st|rd|ave))",
     ([address = '']) =>
       standsAlone(address, 10) && !/\b(?:days?|hours?|percent|dollars|pounds|calories|easy|sesame)\b/i.test(address)
         ? [sole('address', valueOf(address), `'s address is ${address}`)]

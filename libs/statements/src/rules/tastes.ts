@@ -49,7 +49,7 @@ function tastes(
 
 function preference(thing: string, other: string, says: string): Claim {
   const [, word = '', kind = ''] = PREFERRED.exec(fold(thing)) ?? [];
-  const row = ALTERNATIVES.get(word);
+  const row = ALTERNATIVES.get(word.replace(/(?:,| and) .+/, ''));
   if (row !== undefined)
     return sole(`preference/${row === 'time' && kind ? thingOf(kind) : row}`, thingOf(word), says, 'preference');
   if (kind !== '') return sole(`preference/${thingOf(kind)}`, thingOf(word), says, 'preference');
@@ -76,7 +76,7 @@ export const tasteRules: Rule[] = [
     "'s (?:(?:new|all[ -]time|absolute|current) )*(least )?(?:favou?rite|fave?) (.+?)(?: of all time| ever| in the world)? (is|are|has to be) (?:now |still |actually |definitely |probably )?(.+)",
     ([least = '', kind = '', verb = '', thing = '']) => {
       const passing =
-        /^(?:closed|gone|broken|out|on|in|at|playing|coming|missing|sold|dirty|dead|over|back(?! to )|closing|retiring|losing|being|getting|going)\b(?! [A-Z])/.test(
+        /^(?:changed|different|closed|gone|broken|out|on|in|at|playing|coming|missing|sold|dirty|dead|over|back(?! to )|closing|retiring|losing|being|getting|going)\b(?! [A-Z])/.test(
           thing,
         );
       if (
@@ -138,7 +138,8 @@ export const tasteRules: Rule[] = [
   rule('would rather (?:have|drink|eat) (\\w+) than (\\w+)', ([thing = '', other = ''], context) =>
     context.read(`prefer ${thing} to ${other}`),
   ),
-  rule('have (?:never liked|gone off) (.+)', ([list = ''], context) => tastes('do not like', list, 'dislike', context)),
+  rule('have never liked (.+)', ([list = ''], context) => tastes('do not like', list, 'dislike', context)),
+  rule('have gone off (.+)', ([list = ''], context) => tastes('have gone off', list, 'dislike', context)),
   rule(`am an? ${DEGREE}(?:fan|lover) of (.+)`, ([list = ''], context) => tastes('am a fan of', list, 'like', context)),
   rule(
     `am an? ${DEGREE}(.+) (?:fan|lover|nerd|buff|enthusiast|geek|addict(?<=(?:coffee|tea|chocolate) addict)|supporter)`,
@@ -159,6 +160,9 @@ export const tasteRules: Rule[] = [
     ([said = '', kind = '']) => [
       sole('rhythm', /morning|early/i.test(kind) ? 'early' : 'late', `am ${said}`, 'preference'),
     ],
+  ),
+  rule('am (?:more of )?an? ((?:window|aisle) seat) person', ([seat = ''], context) =>
+    context.read(`prefer the ${seat}`),
   ),
   rule('am (?:more of )?an? (cat|dog|tea|coffee|beach) (person|drinker)', ([thing = '', noun = ''], { changed }) => [
     sole(tasteSlot(thing), 'like', `am a ${thing} ${noun}`, 'preference'),

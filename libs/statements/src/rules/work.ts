@@ -21,6 +21,7 @@ const DEPARTMENT = new RegExp(
   'i',
 );
 const BUSINESS_OWNER = new RegExp(`(?:${WORKPLACE}|product) owner$`, 'i');
+const NOT_FOR_PAY = within('want|would|could|used|wish|hope|need|cannot|did|\\w+ed');
 const SAME_JOB = /\b(?:dev|programmer|swe)$/;
 
 function job(text: string, announced = false): Finding[] {
@@ -68,11 +69,16 @@ function both(first: Finding[], second: Finding[]): Finding[] {
 const WORK =
   '(?:work|am working|have (?:worked|been working)|am employed|started work(?:ing)?|began working)(?: (?:remotely|(?:full|part)[ -]time|nights))?';
 const GOT_A_JOB =
-  '(?:have )?(?:got|have|started|landed|took|taken|accepted|began|found) (?:a|my) (?:new |first |part-time )?(?:job|role|position|gig)';
+  '(?:have )?(?:got|have|started|landed|took|taken|accepted|began|found) (?:a|my) (?:new |first |part-time |full-time |permanent |different |better )?(?:job|role|position|gig)';
 const LEAVE =
   '(?:have )?(?:quit|left|lost|resigned from|(?:got|was|have been) (?:fired|laid off|let go|made redundant|sacked) (?:from|by))';
 
 export const workRules: Rule[] = [
+  rule('(?!am |do (?:not|it|that)|have |work )(\\w+(?: .+)?) for a living', ([work = '']) =>
+    standsAlone(work, 5) && !NOT_FOR_PAY.test(work)
+      ? [{ ...sole('job', valueOf(work), `${work} for a living`), loose: true }]
+      : [],
+  ),
   rule(`(?:${WORK}|${GOT_A_JOB}) as (.+?)(?: (at|for|with) (.+)| in .+)?`, ([title = '', , place = '']) =>
     both(job(title, true), place ? employer(place) : []),
   ),
@@ -82,11 +88,14 @@ export const workRules: Rule[] = [
       both(employer(place, link === 'for' ? 'for' : 'at'), title ? job(title, true) : []),
   ),
   rule(
-    `(?:${WORK} in|am in|'s (?:job|career) is in|do(?! (?:it|research|design)\\b)) (?:the )?(${FIELD}(?: industry| sector)?)(?: (?:at|for) (.+))?`,
+    `(?:${WORK} in|am in|'s (?:job|career) is in|do(?! (?:it|research|design)\\b)) (?:the )?(${FIELD}(?: industry| sector| support| management| operations)?)(?: (?:at|for) (.+))?`,
     ([field = '', place = '']) => [
       sole('field', valueOf(field), `work in ${/ (?:industry|sector)$/i.test(field) ? 'the ' : ''}${field}`),
       ...(place ? employer(place) : []),
     ],
+  ),
+  rule('work ((?:night|day) shifts) ((?:at|in|as) .+)', ([shifts = '', post = ''], context) =>
+    both(context.read(`work ${shifts}`), context.read(`work ${post}`)),
   ),
   rule('work (in|from) the office', () => [sole('work pattern', 'office', 'work in the office')]),
   rule(`${WORK} in (.+?)(?: as (.+))?`, ([place = '', title = '']) =>
@@ -100,7 +109,7 @@ export const workRules: Rule[] = [
     ),
   ),
   rule(
-    '(?:work|am working) (?:mostly |mainly )?(from home|remotely|remote|nights|night shifts|the night shift|shifts|days|day shifts|on[ -]?site|part[ -]time|hybrid)',
+    '(?:work|am working) (?:mostly |mainly )?(from home|remotely|remote|nights|night shifts|the night shift|shifts|days|day shifts|on[ -]?site|part[ -]time|full[ -]time|hybrid)',
     ([how = '']) => [sole('work pattern', /home|remote/i.test(how) ? 'remote' : valueOf(how), `work ${how}`)],
   ),
   rule(
@@ -111,6 +120,7 @@ export const workRules: Rule[] = [
           place,
         )) ||
       title !== '' ||
+      /^an? (?:\w+ )?(?:start-?up|company|firm|agency|consultancy)\b/i.test(place) ||
       (/^[a-z]+$/.test(place) && nameOf(place, 'announced') !== undefined)
         ? both(employer(place), title ? job(title, true) : [])
         : [],
@@ -118,8 +128,9 @@ export const workRules: Rule[] = [
   rule("'s (?:current |new )?(?:employer is|company is called|workplace is|job is at) (.+)", ([place = '']) =>
     hasCapital(place) || (/^\w+$/.test(place) && !/(?:ing|ful|ible|eat|ood|ad)$/.test(place)) ? employer(place) : [],
   ),
-  rule("'s (?:current |new |day )?(?:job|job title|profession|occupation|role|title) is (?:as )?(.+)", ([title = '']) =>
-    job(title),
+  rule(
+    "'s (?:current |new |day )?(?:job|job title|profession|occupation|role|title|position) is (?:as )?(.+)",
+    ([title = '']) => job(title),
   ),
   rule(
     '(?:have )?(?:(?:got|was|been) promoted to|became|qualified as|retrained as) (.+?)(?: at (.+))?',
@@ -169,7 +180,10 @@ export const workRules: Rule[] = [
     { ...sole('employer', valueOf(site), `work on ${site}`), loose: true },
   ]),
   rule(`am (${OCCUPATION})`, ([title = '']) =>
-    /(?:ist|ian|eer|nurse|teacher|doctor)$/i.test(title) ? job(title) : [],
+    /(?:ist|ian|er|or|nurse|architect|chef|pilot|accountant|mechanic)$/i.test(title) &&
+    !/^(?:cleaner|fitter)$/i.test(title)
+      ? job(title)
+      : [],
   ),
   rule('teach at (.+)', ([place = '']) => employer(place).map((claim) => ({ ...claim, says: `teach at ${place}` }))),
   rule(

@@ -26,11 +26,13 @@ const LIST_JOIN = whole(',|and|or');
 export const QUESTION = opening(
   `what|how|where|why|who|which|when|any|anything|(?:can|could|would|will|should|shall|do|does|did|is|are|am|have|has|was) (?:you|I|we|there|it|that|this|my|they|she|he)|got any`,
 );
-const REQUEST = opening(
+export const REQUEST = opening(
   anyOf(`please, pls, give, tell, show, suggest, recommend, find, help, list, explain, remind, set, send, add, let, book, keep (?:it|that|them|\\w+ short),
     make (?:me|it|sure), get me, thanks, thank, no \\w+ please, just (?:give|tell), need, looking, wondering, hope, don?'?t`),
 );
-const SUBJECT = opening(`one of my|I|we|she|he|they|it|you|there|that is|this is|(?:her|his|their) \\w+ (?:is|are)`);
+const SUBJECT = opening(
+  `one of my|I|we|she|he|they|it|you|there|that is|this is|(?:her|his|their) \\w+ (?:is|are)|(?:her|his) name'?s`,
+);
 const OWNED = opening(
   `(?:my|our) (?:\\S+ ){1,5}?(?:${ADVERB} )?(?:${THIRD_PERSON_VERB}|${CHANGE}|was|cannot|live)|(?:my|our) (?:\\w+ )?(?:\\w+'s|${RELATION},)`,
 );
@@ -78,8 +80,10 @@ function leadInOf(text: string): { words: number; corrects: boolean; updates: bo
 /** Whether a new clause begins at a word that nothing links to the one before. */
 function runsOn(previous: string, ahead: string): boolean {
   if (GOVERNS.test(previous)) return false;
+  // The end of a cleft sentence: "it's cashews I'm allergic to".
+  if (/^I (?:am allergic to|live in|work (?:at|for)|am learning|study)(?:,|$)/i.test(ahead)) return false;
   return (
-    /^(?:I|we|(?:she|he) (?:is|has|lives|works)|(?:her|his) name is)\b/i.test(ahead) ||
+    /^(?:I|we|(?:she|he) (?:is|has|lives|works)|(?:her|his) name(?: is|'?s))\b/i.test(ahead) ||
     (OWNED.test(ahead) && HAS_VERB.test(ahead)) ||
     (QUESTION.test(ahead) && !/^(?:any (?:more|longer)|(?:is|are|was|has|have) my)\b/i.test(ahead))
   );
@@ -139,6 +143,6 @@ function startsAnew(join: string, ahead: string, previous: string | undefined): 
   return (
     (led > 0 && opensClause(rest)) ||
     (PREDICATE.test(rest) && !NOUN_LIKE.test(rest)) ||
-    /^(?:as|being) an? /i.test(ahead)
+    /^(?:(?:as|being) an?|(?:now )?(?:living|based) in) /i.test(ahead)
   );
 }

@@ -27,7 +27,7 @@ const OWN_CLAIM = /\b(?:I|my) (?!(?:(?:am|was) )?(?:just |only |obviously |total
 const BORROWS = within(OTHER_VOICE);
 const POINTS_BACK = within(ABOUT_THE_ABOVE);
 const LETTER =
-  /^(?:dear \w|(?:hi|hello|hey) (?:team|all|everyone|folks|(?!there|again)\w+(?=,$))\b,?$|to whom|(?:from|to|subject|user|assistant|customer|q|a|speaker ?\d?):)/i;
+  /^(?:dear (?!assistant|ai\b)\w|(?:hi|hello|hey) (?:team|all|everyone|folks|(?!there|again)\w+(?=,$))\b,?$|to whom|(?:from|to|subject|user|assistant|customer|q|a|speaker ?\d?):)/i;
 const INTRODUCES_SELF =
   /\b(?:about (?:me|myself)|facts?|context|background|fyi|update|things|details|know|remember|info|news|intro)\b/i;
 
@@ -65,7 +65,7 @@ function beforeRequest(sentence: Sentence): Sentence[] {
 
 /** "Just kidding, I live in Leeds" goes on in earnest. */
 function afterJoke(sentence: Sentence, words: string): Sentence[] {
-  const joke = JOKING.exec(words);
+  const joke = JOKING.exec(words) ?? /^(?:\w+ )?ignore that/i.exec(words);
   if (joke === null || SMIRK.test(sentence.text)) return [];
   const end = joke.index + joke[0].length;
   const rest = words.slice(end).trim();

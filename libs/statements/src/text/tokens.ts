@@ -17,15 +17,16 @@ const SPELLINGS = synonyms(`I: i; I am: i'm, im, iam; I have: i've, ive; I would
   we have: we've, weve; do not: don't, dont; does not: doesn't, doesnt; did not: didn't, didnt; is not: isn't, isnt;
   are not: aren't, arent; was not: wasn't, wasnt; have not: haven't, havent; has not: hasn't, hasnt; will not: won't, wont;
   cannot: can't, cant; would not: wouldn't, wouldnt; she is: she's, shes; he is: he's, hes; it is: it's, its;
-  they are: they're, theyre; you are: you're, youre; that is: that's, thats; what is: what's, whats; who is: who's, whos;
+  they are: they're, theyre; they have: they've, theyve; you are: you're, youre; that is: that's, thats; what is: what's, whats; who is: who's, whos;
   where is: where's, wheres; when is: when's, whens; how is: how's, hows; here is: here's, heres; there is: there's;
   let us: let's, lets; you have: you've, youve; want to: wanna; going to: gonna; because: cuz, coz, cos, bc, cause;
-  with: w; favourite: favourit, favorit; you: u; your: ur; and: &, +, n; birthday: bday, b-day; years: yrs; year: yr; love: luv; really: rly`);
+  with: w; favourite: favourit, favorit, favrite, favourate, favorate, faverite; you: u; your: ur; and: &, +, n; birthday: bday, b-day; years: yrs; year: yr; love: luv; really: rly`);
 
 const TYPOS = new Map(
   [
     ...synonyms(`allergic: alergic; live: liv; what: wat, wht; work: wrk; have: hav, ahve; name: nmae; moved: movd;
-      actually: actualy, acutally; vegetarian: vegitarian, vegeterian; daughter: daugther; the: teh`),
+      actually: actualy, acutally; vegetarian: vegitarian, vegeterian; daughter: daugther; roommate: roomate; husband: husbend; girlfriend: girlfreind; friend: freind;
+      because: becuase; usually: usualy, usally; always: allways, alwys; every: evry; prefer: perfer; brother: borther; engineer: enginer; teacher: techer; the: teh`),
   ].filter(([typed, meant]) => typed !== meant),
 );
 

@@ -5,7 +5,7 @@ import { anyOf } from './word-list';
 export const CORRECTING = anyOf(`actually, correction, small correction, quick correction, sorry, oops, whoops, my bad,
   my mistake, typo, I meant?, I meant to say, (?:I )?should have said, wait, no, nope, scratch that, scrap that, to correct that, I misspoke, I was wrong,
   that is wrong, that is not right, wrong, on second thoughts?, on reflection, (?:I )?(?:have )?changed my mind, I mistyped,
-  I got (?:that|it) wrong, let me correct that, silly me, apologies`);
+  I got (?:that|it) wrong, let me correct that, silly me, apologies, nvm`);
 
 /** Lead-ins which say that things have changed. */
 export const UPDATING =
@@ -13,7 +13,8 @@ export const UPDATING =
   (?:quick |small |life |little )?update, as of (?:today|now|yesterday|(?:this|last) \\w+), things have changed`);
 
 export const LEAD_IN =
-  anyOf(`${CORRECTING}, ${UPDATING}, btw, by the way, fyi, just fyi, fwiw, tbh, ngl, imo, ps, p\\.s, also, and, but, so,
+  anyOf(`${CORRECTING}, ${UPDATING}, btw, by the way, fyi, just fyi, (?:please )?be advised(?: that)?, dear assistant,
+  (?:the |my |a )?(?:allergist|vet|(?:dna|blood|allergy) tests?|test results|scan) (?:says?|said|show(?:s|ed)|confirm(?:s|ed))(?: that)?, fwiw, tbh, ngl, imo, ps, p\\.s, also, and, but, so,
   well, oh, ok, okay, k, um+, uh+, hm+, ah, yeah, yea, yes, yep, yup, nah, hi+, hey+, hello, hiya, yo, howdy, hi there,
   hey there, hello there, good (?:morning|afternoon|evening|news), morning, greetings, thanks, thank you, thx, cheers, cool, nice, great,
   alright, right, anyways?, plus, honestly, technically, strictly speaking, frankly, personally, basically, truthfully, to be honest, to be clear, to clarify,
@@ -36,7 +37,7 @@ export const TRAILER =
   thank you, thx, please, pls, ok, okay, unfortunately, sadly, sorry, myself, personally, a lot, so much, very much, at all,
   a ton, loads, to bits, with a passion, more than anything, big time, fr, rn, now, right now, these days, nowadays, currently,
   at the moment, atm, at present, from (?:now|here) on, lately, going forward, again, instead, any ?more, any longer, after all, officially,
-  for a living, by trade, by training, by profession, full[ -]time, part[ -]time, remember, remember that, keep that in mind, of course, overall,
+  for a living, on the side, by trade, by training, by profession, full[ -]time, part[ -]time, remember, remember that, keep that in mind, of course, overall,
   altogether, completely, entirely, finally, already, either, to be honest, in case you were wondering, mate, dude, man, bro, yay`);
 
 /** What follows in the sentence is supposed, wished, doubted or somebody else's claim. */
@@ -44,7 +45,7 @@ export const UNASSERTED = anyOf(`if, unless, whether, suppose, supposing, assum(
   theoretically, in theory, wish, wished, if only, as though, maybe, perhaps, probably, possibly, might, apparently,
   supposedly, allegedly, I (?:think|guess|reckon|suspect|doubt|wonder|feel like|bet|believe|swear), not sure, unsure,
   says?, said, saying, tells?(?! me)(?! you), told(?! you), telling, claim(?:s|ed|ing)?, thinks, thought, thinking, believes,
-  assumes, assumed, insists?, heard, wrote, writes, texted, asked, goes like, (?:he|she|song|it) goes, goes the, was like, according to, rumou?rs?, dreamt, dreamed,
+  assumes, assumed, insists?, heard, wrote, writes, texted, asked, goes like, (?:he|she|song|it) goes(?! (?:to|by|for|on|\\w+ing)\\b), (?<!(?:here|how it|as it|so it) )goes$, goes the, was like, according to, rumou?rs?, dreamt, dreamed,
   in (?:my|a|the|this|our) (?:dreams?|game|story|novel|book|play|film|movie|campaign|head|mind|scenario|next life), in another life,
   in an? (?:ideal|perfect) world, ideally, on paper, in spirit, at heart, not true, is not like, is not that, lie, lied, lying,
   for (?:example|instance), said nobody, dating profile, e\\.g, one day, some ?day, hopefully, years ago I, back then, back in the day, as a (?:kid|child|teen|teenager),

@@ -39,5 +39,6 @@ export const RESTRICTION = anyOf(`(?:gluten|dairy|sugar|nut|lactose|grain|alcoho
   low[ -](?:carb|fat|sodium|salt|fodmap)`);
 
 export const MEDICINE = anyOf(`insulin, metformin, \\w*statins?, \\w*thyroxine, warfarin, sertraline, lithium, adderall,
-  ritalin, prozac, zoloft, lexapro, ozempic, antidepressants, antihistamines, beta blockers, blood thinners, melatonin,
+  ritalin, vyvanse, concerta, wegovy, mounjaro, bupropion, wellbutrin, venlafaxine, mirtazapine, gabapentin, lamotrigine, methotrexate,
+  apixaban, cetirizine, loratadine, amitriptyline, prozac, zoloft, lexapro, ozempic, antidepressants, antihistamines, beta blockers, blood thinners, melatonin,
   \\w+(?:pril|olol|sartan|prazole|oxetine|opram|dipine), vitamin \\w+, [\\w ]+ (?:medication|meds|supplements)`);

@@ -3,7 +3,9 @@ import { anyOf, synonyms } from './word-list';
 /** The last word of a job title. */
 export const OCCUPATION = anyOf(`accountant, actor, actress, actuary, admin, administrator, advis[eo]r, agent, aide,
   analyst, anaesthetist, animator, apprentice, architect, archivist, artist, assistant, associate, astronomer, attendant,
-  attorney, auditor, author, baker, banker, barber, barista, barrister, bartender, beautician, beekeeper, stewardess, postwoman, mailman, carrier, handler, dishwasher, hostess, nutritionist, coroner,
+  attorney, auditor, author, baker, banker, barber, barista, barrister, bartender, beautician, beekeeper, stewardess, arborist, bailiff, busser, cabbie, cameraman, chauffeur, cobbler, concierge, conservator, croupier, deckhand, draughtsman,
+  farrier, fishmonger, forester, greengrocer, groundskeeper, hairstylist, herbalist, mason, masseuse, merchandiser, notary, orderly, osteopath,
+  podiatrist, postie, presenter, proofreader, registrar, shepherd, shopkeeper, steward, tattooist, tiler, treasurer, undertaker, valet, warden, postwoman, mailman, carrier, handler, dishwasher, hostess, nutritionist, coroner,
   cartographer, botanist, geneticist, anesthetist, sonographer, phlebotomist, midwife, upholsterer, stonemason, scaffolder, glazier, miner, chaplain, blacksmith, bookkeeper,
   bookseller, brewer, bricklayer, broker, builder, butcher, buyer, captain, caregiver, carer, caretaker, carpenter,
   cashier, caterer, ceo, cfo, chef, chemist, childminder, chiropractor, choreographer, cleaner, clerk, coach, coder,
@@ -11,7 +13,7 @@ export const OCCUPATION = anyOf(`accountant, actor, actress, actuary, admin, adm
   cto, curator, dancer, decorator, dentist, designer, detective, dev, developer, dieti[ct]ian, diplomat, director,
   dispatcher, dj, doctor, doula, driver, economist, editor, educator, electrician, emt, engineer, entrepreneur, executive,
   farmer, filmmaker, firefighter, fireman, fisherman, fitter, florist, foreman, (?:co-?)?founder, freelancer, gardener,
-  gp, groomer, guard, guide, hairdresser, handyman, headteacher, historian, homemaker, housekeeper, housewife, hygienist,
+  gp, groomer, guard, guide, hairdresser, handyman, headteacher, deputy head, historian, homemaker, housekeeper, housewife, hygienist,
   illustrator, inspector, installer, instructor, intern, interpreter, investigator, janitor, jewell?er, joiner, magistrate,
   journalist, judge, labou?rer, landscaper, lawyer, lead, lecturer, librarian, lifeguard, linguist, locksmith, machinist,
   manager, marketer, mathematician, mechanic, medic, midwife, minister, musician, nanny, novelist, nurse, nutritionist,
@@ -35,14 +37,15 @@ export const NOT_A_JOB = anyOf(`good, bad, great, terrible, awful, horrible, lou
 export const FIELD =
   anyOf(`accounting, advertising, aerospace, agriculture, ai, architecture, aviation, banking, biotech,
   childcare, communications, compliance, construction, consulting, customer (?:service|support|success), cybersecurity,
-  data science, design, education, energy, engineering, fashion, film, finance, fintech, gaming, government, health ?care,
+  data science, (?:web |graphic |interior )?design, education, energy, engineering, fashion, film, finance, fintech, gaming, government, health ?care,
   hospitality, hr, human resources, insurance, it, journalism, law, logistics, manufacturing, (?:digital )?marketing,
   media, medicine, nursing, operations, pharma, pr, procurement, public health, publishing, real estate, recruitment,
   research, retail, sales, security, social (?:care|work), software, tech, telecoms?, tourism, transport, academia`);
 
 export const WORKPLACE =
   anyOf(`agency, airline, airport, bakery, bank, bar, bookshop, bookstore, brewery, business, caf[eé],
-  centre, center, charity, clinic, college, company, consultancy, council, daycare, factory, farm, firm, gallery, garage,
+  centre, center, charity, distillery, winery, vineyard, refinery, foundry, mill, mine, quarry, shipyard, dealership, casino, cinema,
+  deli, diner, takeaway, hostel, resort, spa, hospice, surgery, shelter, prison, embassy, depot, station, park, aquarium, florist, institute, clinic, college, company, consultancy, council, daycare, factory, farm, firm, gallery, garage,
   government, gym, hospital, hotel, insurer, kindergarten, lab, library, museum, newspaper, ngo, non-?profit, nursery,
   office, pharmacy, plant, practice, pub, publisher, restaurant, salon, school, shop, start-?up, store, studio,
   supermarket, theatre, theater, uni, university, warehouse, zoo, care home, nursing home`);

@@ -23,7 +23,15 @@ export const CITY = anyOf(`amsterdam, athens, atlanta, auckland, austin, bangalo
   milan, minneapolis, montreal, mumbai, munich, nairobi, nashville, newcastle, nice, nottingham, nyc, osaka, oslo, ottawa,
   oxford, paris, perth, philadelphia, phoenix, portland, porto, prague, pune, reading, rome, rotterdam, san diego,
   san francisco, s[aã]o paulo, seattle, seoul, sf, shanghai, sheffield, stockholm, sydney, tokyo, toronto, valencia,
-  vancouver, vienna, warsaw, wellington, york, zurich, bay area, midwest, midlands, highlands, hague`);
+  vancouver, vienna, warsaw, wellington, york, zurich, aarhus, aberdeen, abuja, accra, adelaide, albuquerque, alicante, ankara, antwerp, baltimore,
+  basel, bengaluru, bergen, bern, bilbao, boise, bologna, bordeaux, bournemouth, bratislava, bremen, brno, bucharest, canberra, charlotte,
+  christchurch, cincinnati, cleveland, cologne, columbus, coventry, dhaka, doha, dresden, dundee, durban, durham, edmonton, eindhoven, exeter,
+  florence, galway, gdansk, ghent, gothenburg, granada, graz, guadalajara, halifax, hanoi, hobart, honolulu, hyderabad, indianapolis, inverness,
+  ipswich, izmir, johannesburg, karachi, kolkata, kuala lumpur, kyiv, kyoto, lahore, las vegas, leicester, leipzig, lille, limerick, ljubljana,
+  m[aá]laga, malm[oö], marseille, medell[ií]n, memphis, mexico city, milwaukee, nantes, naples, new orleans, norwich, oakland, omaha, orlando,
+  pittsburgh, plymouth, portsmouth, raleigh, reykjavik, riga, sacramento, salt lake city, san antonio, san jose, santiago, seville, southampton,
+  stuttgart, swansea, taipei, tallinn, tampa, tel aviv, toulouse, tucson, tulsa, turin, utrecht, venice, vilnius, winnipeg, wroc[lł]aw, zagreb,
+  bay area, midwest, midlands, highlands, hague`);
 
 export const DWELLING = anyOf(`flat, apartment, house, studio, condo, bungalow, cottage, cabin, townhouse, duplex, dorm,
   houseboat, farmhouse, farm, village, town, city, suburbs?, countryside, place`);

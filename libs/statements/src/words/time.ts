@@ -18,11 +18,11 @@ export function numberOf(text: string): number {
 export const MONTH = anyOf(`jan(?:uary)?, feb(?:ruary)?, mar(?:ch)?, apr(?:il)?, may, june?, july?, aug(?:ust)?,
   sep(?:t|tember)?, oct(?:ober)?, nov(?:ember)?, dec(?:ember)?`);
 export const WEEKDAY = '(?:mon|tues|wednes|thurs|fri|satur|sun)day';
-const PERIOD = `(?:day|night|morning|afternoon|evening|weekday|weekend|week|fortnight|month|year|summer|winter|spring|autumn|fall|${WEEKDAY})`;
+const PERIOD = `(?:day|night|lunchtime|morning|afternoon|evening|weekday|weekend|week|fortnight|month|year|summer|winter|spring|autumn|fall|${WEEKDAY})`;
 const AMOUNT = `(?:about |almost |nearly |over |around |like |the (?:last|past) )?(?:${NUMBER}|an?|a few|a couple(?: of)?|several|many)`;
 
 export const DURATION = `(?:for (?:${AMOUNT} |the (?:last|past) )?(?:years?|months?|decades?|ages|while|long time)|(?<!(?:next|in|within) )${AMOUNT} years|since [\\w ]{1,24}|(?:all my|my whole|my entire) life|forever)`;
-export const PAST_TIME = `(?:(?:last|this|earlier this|over the|at the) ${PERIOD}|${AMOUNT} (?:day|week|month|year|while)s? (?:ago|back)|years ago|yesterday|today|recently|(?:back )?in (?:${MONTH}(?: \\d{4})?|\\d{4})|in the (?:spring|summer|autumn|fall|winter)|(?:over|at|before|after) (?:christmas|easter|new year)|the other (?:day|week)|last ${MONTH}|on ${WEEKDAY})`;
+export const PAST_TIME = `(?:(?:last|this|earlier this|over the|at the) ${PERIOD}|${AMOUNT} (?:day|week|month|year|while)s? (?:ago|back)|years ago|yesterday|today|recently|(?:back )?in (?:${MONTH}(?: \\d{4})?|\\d{4})|in the (?:spring|summer|autumn|fall|winter)|(?:over|at|before|after) (?:christmas|easter|new year)|at the (?:start|beginning|end) of (?:last \\w+|the (?:month|year)|${MONTH})|the other (?:day|week)|last ${MONTH}|on ${WEEKDAY})`;
 
 export const FREQUENCY = `(?:(?:almost |nearly )?(?:every|each) (?:single |other |second |${NUMBER} )?${PERIOD}s?|everyday|most ${PERIOD}s|(?:on |at |in )(?:the )?(?:${PERIOD}s|weekend)|(?:weekday|${WEEKDAY}) (?:morning|evening|night|afternoon)s|on (?:weekday|${WEEKDAY}) ${PERIOD}s|${WEEKDAY}s|(?:once|twice|(?:${NUMBER}|a few|several) ?(?:times|x|days|nights|mornings)) (?:a|per|each|every) ${PERIOD}|(?:a|per) (?:day|week|night)|daily|weekly|nightly|monthly|regularly|before bed|(?:before|after) (?:work|dinner|breakfast)|to work|for (?:breakfast|lunch))`;
 
