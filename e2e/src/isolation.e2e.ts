@@ -64,7 +64,9 @@ const statuses = {
   'DELETE /mcp': 405,
 };
 const bodies = {
-  ...Object.fromEntries(['pull', 'warm', 'unload', 'remove'].map((verb) => [`/api/admin/models/${verb}`, { model: 'other' }])),
+  ...Object.fromEntries(
+    ['pull', 'warm', 'unload', 'remove'].map((verb) => [`/api/admin/models/${verb}`, { model: 'other' }]),
+  ),
   '/api/admin/models/register': { model: 'other', from: 'llama3.2:3b' },
   '/api/admin/blobs': {},
   '/api/admin/dead-letters/retry': {},
@@ -138,7 +140,9 @@ test("a second user, even an admin, can reach nothing of the first's on any rout
   const ids = await seed(owner);
   world.ollama.installed.push('all-minilm');
   // What an operator does to the pool names nobody's data.
-  const routes = (await routeTable(ids)).filter(({ method, path }) => method === 'GET' || !path.startsWith('/api/admin/'));
+  const routes = (await routeTable(ids)).filter(
+    ({ method, path }) => method === 'GET' || !path.startsWith('/api/admin/'),
+  );
   const reads = routes.filter(({ method, path }) => method === 'GET' && !/status|ws$|mcp|admin/.test(path));
   const ownersView = () => Promise.all(reads.map(({ path }) => owner.get(path)));
   await owner.settled();

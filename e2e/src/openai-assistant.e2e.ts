@@ -55,7 +55,10 @@ test("a chat from elsewhere is context and is not acted on, and the client's pro
 
 test('the last exchange is never cut or dropped: the model gets it whole, or the request is refused', async () => {
   const essay = 'Rivers run. '.repeat(1500);
-  const { say } = await chatter([{ role: 'user', content: essay }, { role: 'assistant', content: 'ok' }]);
+  const { say } = await chatter([
+    { role: 'user', content: essay },
+    { role: 'assistant', content: 'ok' },
+  ]);
   world.ollama.willRefuse(400, 'the input length exceeds the context length');
   await expect(say('Explain the essay above')).rejects.toMatchObject({ code: 'context_length_exceeded' });
   expect(lastPrompt()[1].content === essay).toBe(true);
@@ -85,7 +88,10 @@ test("a client's own tools are offered for general questions, and its data is st
   expect(await say('add connection Ida Berg', { tools })).toContain('Ida Berg');
   world.ollama.willAnswer('Dal.');
   await say('Suggest a dinner for me', { tools });
-  expect([lastPrompt().at(-1).content, world.ollama.chats.at(-1).tools.length]).toEqual([expect.stringContaining('vegan'), 1]);
+  expect([lastPrompt().at(-1).content, world.ollama.chats.at(-1).tools.length]).toEqual([
+    expect.stringContaining('vegan'),
+    1,
+  ]);
   world.ollama.willCall({ name: 'weather', arguments: { city: 'Oslo' } });
   await say('Will it rain in Oslo?', { tools });
   messages.push({ role: 'tool', tool_call_id: messages.at(-1).tool_calls[0].id, content: 'Rain' });

@@ -53,7 +53,9 @@ export interface TurnInput {
 }
 
 export type Response = Pick<Reply, 'reply' | 'intent'> &
-  Partial<Pick<Reply, 'action' | 'data' | 'sources' | 'output' | 'recalled' | 'toolCalls' | 'clientCalls' | 'finishReason'>> & {
+  Partial<
+    Pick<Reply, 'action' | 'data' | 'sources' | 'output' | 'recalled' | 'toolCalls' | 'clientCalls' | 'finishReason'>
+  > & {
     memo?: unknown;
   };
 

@@ -1,3 +1,4 @@
+import { fork } from 'node:child_process';
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import {
@@ -138,4 +139,14 @@ test('keeps its process until it has grown', async () => {
 test('does not blame the file for a missing program', async () => {
   start({ entry: new URL('missing.js', entry) });
   await expect(sectionsOf(note)).rejects.toMatchObject({ name: 'SubprocessEnded' });
+});
+
+test('a process whose parent has gone before it was ready ends by itself', async () => {
+  const child = fork('dist/extractor-process.js', ['256'], { execArgv: [] });
+  child.disconnect();
+  try {
+    await eventually(() => expect(child.exitCode).toBe(0));
+  } finally {
+    child.kill('SIGKILL');
+  }
 });

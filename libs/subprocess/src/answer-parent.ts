@@ -13,6 +13,8 @@ export function answerParent<Request, Result, Part = never>(
     );
   });
   process.on('disconnect', () => process.exit(0));
+  // The parent may have gone while this program was loading.
+  if (!process.connected) process.exit(0);
   // A terminal or a supervisor signals the whole group, and the parent still needs this process while it drains.
   for (const signal of ['SIGINT', 'SIGTERM']) process.on(signal, () => undefined);
 }

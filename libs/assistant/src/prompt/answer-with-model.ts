@@ -22,7 +22,9 @@ const IMAGE_TOKENS = 600;
 function remembered(history: readonly Exchange[]): Exchange[] {
   // An exchange that a client brought along has no marks, only its words.
   const forgets = (each: Exchange): boolean =>
-    each.turnId === undefined ? readMemoryCommand(each.message)?.type.startsWith('forget') === true : memoOf(each).forgot === true;
+    each.turnId === undefined
+      ? readMemoryCommand(each.message)?.type.startsWith('forget') === true
+      : memoOf(each).forgot === true;
   return history.slice(history.findLastIndex((each) => each.isForgotten === true || forgets(each)) + 1);
 }
 
@@ -75,8 +77,7 @@ export async function answerWithModel(scene: Scene, material: Material = {}): Pr
   const { contextTokens, replyTokens } = scene.limits;
   const maxTokens = Math.min(sampling?.maxTokens ?? replyTokens, Math.max(replyTokens, Math.floor(contextTokens / 2)));
   const room = tools.length > 0 ? (contextTokens - maxTokens) * SHARE_FOR_RESULTS : 0;
-  const reserved =
-    room + images.length * IMAGE_TOKENS + estimateTokens(JSON.stringify([tools, clientTools, schema]));
+  const reserved = room + images.length * IMAGE_TOKENS + estimateTokens(JSON.stringify([tools, clientTools, schema]));
   const persona = [scene.profile.persona, instructions].filter(Boolean).join('\n') || null;
   const parts = { persona, context: contextOf(scene, material), message: scene.message, images };
   // An OpenAI client is told that its chat is too long, rather than get an answer that lacks the last exchange.
@@ -88,7 +89,8 @@ export async function answerWithModel(scene: Scene, material: Material = {}): Pr
   const history = remembered(scene.history);
   const answer = await ask(history).catch((error: unknown) => {
     // The budget rests on an estimate, and the model has the last word.
-    if (hasCode(error, 'context_length_exceeded') && history.length > required) return ask(history.slice(history.length - required));
+    if (hasCode(error, 'context_length_exceeded') && history.length > required)
+      return ask(history.slice(history.length - required));
     throw error;
   });
   return { ...answer, recalled: recollection && (await noteUse(scene, recollection)) };

@@ -15,7 +15,11 @@ const CARRIED_CHARACTERS = 500_000;
 /** A client's chores get none of the user's data and leave no trace. Neither do the later steps of its own tool calls. */
 function isForBareModel({ messages, tools = [], toolChoice = 'auto' }: ChatRequest): boolean {
   const isForced = tools.length > 0 && toolChoice !== 'auto' && toolChoice !== 'none';
-  return isForced || messages.at(-1)?.role === 'tool' || isChore(messages.findLast(({ role }) => role === 'user')?.content ?? '');
+  return (
+    isForced ||
+    messages.at(-1)?.role === 'tool' ||
+    isChore(messages.findLast(({ role }) => role === 'user')?.content ?? '')
+  );
 }
 
 /** The model `edgeai`: a request becomes a turn of a stored conversation. */
@@ -42,15 +46,25 @@ export class AssistantAsModel extends AssistantModel {
     const { userId } = caller;
     const { command, extras, exchanges } = asCommand(request);
     const conversationId = await this.conversationOf(userId, exchanges);
-        const earlier = conversationId === undefined ? exchanges.slice(-EARLIER_EXCHANGES) : [];
+    const earlier = conversationId === undefined ? exchanges.slice(-EARLIER_EXCHANGES) : [];
     const tools = request.toolChoice !== 'none' && request.tools?.length ? request.tools : undefined;
     if (JSON.stringify([earlier, tools]).length > CARRIED_CHARACTERS) {
-      throw new DomainError('context_length_exceeded', 'The latest messages and the tools are too long for the model edgeai.');
+      throw new DomainError(
+        'context_length_exceeded',
+        'The latest messages and the tools are too long for the model edgeai.',
+      );
     }
-    const carried = { earlier: exchanges.length > 0 ? earlier : undefined, tools, parallelToolCalls: tools && request.parallelToolCalls };
-    const { turn } = await this.intake.accept(caller, { ...command, conversationId }, undefined, { ...extras, ...carried });
+    const carried = {
+      earlier: exchanges.length > 0 ? earlier : undefined,
+      tools,
+      parallelToolCalls: tools && request.parallelToolCalls,
+    };
+    const { turn } = await this.intake.accept(caller, { ...command, conversationId }, undefined, {
+      ...extras,
+      ...carried,
+    });
     const { reply, usage, finishReason, clientCalls, ...ids } = await this.follow(userId, turn, signal, onText);
-await this.links.add(
+    await this.links.add(
       userId,
       [...exchanges, { message: request.messages.findLast(({ role }) => role === 'user')?.content ?? '', reply }],
       ids,
