@@ -4,6 +4,7 @@ import { type Inventory, isSameModel, type ModelBackend } from '@edgeai/models';
 const PROBE_TIMEOUT_MS = 2000;
 /** A node at full load can miss one probe. */
 const MISSES_UNTIL_LOST = 3;
+const HUNG_MILLISECONDS = 30_000;
 
 export interface Placement {
   pool: string;
@@ -15,8 +16,7 @@ export interface Placement {
 /** One node, and what this worker last learned of it. A `model` that is undefined is the chat model. */
 export class PoolNode {
   inventory: Inventory = { installed: [], loaded: [], fault: 'It has not been asked yet.' };
-  /** Its last probe ran out of time, so no call should wait for the next. */
-  isHung = false;
+  private hungAt = 0;
   private misses = 0;
   private probing: Promise<void> | undefined;
   private readonly calls = new Set<AbortController>();
@@ -29,6 +29,11 @@ export class PoolNode {
 
   get isUp(): boolean {
     return this.inventory.fault === undefined;
+  }
+
+  /** A probe has just run out of time, so no call should wait for the next. */
+  get isHung(): boolean {
+    return Date.now() - this.hungAt < HUNG_MILLISECONDS;
   }
 
   get isBusy(): boolean {
@@ -85,7 +90,7 @@ export class PoolNode {
   private async ask(): Promise<void> {
     const timeout = AbortSignal.timeout(PROBE_TIMEOUT_MS);
     const inventory = await this.backend.inventory(timeout);
-    this.isHung = inventory.fault !== undefined && timeout.aborted;
+    this.hungAt = inventory.fault !== undefined && timeout.aborted ? Date.now() : 0;
     this.misses = inventory.fault === undefined ? 0 : this.misses + 1;
     const isLost = this.misses >= MISSES_UNTIL_LOST;
     if (this.isHung && this.isUp && this.isBusy && !isLost) return;

@@ -1,13 +1,13 @@
 import { LRUCache } from 'lru-cache';
 import type { Note, Run } from './note';
 
-const REMEMBERED = 100_000;
+const REMEMBERED = 50_000;
 
 /** What a worker has learned from the notes of all workers, its own included. */
 export class SlotHistory {
   private readonly homes = new LRUCache<string, { node: string; at: number }>({ max: REMEMBERED });
   private readonly served = new LRUCache<string, number>({ max: REMEMBERED });
-  private readonly finished = new Map<string, number>();
+  private readonly finished = new LRUCache<string, number>({ max: REMEMBERED });
   private readonly nodes = new LRUCache<string, { at: number; tenant: string; tenancy: number }>({ max: REMEMBERED });
 
   observe({ runs, finishedAt }: Pick<Note, 'runs' | 'finishedAt'>): void {

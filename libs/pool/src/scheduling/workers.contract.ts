@@ -40,7 +40,7 @@ export function workersContract(world) {
     finish(await world.arrival(9), 'whole');
     expect([(await bulk.result).text, bulk.parts.join('')]).toEqual(['whole', 'whole']);
     expect(world.arrived.map(({ text }) => text).join()).toBe(`${'bulk,chat,'.repeat(4)}bulk`);
-    expect((await other.control.report()).preemptions).toBe(4);
+    await eventually(async () => expect((await other.control.report()).preemptions).toBe(4));
   });
 
   test('classes go in order, and users take turns within one', async () => {
