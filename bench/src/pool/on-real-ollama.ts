@@ -26,6 +26,7 @@ function prompt(words: number): string {
 const probe = (arm: Arm): Promise<number> => arm.chat([{ role: 'user', content: prompt(100) }], 4);
 
 interface Load {
+  part: string;
   measure: string;
   words: number;
   maxTokens: number;
@@ -60,7 +61,7 @@ async function chatsBehind(arm: Arm, load: Load, window: number, count: number):
   return samples;
 }
 
-async function latencyRows(ours: Arm, direct: Arm): Promise<Row[]> {
+async function latencyRows(ours: Arm, direct: Arm, parts: readonly string[]): Promise<Row[]> {
   const idle = { ours: [] as number[], direct: [] as number[] };
   while (idle.ours.length < SAMPLES / 2) {
     idle.ours.push(await probe(ours));
@@ -77,8 +78,17 @@ async function latencyRows(ours: Arm, direct: Arm): Promise<Row[]> {
     },
   ];
   const loads: Load[] = [
-    { measure: 'Behind long answers, p95', words: 10, maxTokens: 300, pauseMs: 2000, directSamples: 4, most: 1.5 },
     {
+      part: 'answers',
+      measure: 'Behind long answers, p95',
+      words: 10,
+      maxTokens: 300,
+      pauseMs: 2000,
+      directSamples: 4,
+      most: 1.5,
+    },
+    {
+      part: 'prompts',
       measure: 'Behind 2,000-token prompts, p95',
       words: 2000,
       maxTokens: 16,
@@ -87,7 +97,7 @@ async function latencyRows(ours: Arm, direct: Arm): Promise<Row[]> {
       most: 4,
     },
   ];
-  for (const load of loads) {
+  for (const load of loads.filter(({ part }) => parts.includes(part))) {
     const samples = await chatsBehind(ours, load, WINDOW, SAMPLES);
     const ratio = percentile(samples, 0.95) / oursIdle;
     // With one line in flight, which is the best case for Ollama.
@@ -137,15 +147,15 @@ async function throughputRows(ours: Arm, direct: Arm): Promise<Row[]> {
   ];
 }
 
-export async function onRealOllama(parts: { latency: boolean; throughput: boolean }): Promise<Row[]> {
+export async function onRealOllama(parts: readonly string[]): Promise<Row[]> {
   const ollama = await startOllama();
   const direct = directArm([ollama.url], TEST_MODEL);
   try {
     return await withPoolArm(`cpu=${ollama.url}`, TEST_MODEL, async (ours) => {
       for (const arm of [direct, ours, ours]) await probe(arm);
       return [
-        ...(parts.latency ? await latencyRows(ours, direct) : []),
-        ...(parts.throughput ? await throughputRows(ours, direct) : []),
+        ...(parts.includes('answers') || parts.includes('prompts') ? await latencyRows(ours, direct, parts) : []),
+        ...(parts.includes('throughput') ? await throughputRows(ours, direct) : []),
       ];
     });
   } finally {
