@@ -42,7 +42,7 @@ const PADDING = everywhere(
 );
 /** What follows these gives a reason or a circumstance, and may be about anything. */
 const CIRCUMSTANCE =
-  / (?:after|since|due to|thanks to|when|for (?!me)|to (?:an?|my|some|focus|make|save|pay)|in (?:the|favou?r)|on (?:my )?doctor)\b.*/i;
+  / (?:after|since|due to|thanks to|when|for (?!me)|to (?:an?|my|some|focus|make|save|pay)|(?<!ack\w* )in (?:the|favou?r)|on (?:my )?doctor)\b.*/i;
 const FOR_A_WHILE = within(
   'tonight|tomorrow|until|till|this (?:afternoon|evening)|for (?:now|today|lent|the \\w+|an? (?:day|week|bit|while|month))|at (?:\\d\\S*|five|six|home|work)|early|(?:left|off|done|finished|over|closed|cancell?ed|dead)(?<!(?:months?|years?|weeks?) off)\\b.* (?:today|this \\w+)|days? off',
 );

@@ -25,7 +25,10 @@ export function soleFactOf(message: string): Statement[] {
 function wordingsOf(message: string): { wording: string; quote: string }[] {
   const [first = '', second = ''] = message.slice(0, 2 * LONGEST + 1).match(SENTENCE) ?? [];
   const [, before = '', after = ''] = /^(.+)[,:;] (.+)$/.exec(first) ?? [];
+  const wrong = /\bdid I (?:say|write|type|put) (.+)\?$/i.exec(first)?.[1];
+  const right = /^(?:\w+, )?I meant ([^,.!]+)/i.exec(second)?.[1];
   return [
+    ...(wrong && right ? [{ wording: `${right}, not ${wrong}`, quote: second }] : []),
     { wording: first, quote: first },
     ...(APOLOGY.test(before) ? [{ wording: `sorry, ${after}`, quote: first }] : []),
     ...(APOLOGY.test(first) ? [{ wording: `sorry, ${second}`, quote: second }] : []),

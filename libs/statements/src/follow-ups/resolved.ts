@@ -32,7 +32,7 @@ function byName(message: string, facts: Statement[]): Resolved | undefined {
     const role = relativeOf(fact);
     if (name === undefined || role === undefined || !message.toLowerCase().includes(name.toLowerCase())) continue;
     const said = new RegExp(
-      `(?<=^|[,.!:;] |\\b(?:so|and|but|well|oh|actually|out|says|sorry|sadly|btw) )${name}(?=['’]?s | (?!and |is (?:now )?(?:my|our) ))`,
+      `(?<=^|[,.!:;] |\\b(?:so|and|but|well|oh|actually|out|says|sorry|sadly|btw) )${name}(?=['’]?s (?!(?:now )?(?:my|our) )| (?!and |is (?:now )?(?:my|our) ))`,
       'iu',
     ).exec(message);
     if (said === null || NAMES_RELATIVE.test(message.slice(0, said.index))) continue;

@@ -7,6 +7,7 @@ import { familyOf } from './amended';
 import { attributeOf, ownerOf } from './fact-anatomy';
 import { farewells } from './farewells';
 import { lifeEvents } from './life-events';
+import { outdated } from './outdated';
 import { partsOf } from './parts';
 import { refilled } from './refilled';
 import { rescheduled } from './rescheduled';
@@ -40,7 +41,12 @@ export function revised(
 ): MessageReading {
   if (facts.length === 0) return reading;
   const parts = partsOf(message);
-  const endings = [...revisions(message, facts), ...farewells(parts, facts), ...lifeEvents(parts, facts)];
+  const endings = [
+    ...revisions(message, facts),
+    ...farewells(parts, facts),
+    ...lifeEvents(parts, facts),
+    ...outdated(parts, facts),
+  ];
   const ended = facts.filter((fact) => isRetracted(fact, reading) || endings.some(({ old }) => old === fact));
   const told = reading.statements.filter((one) => !isHollow(one));
   // Where the grammar has read a value, a looser reading can only be worse.

@@ -12,6 +12,7 @@ const REPLACES = within(REPLACING);
 const MISTAKEN = within(`${MISTAKE}|sorry|actually|renamed`);
 const SUPERSEDES = within(`${REPLACING}|now|these days|nowadays|rather than|used to`);
 const NEW_CAREER = within('careers?|retrained|left|quit|switched|instead');
+const OTHER_JOB = within(`${REPLACING}|(?:new|the|a) job|careers?|promot\\w+|retrained|qualified|hired|quit|used to`);
 const NEW_JOB = within('graduated|finished|permanent|out of retirement|full[ -]time|first (?:\\w+ )?job');
 const BARE_NAMING = /\brenamed\b|\b(?:my|our) \w+(?:['’]?s name)?(?: is|['’]s) /i;
 
@@ -67,6 +68,7 @@ function excludes(fresh: Statement, old: Statement, message: string, facts: Stat
       /\b(?:switched|changed|upgraded|replaced)\b/i.test(message) &&
       facts.filter((one) => attributeOf(one) === attribute).length === 1
     );
+  if (attribute === 'job' && OTHER_JOB.test(message)) return true;
   if (attribute === 'count') return MISTAKEN.test(message);
   return (fresh.meaning?.single === true || attribute.startsWith('habit/')) && CHANGES.test(message);
 }

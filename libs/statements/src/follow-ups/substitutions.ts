@@ -13,7 +13,7 @@ import type { Revision } from './revisions';
 
 const CONFIDENCE = 0.85;
 const WHEN = `(?: (?:now|these days|instead|for good|actually|lately|from now on|${PAST_TIME}))*`;
-const SUBJECT = `(?:(?:I|we|s?he|my \\w+(?: \\w+)?) )?(?:(?:have|has|${ADVERB}) ){0,2}`;
+const SUBJECT = `(?:(?:I|we|s?he|my \\w+(?: \\w+)?) )?(?:(?:have|has|is|${ADVERB}) ){0,2}`;
 const SWAPS = [
   `${SUBJECT}(?:swapped|traded|ditched|dropped|replaced|exchanged|switched|left|quit|g[ai]ven? up)(?: out| in)? (?<wrong>.+?) (?:for|with|in favou?r of) (?<right>.+?)`,
   `${SUBJECT}(?:switched|changed|moved|gone|went)(?: \\w+)? from (?<wrong>.+?) to (?<right>.+?)`,

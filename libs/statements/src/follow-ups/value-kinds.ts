@@ -79,11 +79,12 @@ export const VALUE_KINDS: ValueKind[] = [
     [
       `\\b(?:as|am|is|became|become|made me|appointed|(?:promoted|promotion|moved up|stepped up|bumped up|switched|changed) to|says|reads)(?: ${ADVERB})* ((?:an? |the )?(?:(?!(?:an?|the|my|to|at|with|of|\\w+ing the) )[\\w-]+ ){0,2}${OCCUPATION})${END}`,
       `^((?:an? )?(?:[\\w-]+ )?${OCCUPATION}) (?:now|these days)$`,
+      `\\b(?:as|am now|am(?=.* (?:now|these days)$)) (an? (?:[\\w-]+ ){0,2}?[\\w-]+)${END}`,
     ],
     (title) =>
       /\w+ing (?!instructor|assistant|manager|engineer|officer)/.test(title)
         ? undefined
-        : `am ${withArticle(title.replace(/^(?:an?|the) /i, ''))}`,
+        : `work as ${withArticle(title.replace(/^(?:an?|the) /i, ''))}`,
   ),
   kind(
     'employer',

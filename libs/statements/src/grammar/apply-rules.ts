@@ -6,6 +6,7 @@ import { goalRules } from '../rules/goals';
 import { habitRules } from '../rules/habits';
 import { healthRules } from '../rules/health';
 import { bareName, identityRules } from '../rules/identity';
+import { openRules } from '../rules/open-forms';
 import { peopleRules } from '../rules/people';
 import { placeRules } from '../rules/places';
 import { tasteRules } from '../rules/tastes';
@@ -28,6 +29,7 @@ const RULES = [
   ...tasteRules,
   ...habitRules,
   ...attributeRules,
+  ...openRules,
   bareName,
 ];
 

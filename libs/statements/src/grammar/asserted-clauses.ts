@@ -2,7 +2,7 @@ import { type Clause, clausesOf, QUESTION } from '../text/clauses';
 import type { Sentence } from '../text/own-sentences';
 import { DICTATION, UNASSERTED } from '../words/framing';
 import { LANGUAGE } from '../words/languages';
-import { FRONTED_TIME, PASSING } from '../words/time';
+import { FREQUENCY, FRONTED_TIME, PASSING } from '../words/time';
 import { CHANGE } from '../words/verbs';
 import { opening, whole, within } from '../words/word-list';
 
@@ -13,6 +13,7 @@ const DOUBTS =
 const TAG =
   /(?:^|, | )(?:right|correct|no|yes|really|am I|do I|do not I|are not I|is not it|is that right|you say|huh)$/i;
 const FRONTED = whole(FRONTED_TIME);
+const ENDS_IN_TIME = new RegExp(` ${FREQUENCY}$`, 'i');
 const SETS_A_SCENE = opening(
   `(?:${PASSING}|in|on|by|during|back|once|at (?:the|that) time|at \\d+|sometimes)(?!.* (?:is|are|was my) |.* for good\\b)`,
 );
@@ -26,7 +27,7 @@ const HARMLESS_CONDITION =
 const OWN_HEADING =
   /^(?:I|we) |\b(?:about (?:me|myself)|know|news|update|fact|new (?:job|home|car|phone|e-?mail|number|address|goal|boss)|change)\b/i;
 const PREAMBLE = opening(
-  '(?:I am )?not sure|I do not know|idk|I (?:know I |think I |may have )?(?:said|mentioned|thought)|you (?:probably|might|may)|(?:this|it) (?:might|may)',
+  '(?:I am )?not sure|I do not know|idk|(?:before |earlier )?I (?:know I |think I |may have )?(?:said|told|wrote|mentioned|thought)|you (?:probably|might|may)|(?:this|it) (?:might|may)',
 );
 const CONDITIONAL = whole('if|unless|when|whenever|while|or');
 const INVERTED = opening('is|does|do|should|can|will');
@@ -47,6 +48,16 @@ function withFrontedTimes(clauses: Clause[]): Clause[] {
     if (before === undefined || !fronts(before, clause)) return clause;
     return { ...before, text: `${before.text} ${clause.text.replace(/^we /i, 'I ')}`, end: clause.end };
   });
+}
+
+/** In "I knit while watching TV every evening" the time is that of the main clause. */
+function withTrailingTime(clause: Clause, index: number, clauses: Clause[]): Clause {
+  const next = clauses[index + 1];
+  if (next === undefined || !clause.text.startsWith('I ') || ENDS_IN_TIME.test(clause.text)) return clause;
+  const main = clause.text.replace(/ (?:right |just )?(?:after|before)$/i, '');
+  const isSubordinate = next.link === 'while' || (next.link === ' ' && main !== clause.text);
+  const time = isSubordinate ? ENDS_IN_TIME.exec(next.text)?.[0] : undefined;
+  return time === undefined ? clause : { ...clause, text: main + time, end: next.end };
 }
 
 function withoutQuestion(clauses: Clause[]): Clause[] {
@@ -75,7 +86,7 @@ function isCondition({ text, link }: Clause): boolean {
 /** The clauses that the user puts forward as true: none that is asked, supposed, doubted, reported or dictated. */
 export function assertedClauses(sentence: Sentence): Clause[] {
   if (MOVES_ON.test(sentence.text)) return [];
-  const all = withFrontedTimes(clausesOf(sentence.tokens));
+  const all = withFrontedTimes(clausesOf(sentence.tokens)).map(withTrailingTime);
   const clauses = afterPreamble(sentence.asks ? withoutQuestion(all) : all);
   const asserted: Clause[] = [];
   let dictating = false;
@@ -96,8 +107,9 @@ export function assertedClauses(sentence: Sentence): Clause[] {
     if (GIVES_REASON.test(link)) dictating = false;
     const introduced = link === ':' && index > 0 && !OWN_HEADING.test(clauses[index - 1]?.text ?? '');
     if (introduced) break;
-    if (!dictating || (link === ',' && !/\b(?:to|for) (?!me)/i.test(clauses[index - 1]?.text ?? '')))
-      asserted.push(clause);
+    const isOwn = !dictating || (link === ',' && !/\b(?:to|for) (?!me)/i.test(clauses[index - 1]?.text ?? ''));
+    const isAbsorbed = clause.end === asserted.at(-1)?.end;
+    if (isOwn && !isAbsorbed) asserted.push(clause);
     dictating ||=
       DICTATES.test(text) && !(/^play|^write|^sing/i.test(text) && index > 0 && /^I /.test(clauses[0]?.text ?? ''));
   }

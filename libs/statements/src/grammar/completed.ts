@@ -7,6 +7,8 @@ const CHANGED_JOB = /\b(?:[Jj]obs?|quit|[Ll]eft [A-Z]\w+|(?:not|no longer|used t
 const OUTDATED = /^(my .+?) (?:is (?:actually )?(?:not|no longer|wrong)|used to be|(?:has )?changed)\b/i;
 const RENEWED =
   /^(?:(?:(?:I|we) )?(?:\w+ ){0,2}(?:a new|changed my|changed|switched)|new) ([\w ]+?)(?: now| today| day)?$/i;
+const WISH = /^I (?:want|hope|plan|aim|would like|am (?:trying|hoping|planning|aiming)) to /i;
+const BARE_VERB = /^(?:learn|live|work|get|save|travel|read|write|run|move|start|finish|grow|own|keep|lead)\b/;
 const FELT =
   /^I (?:used to|do not|no longer|never|did not) (?:like|love|hate|enjoy|liked) (.+?)(?: any ?more| before)?$/i;
 
@@ -14,6 +16,10 @@ const FELT =
 export function completed(text: string, before: string, joint: string): string | undefined {
   const shared = /^me$/i.test(before) ? /^my \w+ (.+)$/i.exec(text)?.[1] : undefined;
   if (shared !== undefined) return `we ${shared}`;
+
+  // In "I want to learn Greek and live in Crete" the second verb is wished for too.
+  const wish = joint === 'and' ? WISH.exec(before)?.[0] : undefined;
+  if (wish !== undefined && BARE_VERB.test(text)) return wish + text;
 
   const counted = /^(?:I|we) have (?:got )?(?:two|three|four|five|\d) (\w+)$/i.exec(before)?.[1];
   if (counted !== undefined && /^\p{Lu}\p{Ll}+(?:, \p{Lu}\p{Ll}+)*,? and \p{Lu}\p{Ll}+$/u.test(text))

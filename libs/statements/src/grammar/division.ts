@@ -10,6 +10,8 @@ export interface Division {
   from?: number;
   /** It makes sense only with the clause before, which its quote must then include. */
   continues?: boolean;
+  /** Its subject is a guess: "nurse here", "as a nurse", "so keep it mild". */
+  elliptical?: boolean;
   /** The subject's name, given in passing. A doubtful one counts only if the predicate makes sense. */
   naming?: 'sure' | 'doubtful';
 }

@@ -18,17 +18,11 @@ const FIGURATIVE = within(
 );
 const JUDGES = within(NOT_A_JOB);
 
-/** "-ist" and "-ian" alone also end outlooks and passing roles: "realist", "tourist", "barbarian". */
-const CRAFT =
-  '\\w{2,}(?:(?:[aeiou]n|[cmprt]|ll|ss)ist(?<!(?:optim|pessim|tour|extrem|alarm|conform|ego|defeat|narciss|opportun|escap|rap)ist)|ician|arian(?<!(?:barb|contr)arian)|smith|wright|grapher|monger|(?:watch|cabinet|dress|shoe|cheese|film)maker)';
 const LIVING_THING =
   anyOf(`bees, dogs, cats, kittens, puppies, horses, sheep, goats, chickens, rabbits, canaries, budgies, pigeons, fish, children,
   tomatoes, vegetables, veg, herbs, chillies, mushrooms, orchids, roses, bonsai, fruit, flowers, potatoes`);
 const MENDED_THING = anyOf(
   'cars, bikes, motorbikes, clocks, watches, radios, furniture, boats, guitars, pianos, houses, books, cameras',
-);
-const PROPERTY = anyOf(
-  'vineyards?, farms?, orchards?, propert(?:y|ies), houses, flats, apartments, cars, bikes, business(?:es)?, franchises?, smallholdings?',
 );
 const GROUP = anyOf(
   'team, club, choir, band, orchestra, league, society, union, church, gym, association, council, board, committee, party, side, squad',
@@ -37,7 +31,6 @@ const SOME = '(?:[\\w-]+ ){0,2}';
 
 /** A small model agrees to nearly anything, so a form belongs here only if it is nearly always a fact. */
 const FORMS: [RegExp, Category[]][] = [
-  [whole(`am an? ${SOME}${CRAFT}(?: (?:at|for|in) .+)?`), ['personal', 'habit']],
   [
     whole(`(?:am a member of|belong to|am on the board of|serve on) (?:an?|the|my) ${SOME}${GROUP}`),
     ['personal', 'habit'],
@@ -48,7 +41,7 @@ const FORMS: [RegExp, Category[]][] = [
     ),
     ['personal', 'habit'],
   ],
-  [whole(`(?:breed|grow|foster|keep) (?:my own )?${SOME}${LIVING_THING}`), ['habit', 'personal']],
+  [whole(`(?:breed|grow|foster) (?:my own )?${SOME}${LIVING_THING}`), ['habit', 'personal']],
   [whole(`(?:restore|repair) ${SOME}${MENDED_THING}`), ['habit', 'personal']],
   [
     whole(
@@ -57,14 +50,8 @@ const FORMS: [RegExp, Category[]][] = [
     ['habit', 'personal'],
   ],
   [whole(`(?:coach|referee|sing in|perform (?:in|with)|play (?:in|for)) an? ${SOME}${GROUP}`), ['habit', 'personal']],
-  [opening('compete in|volunteer (?:at|with|for)|keep a (?:journal|diary)'), ['habit', 'personal']],
-  [whole(`own (?:an?|two|three) ${SOME}${PROPERTY}(?: in .+)?`), ['personal']],
-  [
-    opening(
-      'served in the (?:army|navy|air force|marines|military)|majored in|(?:lead|manage) a team|use a wheelchair',
-    ),
-    ['personal'],
-  ],
+  [opening('compete in|volunteer (?:at|with|for)'), ['habit', 'personal']],
+  [opening('served in the (?:army|navy|air force|marines|military)|majored in|(?:lead|manage) a team'), ['personal']],
 ];
 
 export function leftoverOf(said: string, quote: string): Leftover | undefined {

@@ -5,7 +5,7 @@ import { named, type Person, personOf } from './person';
 import { nameOf } from './proper-names';
 
 const MENTION = new RegExp(
-  `\\b(?:my|our|(?<=^(?:I|we) (?:\\w+ )?(?:have|got) )an?) ((?:${DESCRIPTION} ){0,3}?)(${RELATION})(?![\\w'-])(?:,? (\\S+))?`,
+  `\\b(?:my|our|(?<=renamed )the|(?<=^(?:I|we) (?:\\w+ )?(?:have|got) )an?) ((?:${DESCRIPTION} ){0,3}?)(${RELATION})(?![\\w'-])(?:,? (\\S+))?`,
   'gi',
 );
 const COMPOUND = /^(?:food|walker|sitter|bed|tank|office|appointment)\b/i;

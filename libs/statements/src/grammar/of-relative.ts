@@ -45,7 +45,7 @@ export function ofRelative(text: string): Division[] {
         { person: someone, predicate: possessed(predicate), naming },
         { person: someone, predicate: `am ${predicate}`, naming },
       ];
-    return predicate === '' || BEGINS_PREDICATE.test(predicate) || /^\w+ed\b/.test(predicate)
+    return predicate === '' || BEGINS_PREDICATE.test(predicate) || /^(?:\w+ed\b|[a-z]+s )/.test(predicate)
       ? [{ person: someone, predicate, naming }]
       : [];
   });

@@ -13,6 +13,7 @@ const CHANGES = rewordings([
   ['am (work|live|study|like|love|have|speak) ((?:as|at|in|for) .+|(?<!like )\\w+)', '$1 $2'],
   [`(?:live|am living|stay(?= at \\w+ with)) at (${CITY}|${REGION})( with .+)?`, 'live in $1$2'],
   ['ended up (mov|relocat|switch|join|adopt)ing (.+)', '$1ed $2'],
+  [`${HAVE}(?:upped sticks|uprooted|decamped|resettled|moved house)(?: and moved)? (?:to|for|in) (.+)`, 'moved to $1'],
   ['ended up (?:buying|getting) (.+)', 'bought $1'],
   [`${HAVE}(went|gone|become|became|turned) (?:fully|full|completely|totally|strictly) (.+)`, '$1 $2'],
   [`${HAVE}(?:traded|swapped) (?:it|mine)(?: in)? for (an? .+)`, 'switched to $1'],

@@ -22,7 +22,7 @@ const EVERYDAY = whole(
 const NOT_A_NAME = whole(
   `${NATIONALITY}|${LANGUAGE}|${FAITH}|${OCCUPATION}|${RELATION}|vegan|vegetarian|single|married|diabetic`,
 );
-const TITLE = /^(?:dr|mr|mrs|ms|miss|prof|sir|captain) (?=\S)/i;
+const TITLE = /^(?:dr|mr|mrs|ms|miss|mx|prof|professor|doctor|sir|lady|lord|captain|coach|auntie|aunt|uncle) (?=\S)/i;
 const NAME_SHAPE = /^\p{L}[\p{L}\p{M}'-]*(?: \p{L}[\p{L}\p{M}'-]*){0,2}$/u;
 
 /**
@@ -42,7 +42,7 @@ export function nameOf(phrase: string, evidence: Evidence): string | undefined {
   const known = GIVEN_NAMES.has(fold(words[0] ?? '')) || bare !== phrase;
   if (evidence === 'implied') {
     if (NOT_A_NAME.test(bare) || !(capitals || (known && words.length <= 2))) return undefined;
-    if (!known && /(?:[a-z]{3}ing|[a-z]{3}ed|ful|less|ous|[A-Z]{2})$/.test(bare)) return undefined;
+    if (!known && /(?:[a-z]{3}ing|[a-z]{3}(?<!fr|ldr|[ah]m)ed|ful|less|ous|[A-Z]{2})$/.test(bare)) return undefined;
   }
   return capitalised(phrase);
 }

@@ -20,8 +20,9 @@ export interface ClauseReading extends Division {
 const GUESSED = 0.7;
 
 /** "My cat is a lawyer" is a joke, and "I hate printers right now" a mood. */
-function isCredible(finding: Finding, { person, predicate }: Division): boolean {
+function isCredible(finding: Finding, { person, predicate, elliptical }: Division): boolean {
   if (!isClaim(finding)) return true;
+  if (elliptical === true && finding.unlisted === true) return false;
   if (person.relation?.pet === true && /^(?:job|employer|car|phone|language|goal|status)$/.test(finding.attribute))
     return false;
   return !(

@@ -1,7 +1,7 @@
 import { nameClaim } from '../rules/identity';
 import type { Retraction, Statement } from '../statement';
 import { type Clause, QUESTION } from '../text/clauses';
-import type { Sentence } from '../text/own-sentences';
+import { type Sentence, typedPart } from '../text/own-sentences';
 import { assertedClauses } from './asserted-clauses';
 import type { Antecedents } from './division';
 import { type Leftover, leftoverOf } from './leftovers';
@@ -18,6 +18,9 @@ export interface Reading {
   retractions: Retraction[];
   leftovers: (Leftover & { sentence: string })[];
 }
+
+const REQUESTS =
+  /\?|\b(?:how|what|which|(?:can|could|would) you|help|please|tips|ideas|suggest|recommend|(?:give|tell|show) me)\b/i;
 
 /** Whom the next clause can refer to without naming them. */
 function antecedentsAfter(clause: Clause, read: ClauseReading | undefined, { focus }: Antecedents): Antecedents {
@@ -61,6 +64,7 @@ export function readSentences(message: string, sentences: Sentence[], explicit: 
   ): void {
     const quote = message.slice((continues ? previous?.start : from) ?? clause.start, clause.end);
     for (const finding of found) {
+      if (isClaim(finding) && finding.tentative === true && REQUESTS.test(typedPart(message))) continue;
       if (isClaim(finding)) reading.statements.push(statementOf(finding, person, quote));
       else reading.retractions.push(retractionOf(finding, person, quote));
     }

@@ -21,8 +21,16 @@ const RESTATEMENTS = rewordings([
   [`(?:(?:can|could) you |please )*(?:update|correct) my (${DETAIL}) to (.+)`, 'my $1 is $2'],
   [`(?:I (?:have )?)?(?:just )?(?:changed|updated) my (${DETAIL})(?: from .+)? to (.+)`, 'my $1 is $2'],
   [`my (${DETAIL}) (?:has )?changed(?: from .+)? to (.+)`, 'my $1 is $2'],
-  ['(.+?) (?:has |have )?(?:replaced|overtaken|overtook|taken over from) .+ as (my .+)', '$2 is $1'],
+  [
+    '(.+?) (?:has |have )?(?:\\w+ly |now |just )?(?:replaced|overtaken|overtook|(?:taken|took) over)(?: .+)? as (my .+)',
+    '$2 is $1',
+  ],
+  ['(?:I|we) (?:have )?renamed (?:my|our|the) (\\w+) (?:to )?(\\w+)', 'my $1 is called $2'],
   ['(?:\\w+day|it) (?:was|is) my first (?:day|week) (?:working )?(at|as) (.+)', 'I started $1 $2'],
+  [
+    '(?:they|work|my (?:boss|manager)) (?:has |have )?(?:put|moved|switched) me (?:on|to|onto) (days|nights|(?:day|night) shifts)(?: permanently| for good| now)?(?:,.*)?',
+    'I work $1',
+  ],
   ['they (?:have )?(?:made me|promoted me to) (.+)', 'I became $1'],
   ['(\\w+) (?:let me go|fired me|sacked me|laid me off|made me redundant)', 'I lost my job at $1'],
   ['(.+?) (?:has|have) become (my favou?rite .+)', '$2 is $1'],

@@ -19,6 +19,10 @@ export interface Claim {
   introduces?: Person;
   /** The same thing goes by many values ("Honda", "Honda Civic"), so its end is the end of the slot. */
   loose?: boolean;
+  /** Only the form of the clause vouches for it, so the clause must have been said in full. */
+  unlisted?: boolean;
+  /** Beside a request it is likelier to be the matter in hand than something lasting: "I want to marinate tofu. How?" */
+  tentative?: boolean;
 }
 
 /** Something that no longer holds. */

@@ -14,7 +14,7 @@ import { subjectlessPredicate } from './subjectless-predicate';
 const OF_ANOTHER = opening(`${MODIFIER}(?:${THIRD_PERSON_VERB}|was|cannot)`);
 const CHANGES = opening(MODIFIER + CHANGE);
 const SHARED = opening(
-  `${MODIFIER}(?:live|are (?:living|planning|hoping|based|both|all|married|engaged|divorced|saving|not together|no longer together|vegan|vegetarian)|have(?! to )|own|drive|do not (?:live|have|eat)|no longer|${CHANGE}|had a baby|had to|ended up|are expecting|called (?:it|off)|rehomed|tied the knot|eloped|are (?:separated|getting))`,
+  `${MODIFIER}(?:live|keep|rent|hope|plan|want to|are (?:trying|aiming|living|planning|hoping|based|both|all|married|engaged|divorced|saving|not together|no longer together|vegan|vegetarian)|have(?! to )|own|drive|do not (?:live|have|eat)|no longer|${CHANGE}|had a baby|had to|ended up|are expecting|called (?:it|off)|rehomed|tied the knot|eloped|are (?:separated|getting))`,
 );
 const FRONTED = whole(`(${FRONTED_TIME}),? I (.+)`);
 const OWN_CONDITION = within(`${DIET}|${CONDITION}|allergic|intolerant`);
@@ -26,6 +26,7 @@ export function divisionsOf(
   speaksOfSelf: boolean,
 ): Division[] {
   const mine = (predicate: string): Division[] => [{ person: ME, predicate }];
+  const guessed = (predicate: string): Division[] => [{ person: ME, predicate, elliptical: true }];
   const { subject } = antecedents;
   if (text.startsWith('I ')) return mine(text.slice(2));
   if (/^we /i.test(text)) return SHARED.test(text.slice(3)) ? mine(text.slice(3)) : [];
@@ -45,10 +46,10 @@ export function divisionsOf(
         ? OF_ANOTHER.test(text) || CHANGES.test(text)
         : link === 'who' || !OF_ANOTHER.test(text) || /^(?:was|cannot)/i.test(text);
     if (meant !== undefined && agrees && link !== 'which')
-      return [{ person: meant.person, from: meant.start, predicate: text }];
+      return [{ person: meant.person, from: meant.start, predicate: text, elliptical: /^(?:so|,)$/.test(link) }];
   }
   const [, value, owned = ''] =
-    /^(.+?) (?:is|are) (?:now |still |actually |definitely )?((?:my|our) .+?|home|where I live)(?: now| these days| btw| for me| from (?:now|here) on)?(?:, not .+)?$/i.exec(
+    /^(.+?)(?: is| are|'s(?= (?:now )?(?:my|our) )) (?:now |still |actually |definitely )?((?:my|our) .+?|home|where I live)(?: now| these days| btw| for me| from (?:now|here) on)?(?:, not .+)?$/i.exec(
       text,
     ) ?? [];
   if (
@@ -62,12 +63,12 @@ export function divisionsOf(
   // "As a doctor, what would you do?" gives the role to the assistant.
   if (role !== undefined)
     return speaksOfSelf || OWN_CONDITION.test(role)
-      ? [...mine(`am ${role}`), ...mine(role.replace(/^(?:with|who has) /i, 'have ').replace(/^who /i, ''))]
+      ? [...guessed(`am ${role}`), ...mine(role.replace(/^(?:with|who has) /i, 'have ').replace(/^who /i, ''))]
       : [];
   const here = /^(.+?) here(?:, (.+))?$/i.exec(text)?.[1];
   if (here !== undefined && link === '')
     return [
-      ...mine(`am a ${here}`),
+      ...guessed(`am a ${here}`),
       ...(/^[a-z]/.test(here) ||
       !/^(?:new|come|look|click|stop|start|right|same|over|nothing|\w+y|cold|hot|warm|winter|summer|\w+ing)\b/i.test(
         here,
@@ -75,8 +76,9 @@ export function divisionsOf(
         ? mine(`am ${here}`)
         : []),
     ];
-  const caller = /^this is (\w+)(?: here| speaking|, by the way| btw)?$/i.exec(text)?.[1];
-  if (caller !== undefined) return link === '' && GIVEN_NAMES.has(fold(caller)) ? mine(`am ${caller}`) : [];
+  const caller = /^(?:this is|myself) (\w+)(?: here| speaking|, by the way| btw)?$/i.exec(text)?.[1];
+  if (caller !== undefined)
+    return link === '' && (GIVEN_NAMES.has(fold(caller)) || /^myself/i.test(text)) ? mine(`am ${caller}`) : [];
   const bare = subjectlessPredicate(text);
   if (bare !== undefined && (subject?.person ?? ME) === ME && !/^(?:who|that|which)$/.test(link)) return mine(bare);
   if (
@@ -84,6 +86,6 @@ export function divisionsOf(
     /^(?:but|and|;|,)$/.test(link) &&
     /^(?:\w+ )?(?:from|based|living|allergic|originally|married|a|an)\b/i.test(text)
   )
-    return [{ person: subject.person, from: subject.start, predicate: `am ${text}` }];
+    return [{ person: subject.person, from: subject.start, predicate: `am ${text}`, elliptical: true }];
   return ofPronoun(text, antecedents);
 }

@@ -5,10 +5,6 @@ import { FREQUENCY, NUMBER, WEEKDAY } from '../words/time';
 import { ACTIVITY, baseOfGerund } from '../words/verbs';
 import { anyOf, opening, whole, within } from '../words/word-list';
 
-const GAME =
-  anyOf(`piano, guitar, violin, viola, cello, drums, bass(?: guitar)?, ukulele, sax(?:ophone)?, flute, clarinet, trumpet, trombone, harp,
-  banjo, keyboards?, accordion, oboe, chess, tennis, table tennis, football, soccer, basketball, baseball, softball, volleyball, badminton,
-  squash, golf, rugby, cricket, (?:ice |field )?hockey, netball, padel, pickleball, handball, poker, bridge, (?:video|board) games, d&d, dnd`);
 const PRACTICE = anyOf(
   'yoga, pilates, crossfit, karate, judo, taekwondo, (?:brazilian )?jiu[ -]?jitsu, bjj, (?:kick)?boxing, tai chi, ballet, pottery, intermittent fasting',
 );
@@ -19,7 +15,7 @@ const TIMING = new RegExp(
   'gi',
 );
 const AMBIGUOUS =
-  /\b(?:(?:to|after|before) (?:work|dinner|breakfast)|for (?:lunch|breakfast)|(?<!(?:times|x|once|twice|days|nights|mornings|hours) )a (?:day|week|night)|(?:at|on|in) the weekend)\b/gi;
+  /\b(?:(?:to|after|before) (?:work|dinner|breakfast)|for (?:lunch|breakfast)|(?<=\b(?:the|a|my) )(?:daily|weekly|monthly)|(?<!(?:times|x|once|twice|days|nights|mornings|hours) )a (?:day|week|night)|(?:at|on|in) the weekend)\b/gi;
 const ROUTINE = opening(
   'walk|cycle|bike|drive|ride|run|commute|read|meditate|swim|stretch|smoke|drink|eat|sleep|practi[cs]e|work out|hit the gym|go (?:for a|to the gym)|take the|have .+ for breakfast',
 );
@@ -46,9 +42,14 @@ export function habitSlot(activity: string): string {
   return `habit/${key(activity)}`;
 }
 
-function habit(activity: string, says: string, { changed }: Context): Claim[] {
+export function habit(activity: string, says: string, { changed }: Context): Claim[] {
   const judged = activity.replace(/\b(?:every other|one (?=\w))/gi, '');
-  if (!standsAlone(judged, 14) || NO_ROUTINE.test(activity) || /,(?! (?:and )?\w+days?\b)/i.test(activity)) return [];
+  if (
+    !standsAlone(judged, 14) ||
+    NO_ROUTINE.test(activity) ||
+    /,(?! (?:and )?(?:\w+days?|every|each|usually|mostly|without fail)\b)/i.test(activity)
+  )
+    return [];
   if (
     /^(?!take|have|eat|drink|do|make|read|listen|call|visit).* to work\b/i.test(activity) ||
     /^(?:take the \w+ to work|commute by)/i.test(activity)
@@ -68,7 +69,7 @@ function habit(activity: string, says: string, { changed }: Context): Claim[] {
 }
 
 /** "To work" and "a day" make a routine of "I cycle" and "I walk 5 km", but not of "I have" or "I take". */
-function recurs(activity: string): boolean {
+export function recurs(activity: string): boolean {
   if (RECURS.test(activity.replace(AMBIGUOUS, ''))) return true;
   return RECURS.test(activity) && ROUTINE.test(activity);
 }
@@ -83,9 +84,6 @@ function isHabit(finding: Finding): boolean {
   return isClaim(finding) && finding.category === 'habit';
 }
 
-const IS_GAME = whole(
-  `(?:the |competitive |classical |electric |acoustic |a lot of |a bit of )?${GAME}(?: (?:in|for) an? [\\w ]+)?`,
-);
 const IS_PRACTICE = whole(PRACTICE);
 
 export const habitRules: Rule[] = [
@@ -117,11 +115,9 @@ export const habitRules: Rule[] = [
   rule('(?:never|do not) (drink|eat|have) (\\w+ (?:after|before) \\w+(?: [ap]m)?)', ([verb = '', limit = '']) => [
     oneOf('habit/limit', valueOf(limit), `do not ${verb} ${limit}`, 'habit'),
   ]),
-  rule(
-    '(collect (?!dust|my |the |data).+|volunteer (?:at|with|for) (?:an?|the|my local) .+)',
-    ([activity = ''], context) => habit(activity, activity, context),
+  rule('(volunteer (?:at|with|for) (?:an?|the|my local) .+)', ([activity = ''], context) =>
+    habit(activity, activity, context),
   ),
-  rule('play (.+)', ([list = ''], context) => pastimes('play', list, IS_GAME, context)),
   rule('(do|practi[cs]e|train|took up) (.+)', ([, list = ''], context) => pastimes('do', list, IS_PRACTICE, context)),
   rule(
     '(smoke|vape|meditate|knit|crochet|surf|ski|lift weights|rock climb|run marathons|sing in a choir|commute by \\w+|drink (?:a lot of )?(?:coffee|tea))',

@@ -115,6 +115,10 @@ export const healthRules: Rule[] = [
         ]
       : [],
   ),
+  rule(
+    '(?:use|wear) (a wheelchair|a (?:cane|walking stick|screen reader)|a hearing aid|hearing aids)',
+    ([aid = '']) => [oneOf('aid', thingOf(aid), `use ${aid}`)],
+  ),
   rule('(?:drink|am drinking|(?:have )?started drinking)(?: alcohol)?', (_, { changed }) =>
     changed ? [{ ends: 'avoids', value: 'alcohol' }] : [],
   ),

@@ -1,6 +1,6 @@
 import { fold } from '@edgeai/schemas';
 import { named, type Person } from '../grammar/person';
-import { capitalised, eachItem, valueOf } from '../grammar/phrases';
+import { capitalised, eachItem, itemsOf, valueOf } from '../grammar/phrases';
 import { type Evidence, isKnownPlace, nameOf } from '../grammar/proper-names';
 import { type Claim, type Context, datedRule, type Finding, oneOf, type Rule, rule, sole } from '../grammar/rule';
 import { FAITH, LANGUAGE, NATIONALITY } from '../words/languages';
@@ -110,6 +110,9 @@ export const identityRules: Rule[] = [
   rule(`am (?:an? )?((?:half[ -])?${NATIONALITY}(?:[ -]${NATIONALITY})?)(?: citizen| national)?`, ([nation = '']) => [
     oneOf('nationality', valueOf(nation), `am ${capitalised(nation)}`),
   ]),
+  rule('(?:have|hold) (?:dual|triple) (?:citizenship|nationality),? (.+)', ([list = ''], context) =>
+    itemsOf(list).flatMap((nation) => context.read(`am a ${nation} citizen`)),
+  ),
   rule(`am (?:an? )?(?:practi[cs]ing |devout )?(${FAITH})`, ([faith = '']) => [
     sole('faith', fold(faith), `am ${faith}`),
   ]),

@@ -70,6 +70,9 @@ export const placeRules: Rule[] = [
       ? []
       : [sole('dwelling', valueOf(dwelling), `live ${link} ${dwelling}`)],
   ),
+  rule(`rent (an? (?:[\\w-]+ ){0,3}${DWELLING})`, ([dwelling = '']) => [
+    sole('dwelling', valueOf(dwelling), `rent ${dwelling}`),
+  ]),
   rule('live (?:alone|on my own|by myself)', () => [sole('household', 'alone', 'live alone')]),
   rule(
     `(?:live|(?:have )?moved in) with ((?:my|two|three|an?) ${RELATION}(?: and (?:my |our |two |three )?${RELATION})?)`,

@@ -1,14 +1,11 @@
+import { likenessToJob } from '../grammar/job-title';
 import { capitalised, hasCapital, standsAlone, valueOf, withArticle } from '../grammar/phrases';
 import { isKnownPlace, nameOf, placeOf } from '../grammar/proper-names';
 import { type Finding, oneOf, type Rule, rule, sole } from '../grammar/rule';
 import { LANGUAGE } from '../words/languages';
-import { FIELD, FIELD_OF_STUDY, NOT_A_JOB, OCCUPATION, OCCUPATION_OF_FIELD, WORKPLACE } from '../words/occupations';
+import { FIELD, FIELD_OF_STUDY, OCCUPATION, OCCUPATION_OF_FIELD, WORKPLACE } from '../words/occupations';
 import { anyOf, whole, within } from '../words/word-list';
 
-const TITLE = whole(`(?:[\\w/&+#.-]+ ){0,3}${OCCUPATION}|(?:head|director|vp|professor) of \\w+(?: \\w+)?`);
-const UNPAID = within(
-  `${NOT_A_JOB}(?! (?:care|health|truck))|of(?<!(?:head|director|vp|professor) of)|to|for|with|my|an?|the|and|like`,
-);
 const KIND_OF_PLACE = whole(`(?:an?|the|my (?:family|\\w+'s)) (?:[\\w-]+ ){0,3}${WORKPLACE}`);
 const NOT_AN_EMPLOYER = within(
   anyOf(`home, night, nights, weekends?, free, fun, money, peanuts, nothing, living, myself, pace, speed, times?, hours?, days?, years?,
@@ -24,15 +21,12 @@ const BUSINESS_OWNER = new RegExp(`(?:${WORKPLACE}|product) owner$`, 'i');
 const NOT_FOR_PAY = within('want|would|could|used|wish|hope|need|cannot|did|\\w+ed');
 const SAME_JOB = /\b(?:dev|programmer|swe)$/;
 
-function job(text: string, announced = false): Finding[] {
+/** `announced` is for words that can only bring a job, such as "I work as". */
+export function job(text: string, announced = false): Finding[] {
   const title = text.replace(/^(?:an?|the) /i, '');
-  const plausible =
-    TITLE.test(title) ||
-    (announced &&
-      /^an? /i.test(text) &&
-      standsAlone(title, 3) &&
-      !/\b(?:team|group|joke|nightmare|mess|pain|grind|lot|unit|rule|slave)$/i.test(title));
-  if (!plausible || UNPAID.test(title.replace(/\b(?:full|part)[ -]time |stay[ -]at[ -]home /i, ''))) return [];
+  const likeness = likenessToJob(title);
+  if (likeness === undefined || (likeness !== 'listed' && !announced)) return [];
+  if (likeness === 'possible' && !/^an? /i.test(text)) return [];
   if (/\bowner$/i.test(title) && !BUSINESS_OWNER.test(title)) return [];
   const shown = /^(?:the )|^(?:head|vp) of /i.test(text) ? text : withArticle(title);
   return [{ ...sole('job', valueOf(title).replace(SAME_JOB, 'developer'), `am ${shown}`), loose: true }];
@@ -60,6 +54,13 @@ export function employer(said: string, link = 'at'): Finding[] {
       `work ${link} ${/^the /i.test(called) ? called : capitalised(called)}${town && ` in ${capitalised(town)}`}`,
     ),
   ];
+}
+
+/** A name that is no known town may be a firm or a tool, so it is kept only beside a job, and in the user's words. */
+function workplace(place: string, hasTitle: boolean): Finding[] {
+  if (KIND_OF_PLACE.test(place)) return employer(place, 'in');
+  const isNamed = isKnownPlace(place) || (hasTitle && hasCapital(place) && standsAlone(place, 3));
+  return isNamed ? [sole('workplace', valueOf(place), `work in ${capitalised(place)}`)] : [];
 }
 
 function both(first: Finding[], second: Finding[]): Finding[] {
@@ -98,16 +99,10 @@ export const workRules: Rule[] = [
     both(context.read(`work ${shifts}`), context.read(`work ${post}`)),
   ),
   rule('work (in|from) the office', () => [sole('work pattern', 'office', 'work in the office')]),
-  rule(`${WORK} in (.+?)(?: as (.+))?`, ([place = '', title = '']) =>
-    both(
-      KIND_OF_PLACE.test(place)
-        ? employer(place, 'in')
-        : isKnownPlace(place)
-          ? [sole('workplace', valueOf(place), `work in ${capitalised(place)}`)]
-          : [],
-      title ? job(title, true) : [],
-    ),
-  ),
+  rule(`${WORK} in (.+?)(?: as (.+))?`, ([place = '', title = '']) => [
+    ...workplace(place, title !== ''),
+    ...(title ? job(title, true) : []),
+  ]),
   rule(
     '(?:work|am working) (?:mostly |mainly )?(from home|remotely|remote|nights|night shifts|the night shift|shifts|days|day shifts|on[ -]?site|part[ -]time|full[ -]time|hybrid)',
     ([how = '']) => [sole('work pattern', /home|remote/i.test(how) ? 'remote' : valueOf(how), `work ${how}`)],
@@ -130,11 +125,28 @@ export const workRules: Rule[] = [
   ),
   rule(
     "'s (?:current |new |day )?(?:job|job title|profession|occupation|role|title|position) is (?:as )?(.+)",
-    ([title = '']) => job(title),
+    ([title = '']) => job(title, likenessToJob(title.replace(/^an? /i, '')) === 'agent'),
   ),
   rule(
-    '(?:have )?(?:(?:got|was|been) promoted to|became|qualified as|retrained as) (.+?)(?: at (.+))?',
-    ([title = '', place = '']) => both(job(title), place ? employer(place) : []),
+    '(?:have )?(?:(?:got|was|been) promoted to|(became)|qualified as|retrained as) (.+?)(?: at (.+))?',
+    ([became = '', title = '', place = '']) =>
+      both(
+        job(title, became === '' || likenessToJob(title.replace(/^an? /i, '')) === 'agent'),
+        place ? employer(place) : [],
+      ),
+  ),
+  rule(
+    '(?:am (?:training|retraining|apprenticed|apprenticing)|(?:am (?:doing|in .+ of)|have started|started) (?:an|my) apprenticeship) as (an? .+?)(?: (?:at|with) (.+))?',
+    ([title = '', place = '']) =>
+      both(
+        job(title, true).map((claim) => ({ ...claim, says: `am training as ${title}` })),
+        place ? employer(place) : [],
+      ),
+  ),
+  rule(
+    '(?:have |am )?retired (from (?!(?:\\w+ )?(?:football|rugby|racing|running|sport|the (?:race|match|game|team))).+)',
+    ([post = '']) =>
+      standsAlone(post, 6) ? [sole('job', 'retired', 'am retired'), { ends: 'employer' }, { ends: 'field' }] : [],
   ),
   rule(
     'am (?:an? )?(retired|unemployed|self[ -]employed|between jobs|freelance)|(?:have )?(retired)|work for myself',

@@ -55,6 +55,11 @@ function isProse({ text, tokens }: Sentence): boolean {
   );
 }
 
+/** A colon with nothing after it leads to a text, unless it leads to news of the user. */
+export function opensText(text: string): boolean {
+  return text.endsWith(':') && !INTRODUCES_SELF.test(text);
+}
+
 /** The part of a sentence that comes before its request to pretend or to work on a text. */
 function beforeRequest(sentence: Sentence): Sentence[] {
   const words = sentence.tokens.map((token) => token.text).join(' ');
@@ -90,7 +95,7 @@ function earnestSentences(message: string): Sentence[] {
       own.push(...afterJoke(sentence, words));
     } else if (BORROWS.test(words)) {
       return [...own, ...beforeRequest(sentence)];
-    } else if (LETTER.test(text) || (text.endsWith(':') && !INTRODUCES_SELF.test(text))) {
+    } else if (LETTER.test(text) || opensText(text)) {
       return own;
     } else if (MOCK_JOY.test(text)) {
       mocking = true;

@@ -1,4 +1,5 @@
 import { synonyms } from '../words/word-list';
+import { MISSPELLINGS } from './misspellings';
 
 /** A word or a mark, spelled out in full, and where in the message it came from. */
 export interface Token {
@@ -24,9 +25,10 @@ const SPELLINGS = synonyms(`I: i; I am: i'm, im, iam; I have: i've, ive; I would
 
 const TYPOS = new Map(
   [
-    ...synonyms(`allergic: alergic; live: liv; what: wat, wht; work: wrk; have: hav, ahve; name: nmae; moved: movd;
-      actually: actualy, acutally; vegetarian: vegitarian, vegeterian; daughter: daugther; roommate: roomate; husband: husbend; girlfriend: girlfreind; friend: freind;
-      because: becuase; usually: usualy, usally; always: allways, alwys; every: evry; prefer: perfer; brother: borther; engineer: enginer; teacher: techer; the: teh`),
+    ...MISSPELLINGS,
+    ...synonyms(
+      'live: liv; what: wat, wht; work: wrk; have: hav, ahve; moved: movd; usually: usally; always: alwys; every: evry; husband: husbend; teacher: techer; the: teh',
+    ),
   ].filter(([typed, meant]) => typed !== meant),
 );
 

@@ -4,7 +4,7 @@ import { anyOf } from './word-list';
 export const FAREWELL =
   anyOf(`no more, no longer, any ?more, any longer, (?:done|finished|through) with, (?:(?:said|waved) )?(?:goodbye|bye(?: bye)?|farewell), so long,
   got rid of, ditch(?:ed|ing), g[ai]v(?:en?|ing)(?=(?: \\S+){0,3} (?:up|away)\\b), quit(?:ting)?, ^forget, scra(?:p|tch), scrapp(?:ed|ing), abandon(?:ed|ing), binned,
-  moved on, walked away, changed my mind, h[au]ng(?:ing)?(?=(?: \\S+){0,3} up\\b), (?:pack|jack)(?:ed|ing)(?=(?: \\S+){0,3} in\\b), gr[eo]wn? out, outgr[eo]wn?,
+  moved on, walked away, changed my mind, h[au]ng(?:ing)?(?=(?: \\S+){0,3} up\\b), (?:pack|jack)(?:ed|ing|(?<=had to \\w+))(?=(?: \\S+){0,3} in\\b), gr[eo]wn? out, outgr[eo]wn?,
   f[ae]ll(?:en)? out of love, (?:is|are) history, (?:a thing of|in) the past, behind (?:me|us), out the window, did not (?:last|stick|work out), not for me,
   (?<!(?:am|is|are|got|get|getting) (?:\\w+ )?)used to, (?:is|was) (?:my|our|the) (?:old|previous|former|last) \\w+, lost interest, (?:got|grew|gotten|grown) (?:bored|sick|tired), knocked(?=.* on the head), on the head,
   let(?=(?: \\S+){1,4} go\\b), (?:stopped|(?:had|decided) to stop)(?! (?:in|at|by|for|off|over|working)\\b), called it quits, thr[eo]wn? in the towel`);

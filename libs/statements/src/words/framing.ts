@@ -1,4 +1,5 @@
 import { LANGUAGE } from './languages';
+import { NOT_REAL, PRESENTS_TEXT, WAS_TEXT } from './texts';
 import { anyOf } from './word-list';
 
 /** Lead-ins which say that what follows replaces something said before. */
@@ -44,7 +45,7 @@ export const TRAILER =
 export const UNASSERTED = anyOf(`if, unless, whether, suppose, supposing, assum(?:e|ing), imagine, hypothetical(?:ly)?,
   theoretically, in theory, wish, wished, if only, as though, maybe, perhaps, probably, possibly, might, apparently,
   supposedly, allegedly, I (?:think|guess|reckon|suspect|doubt|wonder|feel like|bet|believe|swear), not sure, unsure,
-  says?, said, saying, tells?(?! me)(?! you), told(?! you), telling, claim(?:s|ed|ing)?, thinks, thought, thinking, believes,
+  says?, said, saying, tells?(?! me)(?! you), told(?! you), telling, (?<!\\b(?:an?|insurance|in) )claim(?:s|ed|ing)?, thinks, thought, thinking, believes,
   assumes, assumed, insists?, heard, wrote, writes, texted, asked, goes like, (?:he|she|song|it) goes(?! (?:to|by|for|on|\\w+ing)\\b), (?<!(?:here|how it|as it|so it) )goes$, goes the, was like, according to, rumou?rs?, dreamt, dreamed,
   in (?:my|a|the|this|our) (?:dreams?|game|story|novel|book|play|film|movie|campaign|head|mind|scenario|next life), in another life,
   in an? (?:ideal|perfect) world, ideally, on paper, in spirit, at heart, not true, is not like, is not that, lie, lied, lying,
@@ -53,13 +54,13 @@ export const UNASSERTED = anyOf(`if, unless, whether, suppose, supposing, assum(
 
 /** The rest of the message is not in the user's own voice. */
 export const OTHER_VOICE =
-  anyOf(`pretend(?:ing)?, role-? ?play(?:ing)?, act as, act like, in character, my character, let us play,
+  anyOf(`${PRESENTS_TEXT}, pretend(?:ing)?, role-? ?play(?:ing)?, act as, act like, in character, my character, let us play,
   let us (?:say|imagine|suppose|assume), ^say (?:that )?I, imagine(?! dragons), suppose, hypothetical(?:ly)?, what if, for the sake of argument,
   you are (?:now )?(?:an?|my) (?!\\w+$)\\w+, you (?:be|play) (?:an?|the|my), I will (?:be|play) (?:an?|the), scenario, thought experiment,
   translate, translation, how (?:do|would|can) (?:you|I) (?:say|write), how to say, proofread, rewrite, rephrase, reword, paraphrase,
   summari[sz]e, spell-?check, (?:fix|correct|check|improve|edit|polish|review|shorten) (?:the |my )?(?:grammar|spelling|english|writing|this|these|following|sentence|text|paragraph|essay|bio),
   is this (?:correct|grammatical\\w*|right), repeat after me, say this, repeat this, the following, as follows, two truths,
-  (?:write|compose|make up|create|continue|finish|complete|tell me|start|writing) (?:\\w+ ){0,4}(?:story|poem|song|dialogue|monologue|script|scene|novel|haiku|rap|lyrics|sentences?|character),
+  (?:write|compose|make up|create|continue|finish|complete|tell me|start|writing) (?:\\w+ ){0,4}(?:story|poem|song|dialogue|monologue|script|scene|(?<!(?:want|hope|hoping|plan|planning|like|love|is) to write (?:\\w+ ){1,3})novel|haiku|rap|lyrics|sentences?|character),
   (?:here is|here are|this is|below is|I (?:got|received|found|saw|read)|look at|read) (?:this|these|an?|the|my|his|her|what) (?:\\w+ ){0,2}(?:e-?mail|message|text|letter|post|review|essay|draft|article|bio|dm|tweet|comment|note|transcript|paragraph|profile|wrote|said|sent),
   (?:sent|forwarded|texted|emailed|wrote|posted) (?:me )?this, forwarded message, mock (?:interview|call|exam), for (?:this|the) (?:exercise|game|test|demo|example), make (?:this|it|that) (?:sound|more (?:formal|professional|polite)), how does this sound, word problem, riddle, math problem, (?:sample|test|dummy|example) (?:data|input|text|sentence), once upon a time`);
 
@@ -68,7 +69,7 @@ export const DICTATION =
   anyOf(`write, draft, compose, type, send, text, e-?mail, message, reply, respond, post, tweet, print,
   echo, repeat, let \\w+ know, search(?: for)?, google, look up, play, sing, caption, add, log, journal, spell`);
 
-export const ABOUT_THE_ABOVE = `(?:(?:translate|proofread|rewrite|rephrase|correct|fix|say) (?:that|this|it|the above)|is (?:that|this)(?: sentence)? (?:correct|grammatical\\w*)|(?:that|this|it) (?:in|into|to) ${LANGUAGE}|(?:that|this) is (?:what|how) (?:\\w+ ){1,3}(?:said|says|wrote|starts|begins))`;
+export const ABOUT_THE_ABOVE = `(?:${NOT_REAL}|${WAS_TEXT}|(?:translate|proofread|rewrite|rephrase|correct|fix|say) (?:that|this|it|the above)|is (?:that|this)(?: sentence)? (?:correct|grammatical\\w*)|(?:that|this|it) (?:in|into|to) ${LANGUAGE}|(?:that|this) is (?:what|how) (?:\\w+ ){1,3}(?:said|says|wrote|starts|begins))`;
 
 export const JOKE =
   anyOf(`jk+, j/k, (?:just|only|am|was) (?:kidding|joking|messing(?: with you| around)?|teasing|playing with you),

@@ -22,7 +22,7 @@ const BREEDS = `labrador, lab, retriever, golden retriever, beagle, poodle, pug,
 const PETS = synonyms(`dog: puppy, pup, doggo, ${BREEDS}; cat: kitten, kitty, tabby, maine coon, siamese, ragdoll;
   rabbit: bunny; hamster; guinea pig; gerbil; rat; ferret; parrot; budgie; cockatiel; canary; bird; goldfish; fish;
   turtle; tortoise; snake; lizard; gecko; iguana; bearded dragon; horse; pony; chicken: hen; goat; duck; hedgehog;
-  chinchilla; axolotl; tarantula; pet`);
+  chinchilla; donkey; mule; pig; cow; lamb; alpaca; llama; goose; pigeon; frog; cockatoo; macaw; parakeet; lovebird; axolotl; tarantula; pet`);
 
 export const PARTNERS = listOf('wife, husband, spouse, partner, girlfriend, boyfriend, fiance');
 export const CHILDREN = listOf('child, son, daughter, baby, toddler, teenager, twin');
