@@ -76,3 +76,36 @@ test.each([
   expect(output).toContain(`edgeai: ${name} is not answering`);
   expect(output).not.toContain('hunter2');
 });
+
+test('migrate makes a store, runs again without harm, and refuses another key', async () => {
+  const migrate = () => edgeai(['migrate'], { ...environment, ENCRYPTION_KEY: 'k'.repeat(32) });
+  expect(await migrate().exited).toBe(0);
+  expect(await failure(['migrate'], { ENCRYPTION_KEY: 'x'.repeat(32) })).toContain('ENCRYPTION_KEY');
+  const again = migrate();
+  expect([await again.exited, again.output]).toEqual([0, expect.stringContaining('up to date')]);
+});
+
+test('a metrics port takes the metrics and the demand off the public one, and is named when it is in use', async () => {
+  const EDGEAI_METRICS_PORT = String(await freePort());
+  server = await startEdgeai(['serve'], { ...environment, EDGEAI_METRICS_PORT });
+  const statuses = (url) =>
+    Promise.all(['/metrics', '/demand', '/readyz'].map(async (path) => (await fetch(url + path)).status));
+  expect(await statuses(server.url)).toEqual([404, 404, 200]);
+  expect(await statuses(`http://127.0.0.1:${EDGEAI_METRICS_PORT}`)).toEqual([200, 200, 404]);
+
+  const second = { EDGEAI_METRICS_PORT, EDGEAI_DATA_DIR: join(folder.path, 'second') };
+  expect(await failure(['serve'], second)).toContain('choose another EDGEAI_METRICS_PORT');
+});
+
+test('during the shutdown delay it is not ready, still answers, and keeps no connection alive', async () => {
+  server = await startEdgeai(['serve'], { ...environment, EDGEAI_SHUTDOWN_DELAY_SECONDS: '3600' });
+  const [, token] = await server.process.printed(/TOKEN=(\S+)\s/);
+  const owner = new ApiClient(() => server.url, token);
+  expect((await owner.send('GET', '/readyz')).headers.get('connection')).toBe('keep-alive');
+  server.process.signal('SIGTERM');
+  await server.process.printed(/"msg":"stopping"/);
+  expect(await owner.send('GET', '/readyz')).toMatchObject({ status: 503, body: { status: 'stopping' } });
+  expect(await owner.get('/healthz')).toEqual({ status: 'ok' });
+  const { response, read } = await owner.stream('hello');
+  expect([response.headers.get('connection'), (await read()).at(-1).event]).toEqual(['close', 'done']);
+});

@@ -115,13 +115,13 @@ async function routeTable(ids) {
   );
 }
 
-test('only the probes answer without a token', async () => {
+test('only the probes and the metrics answer without a token', async () => {
   const routes = await routeTable(await seed(await world.deployment.user()));
   const open = [];
   for (const { method, path, body } of routes) {
     if ((await world.deployment.client(undefined).send(method, path, body)).status !== 401) open.push(path);
   }
-  expect(open).toEqual(['/healthz', '/readyz']);
+  expect(open).toEqual(['/healthz', '/readyz', '/metrics']);
   expect(routes.filter(({ isPublic }) => isPublic).map(({ path }) => path)).toEqual(open);
 });
 

@@ -1,7 +1,8 @@
 import { once } from 'node:events';
 import { request } from 'node:http';
 import { json } from 'node:stream/consumers';
-import { eventually, isCluster } from '@edgeai/testing';
+import { edgeai, eventually, isCluster, JWT_SECRET } from '@edgeai/testing';
+import { SignJWT } from 'jose';
 import { withFakeModel } from './with-fake-model';
 
 const world = withFakeModel();
@@ -73,4 +74,29 @@ test('no origin is allowed unless one is configured', async () => {
     await world.deployment.user()
   ).send('GET', '/api/me', undefined, { origin: 'https://app.example' });
   expect(answer.headers.get('access-control-allow-origin')).toBeNull();
+});
+
+describe('edgeai smoke', () => {
+  async function smoke(parameters, secret = JWT_SECRET) {
+    const command = edgeai(['smoke', '--url', world.deployment.url(), ...parameters], { JWT_SECRET: secret });
+    return [await command.exited, command.output];
+  }
+
+  async function leftBehind() {
+    const token = new SignJWT({ sub: 'edgeai:smoke' }).setProtectedHeader({ alg: 'HS256' }).setExpirationTime('1h');
+    return (await world.deployment.client(await token.sign(Buffer.from(JWT_SECRET))).get('/api/chat-history')).items;
+  }
+
+  test('passes on right answers, and leaves no conversation', async () => {
+    world.ollama.willAnswer('Scattering.');
+    expect(await smoke(['--model'])).toEqual([0, expect.stringMatching(/^ok .*\nok .*Scattering/)]);
+    expect(await leftBehind()).toEqual([]);
+  });
+
+  test('fails on a model that fails, and on another secret', async () => {
+    world.ollama.willRefuse(500, 'out of memory');
+    expect(await smoke(['--model'])).toEqual([1, expect.stringMatching(/^ok .*\nedgeai: .*out of memory/)]);
+    expect(await leftBehind()).toEqual([]);
+    expect(await smoke([], 'x'.repeat(32))).toEqual([1, expect.stringContaining('token')]);
+  });
 });

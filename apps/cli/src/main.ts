@@ -2,7 +2,7 @@
 import { createRequire } from 'node:module';
 import { inspect } from 'node:util';
 import { DomainError } from '@edgeai/errors';
-import { Argument, Command } from 'commander';
+import { Argument, Command, Option } from 'commander';
 import { addBatchCommands } from './batch/commands';
 import { limitHeapGrowth } from './limit-heap-growth';
 import { addPoolCommands } from './pool/commands';
@@ -32,6 +32,23 @@ program
   .description('promote, expire and reconcile facts and summarise idle conversations, once, and print a report')
   .action(async () => {
     await (await import('./cron')).cron();
+  });
+
+program
+  .command('migrate')
+  .description('wait for the store, check its key and format, and bring it to the newest format')
+  .action(async () => {
+    await (await import('./migrate')).migrate();
+  });
+
+program
+  .command('smoke')
+  .description('send a message through a running server, check the answer, and delete the conversation')
+  .addOption(new Option('--url <url>', 'the gateway; by default PORT on this machine').env('EDGEAI_URL'))
+  .option('--model', 'also require an answer from the model', false)
+  .option('--timeout <seconds>', 'how long to wait for each answer', '300')
+  .action(async (options: unknown) => {
+    await (await import('./smoke')).smoke(options);
   });
 
 program

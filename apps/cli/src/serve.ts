@@ -45,7 +45,7 @@ export async function serve(only: ServiceName | undefined, printToken: boolean):
 
   const definitions = await Promise.all((only ? [only] : serviceNames).map((name) => services[name]()));
   if (!only) definitions.push((await import('@edgeai/knowledge-cron')).knowledgeCron);
-  const running = await startServices(definitions, settings, logger);
+  const running = await startServices(definitions, settings, logger, { role: only });
   const stopping = stopOnSignal(running, logger);
   if (only) {
     logger.info({ url: running.url }, 'listening');

@@ -47,6 +47,9 @@ export function loadSettings(needs: Needs = {}, environment: Environment = proce
   if (parsed.success && parsed.data.EDGEAI_REPLY_TOKENS >= parsed.data.EDGEAI_CONTEXT_TOKENS) {
     faults.push('EDGEAI_REPLY_TOKENS must be less than EDGEAI_CONTEXT_TOKENS');
   }
+  if (parsed.success && parsed.data.EDGEAI_METRICS_PORT === parsed.data.PORT) {
+    faults.push('EDGEAI_METRICS_PORT must differ from PORT; leave it unset to serve the metrics there');
+  }
   if (!parsed.success || faults.length > 0) {
     throw new DomainError('misconfigured', ['These settings need correcting:', ...new Set(faults)].join('\n  '));
   }

@@ -37,6 +37,8 @@ const origin = z
 export const settingsSchema = z.object({
   HOST: z.string().default('127.0.0.1'),
   PORT: wholeNumber(0, 65_535).default(8080),
+  EDGEAI_METRICS_PORT: wholeNumber(1, 65_535).optional(),
+  OTEL_EXPORTER_OTLP_ENDPOINT: server('OTEL_EXPORTER_OTLP_HEADERS').optional(),
   EDGEAI_DATA_DIR: z.string().optional(),
   EDGEAI_CACHE_DIR: z.string().optional(),
   EDGEAI_LOG_LEVEL: oneOf('silent', 'error', 'warn', 'info', 'debug').default('info'),
@@ -61,6 +63,7 @@ export const settingsSchema = z.object({
     .optional(),
   EDGEAI_BACKEND_TIMEOUT_MS: wholeNumber(100, 60_000).default(1500),
   EDGEAI_STARTUP_WAIT_SECONDS: wholeNumber(0, 3600).default(60),
+  EDGEAI_SHUTDOWN_DELAY_SECONDS: wholeNumber(0, 3600).default(0),
   EDGEAI_DRAIN_SECONDS: wholeNumber(0, 3600).default(20),
   EDGEAI_RECONCILE_SECONDS: wholeNumber(1, 3600).default(5),
   EDGEAI_TURN_TIMEOUT_SECONDS: wholeNumber(1, 86_400).default(300),

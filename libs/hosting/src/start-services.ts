@@ -1,16 +1,22 @@
 import 'reflect-metadata';
 import type { AddressInfo } from 'node:net';
+import { setTimeout as sleep } from 'node:timers/promises';
 import type { Settings } from '@edgeai/config';
 import { Keyring } from '@edgeai/crypto';
 import { DomainError, messageOf } from '@edgeai/errors';
 import { Broker, catalogue, IndexRequests, JobClient, JobServer } from '@edgeai/messaging';
 import { Store } from '@edgeai/store';
-import type { Logger } from '@edgeai/telemetry';
+import { type Logger, Metrics } from '@edgeai/telemetry';
 import { Module } from '@nestjs/common';
 import { NestFactory } from '@nestjs/core';
 import type { NestFastifyApplication } from '@nestjs/platform-fastify';
+import type { FastifyInstance } from 'fastify';
+import { Departure } from './departure';
 import { HealthController } from './health.controller';
 import { createHttpAdapter } from './http-adapter';
+import { MetricsController } from './monitoring/metrics.controller';
+import { serveMonitoring } from './monitoring/serve-monitoring';
+import { watchProcess } from './monitoring/watch-process';
 import { nestLogger } from './nest-logger';
 import { openBackends } from './open-backends';
 import { LOGGER, SETTINGS } from './providers';
@@ -19,8 +25,16 @@ import type { ServiceDefinition } from './service-definition';
 export interface RunningServices {
   app: NestFastifyApplication;
   url: string;
-  /** Lets requests and jobs in progress finish, for up to `EDGEAI_DRAIN_SECONDS`, then closes everything. */
+  /**
+   * Serves on for `EDGEAI_SHUTDOWN_DELAY_SECONDS` without being ready, lets requests and jobs in progress finish for up
+   * to `EDGEAI_DRAIN_SECONDS`, and closes everything.
+   */
   stop(): Promise<void>;
+}
+
+export interface StartOptions {
+  /** Names the process in its metrics. */
+  role?: string;
 }
 
 @Module({ controllers: [HealthController] })
@@ -65,8 +79,12 @@ export async function startServices(
   services: readonly ServiceDefinition[],
   settings: Settings,
   logger: Logger,
+  { role = 'all' }: StartOptions = {},
 ): Promise<RunningServices> {
+  const metrics = await Metrics.open(role, logger);
   const { store, broker } = await openBackends(settings, logger);
+  watchProcess(metrics, store, broker);
+  const departure = new Departure();
   const { keyring } = store;
   const jobs = new JobClient(catalogue, broker, keyring, logger, settings.EDGEAI_BACKLOG);
   const indexRequests = new IndexRequests(jobs, logger);
@@ -77,6 +95,8 @@ export async function startServices(
   const providers = [
     { provide: SETTINGS, useValue: settings },
     { provide: LOGGER, useValue: logger },
+    { provide: Metrics, useValue: metrics },
+    { provide: Departure, useValue: departure },
     { provide: Store, useValue: store },
     { provide: Keyring, useValue: keyring },
     { provide: Broker, useValue: broker },
@@ -85,34 +105,45 @@ export async function startServices(
   ];
 
   let app: NestFastifyApplication | undefined;
-  const stop = async (): Promise<void> => {
+  let monitoring: FastifyInstance | undefined;
+  const close = async (): Promise<void> => {
     if (app) await drain(app, services, server, drainMs);
+    await monitoring?.close();
     indexRequests.close();
     await jobs.close();
     await broker.close();
     await store.close();
   };
+  const stop = async (): Promise<void> => {
+    departure.hasBegun = true;
+    await sleep(settings.EDGEAI_SHUTDOWN_DELAY_SECONDS * 1000);
+    await close();
+  };
   try {
-    app = await NestFactory.create<NestFastifyApplication>(
+    const created = (app = await NestFactory.create<NestFastifyApplication>(
       {
         module: HostModule,
         global: true,
         imports: services.map(({ module }) => module),
+        controllers: settings.EDGEAI_METRICS_PORT === undefined ? [MetricsController] : [],
         providers,
         exports: providers,
       },
       createHttpAdapter(services.find(({ refuseAddress }) => refuseAddress)?.refuseAddress),
       { logger: nestLogger(logger), abortOnError: false, bodyParser: false },
-    );
+    ));
     await store.ensureCollections();
+    departure.endKeepAlive(app.getHttpAdapter().getInstance());
     for (const service of services) await service.configureHttp?.(app);
     app.connectMicroservice({ strategy: server });
+    const routes = services.flatMap((service) => Object.entries(service.monitoringRoutes?.(created) ?? {}));
+    monitoring = await serveMonitoring(settings, metrics, Object.fromEntries(routes), logger);
     const url = await listen(app, settings);
     await app.startAllMicroservices();
     for (const service of services) await service.started?.(app);
     return { app, url, stop };
   } catch (error) {
-    await stop();
+    await close();
     throw error;
   }
 }

@@ -110,9 +110,10 @@ export class Deployment {
     return this.client(await token.setExpirationTime('6h').sign(Buffer.from(JWT_SECRET)));
   }
 
-  /** Starts whichever services are not running. */
-  async launch(): Promise<void> {
-    const roles = ROLES.slice(0, this.separate ? undefined : 1).filter((role) => !this.running.has(role));
+  /** Starts whichever services are not running, or only those of them that are named. */
+  async launch(...only: Role[]): Promise<void> {
+    const wanted = this.separate ? ROLES.filter((role) => only.length === 0 || only.includes(role)) : ROLES.slice(0, 1);
+    const roles = wanted.filter((role) => !this.running.has(role));
     const launches = roles.map(async (role) => {
       const parameters = this.separate ? ['serve', role.replace('replica', 'gateway')] : ['serve'];
       const service = await startEdgeai(parameters, this.environment);

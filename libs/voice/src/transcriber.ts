@@ -31,11 +31,7 @@ export class Transcriber {
 
   /** For when the worker starts: notes that waited for a server to be configured become due if one now is. */
   async releaseParked(): Promise<void> {
-    if (!this.transcribe) return;
-    const { collection } = this.notes.records;
-    for await (const { userId, id } of collection.locate('parkedSince')) {
-      await collection.update(userId, id, (note) => ({ ...note, dueAt: Date.now(), detail: null }));
-    }
+    if (this.transcribe) await this.notes.releaseParked();
   }
 
   private async attempt(

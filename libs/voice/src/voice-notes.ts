@@ -80,6 +80,14 @@ export class VoiceNotes {
     return presented(await this.records.update(userId, id, (current) => changed(current, changes)));
   }
 
+  /** Makes the notes due that waited for a server to be configured. */
+  async releaseParked(): Promise<void> {
+    const { collection } = this.records;
+    for await (const { userId, id } of collection.locate('parkedSince')) {
+      await collection.update(userId, id, (note) => ({ ...note, dueAt: Date.now(), detail: null }));
+    }
+  }
+
   delete(userId: UserId, id: string): Promise<void> {
     return this.records.delete(userId, id);
   }

@@ -1,27 +1,16 @@
-import { DomainError, errorCodes } from '@edgeai/errors';
 import { type NodeOutcomes, nodeOutcomesSchema, nodeProgressSchema } from '@edgeai/schemas';
-import { EventSourceParserStream } from 'eventsource-parser/stream';
-import { z } from 'zod';
 import { Api } from '../api';
 import type { ServerOptions } from '../server-options';
+import { untilDone } from '../until-done';
 import { printResult } from './print-result';
 import { ProgressBars } from './progress-bars';
 
-const problemSchema = z.object({ code: z.enum(errorCodes), detail: z.string() });
-
-async function follow({ body }: Response, bars: ProgressBars): Promise<NodeOutcomes> {
-  const events = body?.pipeThrough(new TextDecoderStream()).pipeThrough(new EventSourceParserStream()) ?? [];
-  for await (const { event, data } of events) {
-    const value: unknown = JSON.parse(data);
-    if (event === 'done') return nodeOutcomesSchema.parse(value);
-    if (event === 'error') {
-      const { code, detail } = problemSchema.parse(value);
-      throw new DomainError(code, detail);
-    }
-    const progress = nodeProgressSchema.parse(value);
+async function follow(response: Response, bars: ProgressBars): Promise<NodeOutcomes> {
+  const outcomes = await untilDone(response, (data) => {
+    const progress = nodeProgressSchema.parse(data);
     bars.show(progress.node, progress);
-  }
-  throw new DomainError('interrupted', 'The server closed the connection before the work was finished.');
+  });
+  return nodeOutcomesSchema.parse(outcomes);
 }
 
 /** Prints how it went on each node, and fails if it failed on any. */
