@@ -25,7 +25,7 @@ export {
 } from './sample-files';
 export { readFolder, scratchFolder } from './scratch-folder';
 export { scriptedChat } from './scripted-chat';
-export { startQdrant, startWhisper, TEST_WHISPER_MODEL } from './real-servers';
+export { startLlamaServer, startQdrant, startWhisper, TEST_WHISPER_MODEL } from './real-servers';
 export { type SimulatedNode, startSimulatedNode } from './simulated-node';
 export { loraAdapter } from './lora-adapter';
 export { speechFile } from './speech-file';

@@ -78,6 +78,15 @@ export async function startOllama(): Promise<RealServer> {
   };
 }
 
+/** llama.cpp's server with the test model loaded. Each slot has a window of 1,024 tokens. */
+export function startLlamaServer(slots: number): Promise<RealServer> {
+  return start('http', /server is listening/, (port) => {
+    const model = ['--model', testModelFile(), '--alias', TEST_MODEL, '--threads', '1'];
+    const size = ['--parallel', String(slots), '--ctx-size', String(slots * 1024)];
+    return new ManagedProcess(located('llama-server'), ['--host', '127.0.0.1', '--port', port, ...model, ...size]);
+  });
+}
+
 /** Runs one of the wrappers in tools/servers with the Python of its environment. */
 function wrapper(venv: string, parameters: string[], settings: Record<string, string | undefined>): ManagedProcess {
   const environment = { PYTHONPATH: 'tools/servers', ...settings };

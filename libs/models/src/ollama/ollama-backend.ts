@@ -16,6 +16,7 @@ import { type Generation, HOW_TO_DOWNLOAD, type Inventory, type LoadOptions, pro
 import type { ModelBackend, ModelKeeper } from '../model-backend';
 import { canonicalModelName, isSameModel } from '../model-names';
 import { patientAgent } from '../patient-agent';
+import { wasDropped } from '../was-dropped';
 import { chatBody } from './chat-body';
 import { ollamaFetch, OllamaRefusal } from './ollama-fetch';
 
@@ -261,6 +262,8 @@ export class OllamaBackend implements ModelBackend, ModelKeeper {
     const status = cause instanceof OllamaRefusal ? cause.status : undefined;
     if (/exceeds? .*context|longer than .*context/i.test(message)) return promptTooLong(this.options.contextTokens);
     if (status === 404) return new DomainError('model_unavailable', this.lacks(model), { cause });
+    if (wasDropped(cause))
+      return new DomainError('model_failed', 'Ollama failed: it closed the connection.', { cause });
     if (status === 401 || status === 403 || status === 503 || message === 'fetch failed') {
       return new DomainError('model_unavailable', this.unreachable(cause), { cause });
     }

@@ -5,6 +5,7 @@ import { z } from 'zod';
 import type { Generation, Inventory, ModelBackend } from '../model-backend';
 import { isSameModel } from '../model-names';
 import { patientAgent } from '../patient-agent';
+import { wasDropped } from '../was-dropped';
 import { completionBody } from './completion-body';
 import { readCompletion } from './read-completion';
 
@@ -104,7 +105,7 @@ export class OpenAiBackend implements ModelBackend {
     } catch (cause) {
       if (signal.reason instanceof DomainError) throw signal.reason;
       if (cause instanceof DomainError) throw cause;
-      throw response
+      throw response || wasDropped(cause)
         ? new DomainError('model_failed', `The answer of ${this.base} broke off, or could not be read.`, { cause })
         : new DomainError('model_unavailable', `No server is answering at ${this.base}.`, { cause });
     }

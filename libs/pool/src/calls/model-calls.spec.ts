@@ -43,6 +43,12 @@ describe('when a node fails', () => {
     expect((await call.result).text).toBe('ok');
   });
 
+  test('by dropping the connection, three nodes are tried', async () => {
+    const call = world.ask(await poolOf(4), 'q');
+    for (const count of [1, 2, 3]) (await world.arrival(count)).response.destroy();
+    await expect(call.result).rejects.toMatchObject({ code: 'model_failed' });
+  });
+
   test('on a request that fails everywhere, three nodes are tried', async () => {
     const call = world.ask(await poolOf(4), 'q');
     for (const count of [1, 2, 3]) (await world.arrival(count)).response.end('{"error":"out of memory"}\n');
@@ -72,6 +78,15 @@ test('a batch that has starved runs to its end ahead of the chats', async () => 
   finish(await world.arrival(2));
   await bulk.result;
   expect([world.arrived[1].text, (await world.arrival(3)).text]).toEqual(['bulk', 'later chat']);
+});
+
+test('a batch call that has run for longer than the starvation time still yields to a chat', async () => {
+  const pool = await poolOf(1, { EDGEAI_STARVATION_SECONDS: '1' });
+  world.ask(pool, 'bulk', batch);
+  (await world.arrival(1)).send('half');
+  await sleep(1100);
+  world.ask(pool, 'chat');
+  expect((await world.arrival(2)).text).toBe('chat');
 });
 
 test('one user may fill only half of the backlog, and a cancelled call leaves it', async () => {

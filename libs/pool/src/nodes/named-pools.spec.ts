@@ -50,6 +50,21 @@ describe('a pool behind a name', () => {
   });
 });
 
+test.each([
+  ['is down', (holder) => holder.stop()],
+  ['has left DNS', (_holder, addresses) => addresses.pop()],
+])('a model whose only node %s is unavailable, not unknown', async (_name, lose) => {
+  const [other, holder, addresses] = [await world.node(), await world.node(), ['127.0.0.1']];
+  holder.installed.push('small:1b');
+  const pools = `cpu=${other.url},dns+http://ollama.test:${new URL(holder.url).port}`;
+  const pool = await world.worker({ EDGEAI_POOLS: pools }, { resolve: () => Promise.resolve(addresses) });
+  expect(await pool.control.served()).toContain('small:1b');
+  await lose(holder, addresses);
+  await pool.control.report();
+  await expect(world.ask(pool, 'q', { model: 'small:1b' }).result).rejects.toMatchObject({ code: 'model_unavailable' });
+  await expect(world.ask(pool, 'q', { model: 'other:1b' }).result).rejects.toMatchObject({ code: 'model_not_found' });
+});
+
 test('each pod counts once, whichever kinds of address it has', async () => {
   const urls = (...addresses) => discover('http://pods.test:8000/v1', () => Promise.resolve(addresses));
   expect(await urls('127.0.0.2', '::1', '127.0.0.1')).toEqual(['http://127.0.0.1:8000/v1', 'http://127.0.0.2:8000/v1']);

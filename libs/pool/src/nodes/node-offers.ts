@@ -80,6 +80,9 @@ export class NodeOffers implements OfferSource {
     if (isSameModel(model, this.settings.EDGEAI_VISION_MODEL)) {
       return new DomainError('model_unavailable', `The model in EDGEAI_VISION_MODEL is not available. ${detail}`);
     }
+    if (this.registry.mayReturn(model)) {
+      return new DomainError('model_unavailable', 'The node that has this model is down.');
+    }
     return this.registry.nodes.some(({ isUp }) => isUp)
       ? modelNotFound()
       : new DomainError('model_unavailable', detail);

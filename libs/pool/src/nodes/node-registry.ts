@@ -1,13 +1,15 @@
 import { randomUUID } from 'node:crypto';
 import type { NodeSource, PoolSetting, Settings } from '@edgeai/config';
 import { withTimeout } from '@edgeai/errors';
-import { openLocalBackend, openServerBackend } from '@edgeai/models';
+import { canonicalModelName, openLocalBackend, openServerBackend } from '@edgeai/models';
 import type { Logger } from '@edgeai/telemetry';
+import { LRUCache } from 'lru-cache';
 import { discover, type Resolver } from './discover';
 import { PoolNode } from './pool-node';
 import { poolsOf } from './pools-of';
 
 const DISCOVERY_WAIT_MILLISECONDS = 2000;
+const DEPARTURE_MILLISECONDS = 600_000;
 
 /** The nodes of all pools, as they come and go. It contacts nothing until it is refreshed. */
 export class NodeRegistry {
@@ -20,6 +22,8 @@ export class NodeRegistry {
   private leaving: PoolNode[] = [];
   private readonly local: PoolNode[] = [];
   private readonly discovered = new Map<NodeSource, string[]>();
+  /** The models of nodes that have lately left DNS, as a pod does that restarts. */
+  private readonly departed = new LRUCache<string, true>({ max: 1000, ttl: DEPARTURE_MILLISECONDS });
   private listing: Promise<void> | undefined;
 
   constructor(
@@ -52,6 +56,11 @@ export class NodeRegistry {
   holders(model: string | undefined): PoolNode[] {
     const servers = this.servers.filter((node) => node.has(model));
     return servers.length > 0 ? servers : this.local.filter((node) => node.has(model));
+  }
+
+  /** A node had the model when it went down or left. */
+  mayReturn(model: string): boolean {
+    return this.nodes.some((node) => !node.isUp && node.had(model)) || this.departed.has(canonicalModelName(model));
   }
 
   /** The nodes that ought to have the model: the servers, unless only this process has it or can get it. */
@@ -105,6 +114,8 @@ export class NodeRegistry {
       }
     }
     const gone = known.filter(({ id }) => !servers.has(id));
+    for (const model of gone.flatMap(({ lastModels }) => lastModels))
+      this.departed.set(canonicalModelName(model), true);
     this.servers = [...servers.values()];
     this.leaving = gone.filter(({ isBusy }) => isBusy);
     await Promise.all(gone.filter(({ isBusy }) => !isBusy).map(({ backend }) => backend.close()));

@@ -16,6 +16,8 @@ export interface Placement {
 /** One node, and what this worker last learned of it. A `model` that is undefined is the chat model. */
 export class PoolNode {
   inventory: Inventory = { installed: [], loaded: [], fault: 'It has not been asked yet.' };
+  /** What it had installed when it last answered. */
+  lastModels: readonly string[] = [];
   private hungAt = 0;
   private misses = 0;
   private probing: Promise<void> | undefined;
@@ -47,6 +49,10 @@ export class PoolNode {
 
   has(model = this.backend.name): boolean {
     return this.inventory.installed.some((name) => isSameModel(name, model));
+  }
+
+  had(model: string): boolean {
+    return this.lastModels.some((name) => isSameModel(name, model));
   }
 
   isWarm(model = this.backend.name): boolean {
@@ -95,6 +101,7 @@ export class PoolNode {
     const isLost = this.misses >= MISSES_UNTIL_LOST;
     if (this.isHung && this.isUp && this.isBusy && !isLost) return;
     this.inventory = inventory;
+    if (this.isUp) this.lastModels = inventory.installed;
     if (isLost) for (const call of this.calls) call.abort(new DomainError('model_unavailable', this.excuse()));
   }
 }

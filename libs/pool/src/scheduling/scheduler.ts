@@ -38,6 +38,8 @@ export class Scheduler {
   private readonly mirror = new BoardMirror();
   private readonly history = new SlotHistory();
   private readonly finishedAt: Note['finishedAt'] = {};
+  /** The kinds of work that have been pre-empted since they last finished a call. */
+  private readonly interrupted = new Set<string>();
   private posted = { revision: 0, note: '', at: 0 };
   private isStale = false;
   private isOpen = false;
@@ -235,16 +237,24 @@ export class Scheduler {
   private end(run: Run): void {
     this.running.delete(run.id);
     if (run.priority !== 'interactive' && run.phase !== 'yielding') {
-      this.finishedAt[kindOf(run)] = Date.now();
-      this.history.observe({ runs: [], finishedAt: this.finishedAt });
+      this.interrupted.delete(kindOf(run));
+      this.noteProgress(run);
     }
     this.wake();
+  }
+
+  private noteProgress(run: Run): void {
+    this.finishedAt[kindOf(run)] = Date.now();
+    this.history.observe({ runs: [], finishedAt: this.finishedAt });
   }
 
   private preempt(id: string): void {
     const victim = this.running.get(id);
     if (!victim || victim.run.phase === 'yielding') return;
     this.preemptions++;
+    // A long call was not starving while it ran, and must not take the slot back from the chat that it yields to.
+    if (!this.interrupted.has(kindOf(victim.run))) this.noteProgress(victim.run);
+    this.interrupted.add(kindOf(victim.run));
     victim.run.phase = 'yielding';
     victim.preempt.abort(new DomainError('interrupted', 'The slot was needed for an interactive call.'));
   }
