@@ -9,6 +9,7 @@ export class ProgressBars {
   private readonly bars = new Map<string, SingleBar>();
 
   show(label: string, { completedBytes, totalBytes }: DownloadProgress): void {
+    if (!process.stderr.isTTY) return;
     const total = Math.ceil(totalBytes / MEGABYTE);
     const bar = this.bars.get(label) ?? this.all.create(total, 0, { label });
     this.bars.set(label, bar);

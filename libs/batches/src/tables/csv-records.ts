@@ -11,14 +11,14 @@ export interface CsvRecord {
   cells: string[];
 }
 
-/** Undefined when the quotes do not add up. */
+/** Undefined when the quotes do not add up. Only space inside quotes is kept at the ends of a cell. */
 function cellsOf(text: string, delimiter: string, isLenient: boolean): string[] | undefined {
-  if (!text.includes('"')) return text.split(delimiter);
+  if (!text.includes('"')) return text.split(delimiter).map((cell) => cell.trim());
   const options = { delimiter, record_delimiter: '\n', ltrim: true };
   for (const leniency of isLenient ? [{ rtrim: true }, { relax_quotes: true }] : [{ rtrim: true }]) {
     try {
       const [cells = [], ...more] = parse(text, { ...options, ...leniency });
-      if (more.length === 0) return cells;
+      if (more.length === 0) return leniency.rtrim ? cells : cells.map((cell) => cell.trim());
     } catch (error) {
       if (!(error instanceof CsvError)) throw error;
     }
@@ -52,13 +52,11 @@ export async function* csvRecords(
     }
     const quotes = (open?.quotes ?? 0) + entry.text.split('"').length - 1;
     const mayEnd = !open || quotes % 2 === 0;
-    const cells = mayEnd
-      ? cellsOf(text, separator ?? NO_SEPARATOR, !open)?.map((cell) => cell.replaceAll('\0', '').trim())
-      : undefined;
+    const cells = mayEnd ? cellsOf(text.replaceAll('\0', ''), separator ?? NO_SEPARATOR, !open) : undefined;
     const isBroken = !cells && open !== undefined && mayEnd;
     open = cells || isBroken ? undefined : { line, text, quotes };
     if (isBroken) yield unclosed(line);
-    else if (cells?.some((cell) => cell !== '')) yield { line, cells };
+    else if (cells?.some((cell) => cell.trim() !== '')) yield { line, cells };
   }
   if (open) yield unclosed(open.line);
 }

@@ -1,6 +1,6 @@
 import { isFault } from '../text/line-fault';
 import type { TextLine } from '../text/text-lines';
-import { csvRecords } from './csv-records';
+import { type CsvRecord, csvRecords } from './csv-records';
 import type { Header } from './layout';
 import { columnKey } from './row';
 
@@ -17,22 +17,22 @@ interface Candidate extends FoundHeader {
   isRegular: boolean;
 }
 
-/** A spreadsheet pads rows to the widest, so unnamed columns at the end are dropped. */
-function columnsOf(cells: string[]): string[] {
-  return cells.slice(0, cells.findLastIndex(Boolean) + 1).map((name, at) => name || `column ${at + 1}`);
+/** A spreadsheet pads rows to the widest, so unnamed columns at the end are dropped unless a row below fills them. */
+function columnsOf(cells: string[], below: CsvRecord[]): string[] {
+  const rows = [cells, ...below.map((record) => record.cells).filter(({ length }) => length === cells.length)];
+  const width = Math.max(...rows.map((row) => row.findLastIndex(Boolean) + 1));
+  return cells.slice(0, width).map((name, at) => name.trim() || `column ${at + 1}`);
 }
 
 async function candidatesFor(separator: string, head: TextLine[], keys: Set<string>): Promise<Candidate[]> {
-  const records = [];
-  for await (const record of csvRecords(head, separator)) {
-    if (!isFault(record) && records.push(record) > RECORDS_TRIED) break;
-  }
-  return records.map(({ line, cells }, at, all) => ({
+  const records: CsvRecord[] = [];
+  for await (const record of csvRecords(head, separator)) if (!isFault(record)) records.push(record);
+  return records.slice(0, RECORDS_TRIED + 1).map(({ line, cells }, at) => ({
     separator: cells.length > 1 ? separator : null,
     line,
-    columns: columnsOf(cells),
+    columns: columnsOf(cells, records.slice(at + 1)),
     matches: new Set(cells.map(columnKey).filter((key) => keys.has(key))).size,
-    isRegular: cells.filter(Boolean).length > 1 && all[at + 1]?.cells.length === cells.length,
+    isRegular: cells.filter(Boolean).length > 1 && records[at + 1]?.cells.length === cells.length,
   }));
 }
 

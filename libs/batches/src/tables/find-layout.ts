@@ -69,12 +69,12 @@ export async function findLayout(
   const header = await findHeader(head, names);
   const isFenced = FENCE.test(head[0]?.text ?? '');
   const opening = head.slice(0, MAX_TITLE_LINES + 1).find(({ text }) => /^\s*(\{|\[\s*(\{|$))/.test(text));
-  if (opening?.text.trimStart().startsWith('[')) {
-    throw unreadable('The file is a JSON array. Put one object on each line, as jq -c ".[]" does.');
-  }
   // A column of a CSV file may hold JSON, under a header that is then no title.
   const hasHeader = header !== undefined && header.line < (opening?.line ?? Infinity);
   if (opening && !(hasHeader && names.every((name) => header.columns.map(columnKey).includes(columnKey(name))))) {
+    if (opening.text.trimStart().startsWith('[')) {
+      throw unreadable('The file is a JSON array. Put one object on each line, as jq -c ".[]" does.');
+    }
     requireColumns(await keysOf(opening), needed);
     return { layout: { encoding, firstLine: opening.line, isFenced }, warnings };
   }

@@ -56,12 +56,25 @@ test('in a single column, separators and stray quotes are text', async () => {
   ]);
 });
 
+test('space inside quotes is kept', async () => {
+  expect(await read('" code ",n\n"  indented\n" , 1 ', ['code', 'n'])).toEqual(['  indented\n|1']);
+});
+
+test('a last column that has values and no name is kept', async () => {
+  expect(await read('city,,\nOslo,,\nRome,a note,', ['city', 'column 2'])).toEqual(['Oslo|', 'Rome|a note']);
+});
+
+test('a column may hold JSON arrays', async () => {
+  expect(await read('items\n[{"a":1}]\n', ['items'])).toEqual(['[{"a":1}]']);
+});
+
 test('values of JSONL that are not text are written as JSON', async () => {
   expect(await read('{"a":1.5,"b":null,"c":{"d":[true]}}', ['a', 'b', 'c'])).toEqual(['1.5||{"d":[true]}']);
 });
 
 test.each([
   ['too many cells', 'full name,city\n"A\nB",x\nLee, Ann,Oslo', /^Line 4: It has more cells/],
+  ['too many cells under a padded header', 'full name,city,\nLee, Ann,Oslo,', /^Line 2: It has more cells/],
   ['a quote left open', 'full name,city\n"Ann,Oslo\nBob,Rome', /^Line 2: A quote is not closed/],
   [
     'a quote that a later row seems to close',
