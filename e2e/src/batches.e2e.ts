@@ -172,6 +172,7 @@ describe('batches', () => {
       'I live in Porto. Explain the tides.',
       'add connection Bob Stone',
       'Remember that my locker code is 4711',
+      `Schedule a call with Sam tomorrow. ${'The harbour was busy. '.repeat(30)}`,
     ];
     const batch = await completed(
       client,
@@ -181,8 +182,8 @@ describe('batches', () => {
       ),
     );
 
-    const [email, remembered, tides] = await answersOf(client, batch);
-    expect([email, remembered, tides]).toEqual([/maya@example/, /peanuts/, /tides/].map(expect.stringMatching));
+    const answers = [/maya@example/, /peanuts/, /tides/, /harbour/];
+    expect(await answersOf(client, batch)).toEqual(answers.map(expect.stringMatching));
     const refusal = { status_code: 400, body: { error: { message: expect.stringMatching(/changes nothing/) } } };
     expect(await linesOf(client, batch.error_file_id)).toMatchObject([
       { custom_id: 'r3', response: refusal },

@@ -16,6 +16,7 @@ import { handleQuery } from './queries/handle-query';
 import { REQUEST_CHARACTERS, requestOf } from './request-of';
 import type { Handled, Limits, Means, Scene, Setting } from './scene';
 import { handleSpecialRequest, imagesOf } from './special-request';
+import { SURE_ENOUGH } from './sure-enough';
 import { useTool, withoutSources } from './tools/use-tool';
 
 function handle(scene: Scene, intent: Intent): Handled | Promise<Handled> {
@@ -63,7 +64,8 @@ async function decide(scene: Scene): Promise<Resumed> {
   const { tools } = scene.options;
   if (exact && !(tools && exact.name === 'weather')) return { intent: GENERAL, run: () => handleExactly(scene, exact) };
   const found = followUpQuery(scene) ?? (await intentOf(scene));
-  const intent = tools && found.subtype === 'other' ? GENERAL : found;
+  const isGuess = scene.isUnattended && found.type === 'app_action' && found.confidence < SURE_ENOUGH;
+  const intent = isGuess || (tools && found.subtype === 'other') ? GENERAL : found;
   return { intent, run: () => handle(scene, intent) };
 }
 

@@ -31,6 +31,8 @@ export interface TurnInput {
   timeZone: string | undefined;
   sentAt: string;
   options: TurnOptions;
+  /** Nobody is there to say whether a message that only looks like an order is one. */
+  isUnattended?: boolean;
   /** Those of this turn or of one in the history, unless they have expired. */
   loadImages: (turnId: string) => Promise<string[]>;
   /** Fires when the turn is cancelled or overdue. */

@@ -137,6 +137,15 @@ describe('pasted text', () => {
     expect(await classify(message, { chat: noModel() })).toMatchObject({ subtype });
   });
 
+  test.each([
+    'Summarise: Cancel my meeting with Sam on Friday.',
+    'Classify this review: Book a table for tomorrow at 8, it is worth it.',
+    'Is this spam? Add us to your contacts today.',
+    'What is the tone of this email: move the call to Monday.',
+  ])('%j is a task over its text', async (message) => {
+    expect(await classify(message, { chat: noModel() })).toMatchObject({ type: 'general', tier: 'rules' });
+  });
+
   test('never gives a sure action', async () => {
     const intent = await settle(`Schedule a call with Sam tomorrow. ${prose}`);
     expect(intent).toMatchObject({ type: 'app_action', confidence: 0.7 });

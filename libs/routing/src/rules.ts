@@ -34,6 +34,14 @@ const requests: [Label, RegExp][] = [
     { type: 'general', subtype: 'question' },
     /^((summari[sz]e|rewrite|shorten) (this|the following)|(fix|correct|check) (the|my) (grammar|spelling)( in this)?(?=:)|make this sound)[^:]{0,40}:/,
   ],
+  [
+    { type: 'general', subtype: 'question' },
+    /^(summari[sz]e|rewrite|shorten|simplify|classify|categori[sz]e|analy[sz]e|tl;?dr)( (in|as|into) [^:]{1,40}| (this|these|the following)\b[^:]{0,60})?:(?!\d)/,
+  ],
+  [
+    { type: 'general', subtype: 'question' },
+    /^(is|are|does|what|which|how|rate|label|extract|list|find)\b[^:?]{0,60}\b(this|these|the following) (spam|a scam|phishing|(review|text|e-?mail|message|sentence|comment|tweet|paragraph|passage|article|ticket)s?)\b[^:?]{0,60}[:?]\s+\S/,
+  ],
   [{ type: 'app_action', subtype: 'write_journal' }, /^((new )?(journal|diary)( entry)? ?:|dear (diary|journal)\b)/],
   [{ type: 'app_action', subtype: 'create_event' }, /^schedule an? (call|meeting) with \S/],
   [

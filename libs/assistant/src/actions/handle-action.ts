@@ -5,6 +5,7 @@ import { forget } from '../memory/forget';
 import { remember } from '../memory/remember';
 import { REQUEST_CHARACTERS } from '../request-of';
 import type { Handled, Scene } from '../scene';
+import { SURE_ENOUGH } from '../sure-enough';
 import { cancelEvent } from './calendar/cancel-event';
 import { createEvent, createReminder } from './calendar/create-event';
 import { moveEvent } from './calendar/move-event';
@@ -32,7 +33,6 @@ const planners: Partial<Record<ActionSubtype, Planner>> = {
   forget,
 };
 
-const SURE_ENOUGH = 0.8;
 const NEGATED = /^(don'?t|do not|never|no need to|i (did not|didn'?t|have not|haven'?t|never))\b(?! (let me )?forget)/i;
 /** "Can you…" has been taken off by now, so what still opens like a question is one. */
 const HESITANT =

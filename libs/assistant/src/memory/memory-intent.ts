@@ -3,6 +3,7 @@ import type { Intent } from '@edgeai/schemas';
 import { readFact, readMemoryCommand } from '@edgeai/statements';
 import { memoOf } from '../memo';
 import type { Asking } from '../scene';
+import { SURE_ENOUGH } from '../sure-enough';
 import { ABOUT_PAST_TALK } from './past-conversations';
 import { questionOf } from './question-of';
 import { ruled, tells } from './telling';
@@ -14,7 +15,6 @@ const OUTRIGHT =
 const NEAR_DAY = /\b(today|tonight|tomorrow|next week|(mon|tues|wednes|thurs|fri|satur|sun)day)\b/i;
 /** The records that "remember that…" can be meant for. */
 const FOR_RECORDS = ['update_connection', 'create_event', 'create_reminder'];
-const SURE_ENOUGH = 0.8;
 
 async function commandIntent(scene: Asking, classified: () => Promise<Intent>): Promise<Intent | undefined> {
   const { userId, memory, message, request, mentions, history } = scene;

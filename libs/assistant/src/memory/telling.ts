@@ -1,10 +1,10 @@
 import { type Intent, isQuestion } from '@edgeai/schemas';
 import { readInContext, readMemoryCommand, readMessage, takesBack } from '@edgeai/statements';
 import type { Asking } from '../scene';
+import { SURE_ENOUGH } from '../sure-enough';
 
 const ORDERS =
   /(^|[.!,;:] |\b(and|so|please|you) )(add|remind|schedule|book|set|put|cancel|move|delete|remove|update|change|create|log|save|undo) /i;
-const SURE_ENOUGH = 0.8;
 
 export function ruled(type: Intent['type'], subtype: string): Intent {
   return { type, subtype, tier: 'rules', confidence: 1 };

@@ -3,8 +3,8 @@ import type { Intent } from '@edgeai/schemas';
 import { memoOf } from '../memo';
 import type { Asking } from '../scene';
 import { contentWords } from '../subjects/content-words';
+import { SURE_ENOUGH } from '../sure-enough';
 
-const SURE_ENOUGH = 0.8;
 /** The user's own records are never handed to another server on a guess. */
 const OWN_RECORDS = /\b(journal|diary|remind me|calendar|agenda|meetings?|appointments?|contacts?|connections?)\b/i;
 const OF_ORDERING = /^(cancel|delete|remove|move|switch|turn|off)$/;

@@ -64,6 +64,7 @@ export class BatchAssistant extends AssistantModel {
       timeZone: undefined,
       sentAt: new Date().toISOString(),
       signal,
+      isUnattended: true,
       plan: undefined,
       recentActions: () => Promise.resolve([]),
       chat,
