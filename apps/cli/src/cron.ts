@@ -1,7 +1,6 @@
 import { existsSync } from 'node:fs';
 import { loadSettings } from '@edgeai/config';
 import { DomainError } from '@edgeai/errors';
-import { runCron } from '@edgeai/knowledge-cron';
 import { createLogger } from '@edgeai/telemetry';
 
 export async function cron(): Promise<void> {
@@ -11,6 +10,7 @@ export async function cron(): Promise<void> {
     const advice = 'Set MONGODB_URI or EDGEAI_DATA_DIR as for the server.';
     process.stderr.write(`edgeai: There is no data in ${settings.EDGEAI_DATA_DIR} yet. ${advice}\n`);
   }
+  const { runCron } = await import('@edgeai/knowledge-cron');
   const began = performance.now();
   const report = await runCron(settings, createLogger('knowledge-cron', settings.EDGEAI_LOG_LEVEL));
   const seconds = Math.round(performance.now() - began) / 1000;

@@ -40,5 +40,5 @@ class KnowledgeCronModule implements OnApplicationShutdown {
 /** The cron on a timer, for the process that runs every service. */
 export const knowledgeCron: ServiceDefinition = {
   module: KnowledgeCronModule,
-  started: (app) => void app.get(KnowledgeCronModule).start(),
+  started: (app) => app.get(KnowledgeCronModule).start(),
 };

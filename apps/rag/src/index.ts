@@ -9,6 +9,6 @@ const EMBEDDING_CONCURRENCY = 2;
 export const rag: ServiceDefinition = {
   module: RagModule,
   queues: () => ({ search: SEARCH_CONCURRENCY, indexing: INDEXING_CONCURRENCY, embedding: EMBEDDING_CONCURRENCY }),
-  started: (app) => void app.get(RagModule).start(),
+  started: (app) => app.get(RagModule).start(),
   stopping: (app) => app.get(RagModule).stopIndexing(),
 };

@@ -75,10 +75,11 @@ export class ApiClient {
 
   /** Gives the status once none of this user's work is pending. The limit only ends a hopeless wait. */
   async settled(limitMs = 60_000): Promise<unknown> {
-    for (const began = Date.now(); ; await sleep(Math.min(20 + (Date.now() - began) / 50, 250))) {
+    for (const began = Date.now(); ;) {
       const status = (await this.get('/api/edgeai/status')) as { pending: number };
       if (status.pending === 0) return status;
       if (Date.now() > began + limitMs) throw new Error(`Work is still pending: ${JSON.stringify(status)}`);
+      await sleep(Math.min(20 + (Date.now() - began) / 50, 250));
     }
   }
 

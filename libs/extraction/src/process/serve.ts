@@ -12,7 +12,7 @@ export function serve(program: URL, limitMb: number): void {
   const watching = once(new Worker(program, { workerData: watch }), 'online');
   // PDF.js fetches objects ahead of need, and leaves the promise unhandled when one of them is corrupt.
   process.on('unhandledRejection', () => process.exit(STRAY_FAILURE));
-  answerParent<DocumentFile, Outcome, Batch>(async (file, send) => {
+  answerParent(async (file: DocumentFile, send: (batch: Batch) => void): Promise<Outcome> => {
     await watching;
     Atomics.store(watch.busy, 0, 1);
     Atomics.notify(watch.busy, 0);

@@ -9,9 +9,10 @@ const LISTED = 30;
 const USUAL_DAYS = 14;
 
 function lineOf({ title, start, end, allDay, location }: Occurrence, { now }: ToolContext): string {
-  const [from, to] = [start, end].map((time) => inZone(time, now.zoneName).setLocale('en'));
-  const until = to?.toFormat(from?.hasSame(to, 'day') ? 'HH:mm' : 'yyyy-MM-dd HH:mm');
-  const when = from?.toFormat('ccc yyyy-MM-dd') + (allDay ? ', all day' : ` ${from?.toFormat('HH:mm')} to ${until}`);
+  const local = (time: string): ReturnType<typeof inZone> => inZone(time, now.zoneName).setLocale('en');
+  const [from, to] = [local(start), local(end)];
+  const until = to.toFormat(from.hasSame(to, 'day') ? 'HH:mm' : 'yyyy-MM-dd HH:mm');
+  const when = from.toFormat('ccc yyyy-MM-dd') + (allDay ? ', all day' : ` ${from.toFormat('HH:mm')} to ${until}`);
   return `- ${when}: ${excerpt(title, 120)}${location ? ` (${excerpt(location, 80)})` : ''}`;
 }
 
