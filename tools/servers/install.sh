@@ -9,6 +9,10 @@ HERE="$(cd "$(dirname "$0")" && pwd)"
 
 # Programs from conda-forge: the package that holds each, and its path inside that package.
 declare -A CONDA=(
+  [helm]='kubernetes-helm=4.2.0 bin/helm'
+  [kustomize]='kustomize=5.8.1 bin/kustomize'
+  [kube-apiserver]='kubernetes-server=1.34.3 bin/kube-apiserver'
+  [etcd]='etcd=3.4.16 bin/etcd'
   [mongod]='mongodb=8.0.23 bin/mongod'
   [ollama]='ollama=0.24.0=cpu* bin/ollama'
   [llama-server]='llama.cpp=9222=cpu* bin/llama-server'
