@@ -14,7 +14,7 @@ export interface ServiceDefinition {
   /** Answers a request whose address cannot be decoded, which reaches no route and no filter. */
   refuseAddress?: (reply: FastifyReply) => void;
   /** Runs once the process is listening. */
-  started?: (app: NestFastifyApplication) => Promise<void> | undefined;
+  started?: (app: NestFastifyApplication) => Promise<void> | void;
   /** Runs before the jobs drain, to cut short those that would run on and can be taken up again. */
   stopping?: (app: NestFastifyApplication) => void;
 }

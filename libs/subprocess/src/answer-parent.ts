@@ -4,8 +4,8 @@ import type { ChildMessage } from './protocol';
 /** The child's half of a `Subprocess`. Only a `DomainError`'s message crosses over, as others can quote user text. */
 export function answerParent(answer: (request: never, send: (part: unknown) => void) => Promise<unknown>): void {
   const send = (message: ChildMessage<unknown, unknown>): void => void process.send?.(message);
-  process.on('message', (request: never) => {
-    answer(request, (value) => send({ kind: 'part', value })).then(
+  process.on('message', (request: unknown) => {
+    answer(request as never, (value) => send({ kind: 'part', value })).then(
       (value) => send({ kind: 'result', value }),
       (error: unknown) => send({ kind: 'failure', failure: failureOf(error) }),
     );
