@@ -109,3 +109,25 @@ test('during the shutdown delay it is not ready, still answers, and keeps no con
   const { response, read } = await owner.stream('hello');
   expect([response.headers.get('connection'), (await read()).at(-1).event]).toEqual(['close', 'done']);
 });
+
+test('a signal ends the wait for a backend', async () => {
+  const waiting = edgeai(['serve'], {
+    ...environment,
+    REDIS_URL: `redis://127.0.0.1:${await freePort()}`,
+    JWT_SECRET: 's'.repeat(32),
+    ENCRYPTION_KEY: 'k'.repeat(32),
+    EDGEAI_STARTUP_WAIT_SECONDS: '3600',
+  });
+  await waiting.printed(/waiting for a backend/);
+  expect(await waiting.stop('SIGTERM')).toBe(0);
+});
+
+test('the tracing SDK is loaded only when there is a collector', async () => {
+  const loadsSdk = async (settings) => {
+    server = await startEdgeai(['serve'], { ...environment, ...settings, NODE_DEBUG: 'esm' });
+    await server.process.stop();
+    return server.process.output.includes('@opentelemetry/sdk-trace');
+  };
+  expect(await loadsSdk({})).toBe(false);
+  expect(await loadsSdk({ OTEL_EXPORTER_OTLP_ENDPOINT: `http://127.0.0.1:${await freePort()}` })).toBe(true);
+});

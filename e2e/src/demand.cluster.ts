@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { eventually, FakeWhisper, freePort } from '@edgeai/testing';
+import { eventually, FakeWhisper, freePort, scrape } from '@edgeai/testing';
 import { silentWav } from './finding';
 import { withFakeModel } from './with-fake-model';
 
@@ -41,6 +41,12 @@ test('with every worker at zero, work that is due wakes the right one, and nothi
   const run = (await user.upload('/api/runs', 'Name\nIda', 'names.csv', { template: '{{Name}}' })).body;
   const stored = { router: 2, inference: 1, rag: 1 };
   await becomes(stored);
+
+  const queueSeries = (await scrape(`http://127.0.0.1:${port}`)).filter(({ labels }) => labels.queue === 'learning');
+  expect(queueSeries.filter(({ value }) => value > 0).map(({ name, labels }) => [name, labels.state])).toEqual([
+    ['edgeai_queue_jobs', 'waiting'],
+    ['edgeai_queue_oldest_wait_seconds', undefined],
+  ]);
 
   await deployment.redis.process.stop();
   expect((await poll()).status).toBe(503);

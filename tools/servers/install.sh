@@ -9,6 +9,7 @@ HERE="$(cd "$(dirname "$0")" && pwd)"
 
 # Programs from conda-forge: the package that holds each, and its path inside that package.
 declare -A CONDA=(
+  [prometheus]='prometheus=2.34.0 bin/prometheus'
   [mongod]='mongodb=8.0.23 bin/mongod'
   [ollama]='ollama=0.24.0=cpu* bin/ollama'
   [llama-server]='llama.cpp=9222=cpu* bin/llama-server'
@@ -45,6 +46,16 @@ install_redis-server() {
   ln -sf "$(command -v redis-server)" "$1"
 }
 
+# conda-forge's build lacks it. The package is only unpacked, since installing it would start a server.
+install_promtool() {
+  # With no package named, this only refreshes the lists.
+  apt_install
+  local package=prometheus
+  [ -z "$(apt-cache madison promtool)" ] || package=promtool
+  (cd "$SCRATCH" && apt-get download -qq "$package" && dpkg-deb --extract ./*.deb .)
+  mv "$SCRATCH/usr/bin/promtool" "$1"
+}
+
 make_venv() {
   python3 -m venv --clear "$1"
   "$1/bin/python" -m pip install --quiet --disable-pip-version-check --only-binary :all: --requirement "$2"
@@ -78,12 +89,12 @@ setting="EDGEAI_TEST_$(tr 'a-z-' 'A-Z_' <<<"$name")"
 installer="install_$name"
 is_program=false
 case "$name" in
-  redis-server) cached="$name" is_program=true ;;
+  redis-server | promtool) cached="$name" is_program=true ;;
   model) cached="SmolLM2-135M-Instruct-$(digest model/{requirements.txt,convert.py}).Q4_1.gguf" ;;
   qdrant-engine) cached="$name-$(digest qdrant/requirements.txt)" ;;
   faster-whisper) cached="$name-$(digest whisper/{requirements.txt,convert.py,fetch_voice.py})" ;;
   *)
-    [ -n "${CONDA[${name:-none}]:-}" ] || fail "name one of: redis-server model qdrant-engine faster-whisper ${!CONDA[*]}"
+    [ -n "${CONDA[${name:-none}]:-}" ] || fail "name one of: redis-server promtool model qdrant-engine faster-whisper ${!CONDA[*]}"
     cached="$name-$(cksum <<<"${CONDA[$name]}" | cut -d ' ' -f 1)" installer=install_from_conda is_program=true
     ;;
 esac

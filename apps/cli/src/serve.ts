@@ -1,6 +1,6 @@
 import { loadSettings } from '@edgeai/config';
 import { DomainError } from '@edgeai/errors';
-import { type RunningServices, startServices } from '@edgeai/hosting';
+import { startServices } from '@edgeai/hosting';
 import { JobClient } from '@edgeai/messaging';
 import { createLogger, type Logger } from '@edgeai/telemetry';
 import { offerModel } from './offer-model';
@@ -11,7 +11,7 @@ import { welcome } from './welcome';
 const ECHO_MILLISECONDS = 500;
 
 /** The first signal drains. Another one later exits at once; the reconciler picks up what was running. */
-function stopOnSignal(running: RunningServices, logger: Logger): AbortSignal {
+function stopOnSignal(stopServices: () => Promise<void>, logger: Logger): AbortSignal {
   const stopping = new AbortController();
   let stoppingSince: number | undefined;
   const stop = (signal: string): void => {
@@ -22,7 +22,7 @@ function stopOnSignal(running: RunningServices, logger: Logger): AbortSignal {
     stoppingSince = Date.now();
     stopping.abort(new DomainError('cancelled', 'Stopping.'));
     logger.info({ signal }, 'stopping');
-    running.stop().then(
+    stopServices().then(
       () => process.exit(0),
       (error: unknown) => {
         logger.error({ error }, 'could not stop cleanly');
@@ -43,10 +43,17 @@ export async function serve(only: ServiceName | undefined, printToken: boolean):
     process.exit(1);
   });
 
+  // As process 1 of a container it would ignore a signal that has no handler, and start-up can wait for long.
+  let isServing = false;
+  const stopping = stopOnSignal(async () => (isServing ? (await starting).stop() : undefined), logger);
+
   const definitions = await Promise.all((only ? [only] : serviceNames).map((name) => services[name]()));
   if (!only) definitions.push((await import('@edgeai/knowledge-cron')).knowledgeCron);
-  const running = await startServices(definitions, settings, logger, { role: only });
-  const stopping = stopOnSignal(running, logger);
+  const starting = startServices(definitions, settings, logger, {
+    role: only,
+    beforeServing: () => (isServing = true),
+  });
+  const running = await starting;
   if (only) {
     logger.info({ url: running.url }, 'listening');
     return;

@@ -8,12 +8,12 @@ import { Documents } from '@edgeai/documents';
 import { LOGGER, type Named, provide, SETTINGS } from '@edgeai/hosting';
 import { Exporter, Importer } from '@edgeai/interchange';
 import { Journal } from '@edgeai/journal';
-import { Knowledge, LearningBacklog, mayTeach, type Memory, memoryOn } from '@edgeai/memory';
+import { Knowledge, LearningBacklog, mayTeach, type Memory, memoryOn, UpkeepTotals } from '@edgeai/memory';
 import { Broker, IndexRequests, JobClient, Reconciler } from '@edgeai/messaging';
 import { Connections } from '@edgeai/people';
 import { followedRecords, IndexBacklog } from '@edgeai/retrieval';
 import { Store } from '@edgeai/store';
-import type { Logger } from '@edgeai/telemetry';
+import { type Logger, Metrics } from '@edgeai/telemetry';
 import { TranscriptionQueue, VoiceNotes } from '@edgeai/voice';
 import { Module, type OnApplicationShutdown } from '@nestjs/common';
 import { Admission } from './access/admission';
@@ -31,6 +31,8 @@ import { McpController } from './mcp/mcp.controller';
 import { McpTools } from './mcp/mcp-tools';
 import { ModelControl } from './model/model-control';
 import { ModelController } from './model/model.controller';
+import { watchQueues } from './monitoring/watch-queues';
+import { watchUpkeep } from './monitoring/watch-upkeep';
 import { openAiControllers, openAiProviders } from './openai';
 import { poolControllers, poolProviders } from './pool';
 import { ConnectionsController, EventsController, JournalController } from './records/record-controllers';
@@ -137,7 +139,15 @@ function tokenVerifier(settings: Settings, logger: Logger): TokenVerifier {
   ],
 })
 export class GatewayModule implements OnApplicationShutdown {
-  constructor(private readonly reconciler: Reconciler) {}
+  constructor(
+    private readonly reconciler: Reconciler,
+    metrics: Metrics,
+    broker: Broker,
+    store: Store,
+  ) {
+    watchQueues(metrics, broker);
+    watchUpkeep(metrics, new UpkeepTotals(store));
+  }
 
   onApplicationShutdown(): Promise<void> {
     return this.reconciler.stop();

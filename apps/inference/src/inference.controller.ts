@@ -2,17 +2,19 @@ import { type ContextOf, HandlesJob, type PayloadOf, type ResultOf } from '@edge
 import { Pool } from '@edgeai/pool';
 import { Transcriber } from '@edgeai/voice';
 import { Controller } from '@nestjs/common';
+import { ChatObserver } from './chat-observer';
 
 @Controller()
 export class InferenceController {
   constructor(
     private readonly pool: Pool,
     private readonly transcriber: Transcriber,
+    private readonly observer: ChatObserver,
   ) {}
 
   @HandlesJob('model.chat')
   chat(request: PayloadOf<'model.chat'>, context: ContextOf<'model.chat'>): ResultOf<'model.chat'> {
-    return this.pool.chat(request, context);
+    return this.observer.observe(context, (observed) => this.pool.chat(request, observed));
   }
 
   @HandlesJob('model.embed')

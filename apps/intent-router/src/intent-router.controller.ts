@@ -2,6 +2,7 @@ import { Assistant } from '@edgeai/assistant';
 import { TurnRunner } from '@edgeai/conversations';
 import { type ContextOf, HandlesJob, JobClient, type PayloadOf, type ResultOf } from '@edgeai/messaging';
 import { Controller } from '@nestjs/common';
+import { TurnObserver } from './turn-observer';
 
 @Controller()
 export class IntentRouterController {
@@ -9,11 +10,13 @@ export class IntentRouterController {
     private readonly turns: TurnRunner,
     private readonly assistant: Assistant,
     private readonly jobs: JobClient,
+    private readonly observer: TurnObserver,
   ) {}
 
   @HandlesJob('turn.run')
-  run(payload: PayloadOf<'turn.run'>, context: ContextOf<'turn.run'>): ResultOf<'turn.run'> {
-    return this.turns.run(payload, context);
+  async run(payload: PayloadOf<'turn.run'>, context: ContextOf<'turn.run'>): ResultOf<'turn.run'> {
+    const ending = await this.turns.run(payload, context);
+    if (ending) this.observer.ended(ending);
   }
 
   @HandlesJob('intent.classify')

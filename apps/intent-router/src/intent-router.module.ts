@@ -13,6 +13,7 @@ import { batchRunnerProvider } from './batch-runner-provider';
 import { BatchesController } from './batches.controller';
 import { IntentRouterController } from './intent-router.controller';
 import { LearningController, MEMORY } from './learning.controller';
+import { TurnObserver } from './turn-observer';
 
 @Module({
   controllers: [IntentRouterController, LearningController, BatchesController],
@@ -31,6 +32,7 @@ import { LearningController, MEMORY } from './learning.controller';
     ),
     provide(Assistant, [Store, MEMORY, Toolbox, SETTINGS], assistantOn),
     batchRunnerProvider,
+    TurnObserver,
     provide(
       TurnRunner,
       [Store, Broker, JobClient, Assistant, SETTINGS, LOGGER],

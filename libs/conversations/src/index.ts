@@ -5,7 +5,7 @@ export { Conversations } from './conversations';
 export type { Exchange, Respond, Response, TurnInput } from './respond';
 export { searchableTexts } from './searchable-texts';
 export { lastEventIdSchema, type NumberedEvent } from './stream-position';
-export type { Turn, Withheld } from './turn';
+export type { Ending, Turn, Withheld } from './turn';
 export { TurnFeed } from './turn-feed';
 export { TurnIntake, type AcceptedTurn } from './turn-intake';
 export type { Extras } from './turn-options';

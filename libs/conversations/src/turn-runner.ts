@@ -29,13 +29,15 @@ export class TurnRunner {
     private readonly logger: Logger,
   ) {}
 
-  async run({ turnId, round }: PayloadOf<'turn.run'>, context: ContextOf<'turn.run'>): Promise<void> {
+  /** Gives how the turn ended, or undefined when there was nothing left to run. */
+  async run({ turnId, round }: PayloadOf<'turn.run'>, context: ContextOf<'turn.run'>): Promise<Ending | undefined> {
     const { userId } = context.caller;
     const turn = await this.turns.find(userId, turnId);
-    if (!turn || turn.ending || turn.round !== round) return;
+    if (!turn || turn.ending || turn.round !== round) return undefined;
     const channel = await this.feed.channel(userId, turn);
     const ended = await this.turns.end(userId, turn, await this.answer(turn, channel, context));
     if (ended) await channel.announce(ended);
+    return ended?.ending;
   }
 
   private async evidence(

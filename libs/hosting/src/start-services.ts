@@ -4,9 +4,9 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import type { Settings } from '@edgeai/config';
 import { Keyring } from '@edgeai/crypto';
 import { DomainError, messageOf } from '@edgeai/errors';
-import { Broker, catalogue, IndexRequests, JobClient, JobServer } from '@edgeai/messaging';
+import { Broker, catalogue, IndexRequests, JobClient, JobObserver, JobServer } from '@edgeai/messaging';
 import { Store } from '@edgeai/store';
-import { type Logger, Metrics } from '@edgeai/telemetry';
+import { type Logger, Metrics, openTracer, Tracer } from '@edgeai/telemetry';
 import { Module } from '@nestjs/common';
 import { NestFactory } from '@nestjs/core';
 import type { NestFastifyApplication } from '@nestjs/platform-fastify';
@@ -15,6 +15,7 @@ import { Departure } from './departure';
 import { HealthController } from './health.controller';
 import { createHttpAdapter } from './http-adapter';
 import { MetricsController } from './monitoring/metrics.controller';
+import { observeRequests } from './monitoring/observe-requests';
 import { serveMonitoring } from './monitoring/serve-monitoring';
 import { watchProcess } from './monitoring/watch-process';
 import { nestLogger } from './nest-logger';
@@ -33,8 +34,10 @@ export interface RunningServices {
 }
 
 export interface StartOptions {
-  /** Names the process in its metrics. */
+  /** Names the process in its metrics and traces. */
   role?: string;
+  /** Runs just before the first request or job can arrive. Until then, exiting loses nothing. */
+  beforeServing?: () => void;
 }
 
 @Module({ controllers: [HealthController] })
@@ -79,23 +82,26 @@ export async function startServices(
   services: readonly ServiceDefinition[],
   settings: Settings,
   logger: Logger,
-  { role = 'all' }: StartOptions = {},
+  { role = 'all', beforeServing }: StartOptions = {},
 ): Promise<RunningServices> {
   const metrics = await Metrics.open(role, logger);
+  const tracer = await openTracer(settings.OTEL_EXPORTER_OTLP_ENDPOINT, `edgeai-${role}`, logger);
   const { store, broker } = await openBackends(settings, logger);
   watchProcess(metrics, store, broker);
   const departure = new Departure();
   const { keyring } = store;
-  const jobs = new JobClient(catalogue, broker, keyring, logger, settings.EDGEAI_BACKLOG);
+  const jobs = new JobClient(catalogue, broker, keyring, logger, settings.EDGEAI_BACKLOG, tracer);
   const indexRequests = new IndexRequests(jobs, logger);
   store.onChange((userId, collection) => indexRequests.soon(userId, collection));
   const drainMs = settings.EDGEAI_DRAIN_SECONDS * 1000;
   const queues = Object.fromEntries(services.flatMap((service) => Object.entries(service.queues?.(settings) ?? {})));
-  const server = new JobServer({ jobs: catalogue, queues, drainMs, broker, keyring, logger });
+  const observer = new JobObserver(metrics, tracer);
+  const server = new JobServer({ jobs: catalogue, queues, drainMs, broker, keyring, logger, observer });
   const providers = [
     { provide: SETTINGS, useValue: settings },
     { provide: LOGGER, useValue: logger },
     { provide: Metrics, useValue: metrics },
+    { provide: Tracer, useValue: tracer },
     { provide: Departure, useValue: departure },
     { provide: Store, useValue: store },
     { provide: Keyring, useValue: keyring },
@@ -113,6 +119,7 @@ export async function startServices(
     await jobs.close();
     await broker.close();
     await store.close();
+    await tracer.close();
   };
   const stop = async (): Promise<void> => {
     departure.hasBegun = true;
@@ -133,11 +140,13 @@ export async function startServices(
       { logger: nestLogger(logger), abortOnError: false, bodyParser: false },
     ));
     await store.ensureCollections();
+    observeRequests(app.getHttpAdapter().getInstance(), metrics, tracer);
     departure.endKeepAlive(app.getHttpAdapter().getInstance());
     for (const service of services) await service.configureHttp?.(app);
     app.connectMicroservice({ strategy: server });
     const routes = services.flatMap((service) => Object.entries(service.monitoringRoutes?.(created) ?? {}));
     monitoring = await serveMonitoring(settings, metrics, Object.fromEntries(routes), logger);
+    beforeServing?.();
     const url = await listen(app, settings);
     await app.startAllMicroservices();
     for (const service of services) await service.started?.(app);

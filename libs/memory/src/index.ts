@@ -8,3 +8,4 @@ export { type Memory, type MemorySettings, memoryOn } from './memory';
 export { factsMeant } from './recall/facts-meant';
 export type { PastConversation } from './summaries/summaries';
 export type { UpkeepReport } from './upkeep/report';
+export { upkeepActions, UpkeepTotals } from './upkeep/totals';

@@ -13,6 +13,8 @@ export interface QueuedJob {
 export interface Delivery extends Pick<QueuedJob, 'id' | 'name' | 'body'> {
   /** From 1. */
   attempt: number;
+  /** When the job was first queued, in milliseconds since the epoch. */
+  queuedAt: number;
   /** A worker began this attempt before, and died. */
   abandoned: boolean;
   /** Fires when the job may have been handed to another worker. */
@@ -68,6 +70,8 @@ export abstract class Broker {
   /** Queues a dead letter again, with all of its attempts. False when there is none with this id. */
   abstract retry(queue: string, id: string): Promise<boolean>;
   abstract counts(queue: string): Promise<QueueCounts>;
+  /** The earliest `queuedAt` of the jobs that are next in line at each priority. Undefined when none waits. */
+  abstract waitingSince(queue: string): Promise<number | undefined>;
 
   /** At most once, in the order of the calls. False when nobody is listening. */
   abstract publish(channel: string, message: string): Promise<boolean>;

@@ -46,9 +46,16 @@ export const catalogue = {
     payload: modelActionSchema,
     part: nodeProgressSchema,
     result: nodeOutcomesSchema,
+    once: true,
   },
   // Each part asks the caller for one more piece of the file.
-  'pool.upload': { queue: 'model-control', payload: blobUploadSchema, part: nothing, result: nodeOutcomesSchema },
+  'pool.upload': {
+    queue: 'model-control',
+    payload: blobUploadSchema,
+    part: nothing,
+    result: nodeOutcomesSchema,
+    once: true,
+  },
 
   'audio.transcribe': { queue: 'transcription', payload: recordingSchema, result: transcriptSchema },
   'voice.transcribe': { queue: 'transcription', payload: z.object({ id: z.string() }), attempts: 5 },

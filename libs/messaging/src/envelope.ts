@@ -18,6 +18,7 @@ const contentsSchema = z.object({
   affinity: z.string().optional(),
   /** The caller uses parts as they come, and cannot take them back. */
   partsAreFinal: z.boolean().optional(),
+  traceparent: z.string().optional(),
 });
 export type Contents = z.infer<typeof contentsSchema>;
 
@@ -26,7 +27,7 @@ const replySchema = z.intersection(
   z.discriminatedUnion('kind', [
     z.object({ kind: z.enum(['part', 'result']), value: z.unknown() }),
     z.object({ kind: z.literal('reset') }),
-    z.object({ kind: z.literal('failure'), failure: failureSchema }),
+    z.object({ kind: z.literal('failure'), failure: failureSchema, workerLeft: z.boolean().optional() }),
   ]),
 );
 export type Reply = z.infer<typeof replySchema>;

@@ -5,6 +5,7 @@ export { HandlesJob, type ContextOf, type PayloadOf, type ResultOf } from './han
 export { IndexRequests } from './index-requests';
 export { JobClient } from './job-client';
 export type { Priority } from './job-definition';
+export { JobObserver } from './job-observer';
 export { JobServer } from './job-server';
 export { laneOf, lanesOf } from './lanes';
 export { openBroker, type BrokerOptions } from './open-broker';

@@ -1,12 +1,13 @@
 import { randomUUID } from 'node:crypto';
 import type { Keyring } from '@edgeai/crypto';
 import type { Caller } from '@edgeai/schemas';
-import type { Logger } from '@edgeai/telemetry';
+import { type Logger, noTracer, type Tracer } from '@edgeai/telemetry';
 import { lastValueFrom, Observable, takeUntil, tap } from 'rxjs';
 import type { Broker } from './broker';
 import type { Jobs } from './catalogue';
 import type { Catalogue, Member, NamesOf, Priority, RequestDefinition, TaskDefinition } from './job-definition';
-import { atDeadline } from './job-errors';
+import { definitionOf } from './job-definition';
+import { atDeadline, WorkerLeft } from './job-errors';
 import { JobProxy, type Outgoing } from './job-proxy';
 import type { Emission } from './pending-request';
 
@@ -53,12 +54,13 @@ export class JobClient<Known extends Catalogue = Jobs> {
   private readonly proxy: JobProxy;
 
   constructor(
-    jobs: Known,
+    private readonly jobs: Known,
     broker: Broker,
     private readonly keyring: Keyring,
     logger: Logger,
     /** The most jobs that a lane may hold. */
     backlogLimit = Infinity,
+    private readonly tracer: Tracer = noTracer,
   ) {
     this.proxy = new JobProxy(jobs, broker, logger, backlogLimit);
   }
@@ -83,22 +85,35 @@ export class JobClient<Known extends Catalogue = Jobs> {
     await this.dispatch(name, payload, options);
   }
 
+  /** If its worker shuts down, the request goes to another, as long as its parts can be taken back. */
   async request<Name extends NamesOf<Known, RequestDefinition>>(
     name: Name,
     payload: Member<Known[Name], 'payload'>,
     options: RequestOptions<Member<Known[Name], 'part'>>,
   ): Promise<Member<Known[Name], 'result'>> {
-    const outgoing = await this.outgoing(payload, options);
-    const affinity = options.affinity && outgoing.key.hash('affinity', options.affinity).slice(0, AFFINITY_CHARACTERS);
     const partsAreFinal = options.onPart !== undefined && options.onReset === undefined;
-    const replies = this.proxy.send<Emission>(name, { ...outgoing, affinity, partsAreFinal }).pipe(
-      tap(({ kind, value }) => {
-        if (kind === 'part') options.onPart?.(value as Member<Known[Name], 'part'>);
-        if (kind === 'reset') options.onReset?.();
-      }),
-      takeUntil(limits(options.deadline, options.signal)),
-    );
-    return (await lastValueFrom(replies)).value as Member<Known[Name], 'result'>;
+    const standing = { parts: 0 };
+    const receive = ({ kind, value }: Emission): void => {
+      if (kind === 'result') return;
+      standing.parts = kind === 'part' ? standing.parts + 1 : 0;
+      if (kind === 'part') options.onPart?.(value as Member<Known[Name], 'part'>);
+      else options.onReset?.();
+    };
+    for (;;) {
+      const outgoing = await this.outgoing(payload, options);
+      const affinity =
+        options.affinity && outgoing.key.hash('affinity', options.affinity).slice(0, AFFINITY_CHARACTERS);
+      const replies = this.proxy
+        .send<Emission>(name, { ...outgoing, affinity, partsAreFinal })
+        .pipe(tap(receive), takeUntil(limits(options.deadline, options.signal)));
+      try {
+        return (await lastValueFrom(replies)).value as Member<Known[Name], 'result'>;
+      } catch (error) {
+        const canStartOver = !('once' in definitionOf(this.jobs, name)) && !(partsAreFinal && standing.parts > 0);
+        if (!(error instanceof WorkerLeft) || !canStartOver) throw error;
+        if (standing.parts > 0) receive({ kind: 'reset', value: undefined });
+      }
+    }
   }
 
   cancel(name: NamesOf<Known, TaskDefinition>, id: string): Promise<void> {
@@ -116,6 +131,8 @@ export class JobClient<Known extends Catalogue = Jobs> {
 
   private async outgoing(payload: unknown, options: TaskOptions): Promise<Outgoing> {
     const { caller, deadline, id = randomUUID(), priority = 'interactive' } = options;
-    return { id, payload, caller, priority, deadline, key: await this.keyring.keyOf(caller.userId) };
+    // The lines of a batch would make one trace too large to open.
+    const traceparent = priority === 'batch' ? undefined : this.tracer.current();
+    return { id, payload, caller, priority, deadline, traceparent, key: await this.keyring.keyOf(caller.userId) };
   }
 }

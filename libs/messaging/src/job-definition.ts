@@ -16,6 +16,8 @@ export interface RequestDefinition {
   result: z.ZodType;
   /** Each priority has a queue of its own with a bounded backlog, so that urgent work never waits for a worker. */
   lanes?: true;
+  /** It must not be sent again when its worker shuts down, as other requests are. */
+  once?: true;
 }
 
 export type JobDefinition = TaskDefinition | RequestDefinition;
@@ -35,6 +37,10 @@ export interface JobContext<Part = unknown> {
   affinity?: string;
   /** Fires on cancellation, at the deadline and at shutdown. Its reason is the error to throw. */
   signal: AbortSignal;
+  /** Fires when this worker takes no more of these jobs. One that has yet to begin may throw its reason, to go elsewhere. */
+  leaving: AbortSignal;
+  /** In milliseconds since the epoch. */
+  queuedAt: number;
   /** No retry follows a failure of this attempt. */
   lastAttempt: boolean;
   /** Streams one part to the caller, ahead of the result. */

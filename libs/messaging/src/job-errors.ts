@@ -17,6 +17,13 @@ export function interrupted(): DomainError {
   return new DomainError('interrupted', 'A worker or the queue stopped before the work was finished. Try again.');
 }
 
+/** The worker is shutting down. Unlike one that died, it is known to have stopped the work. */
+export class WorkerLeft extends DomainError {
+  constructor() {
+    super('interrupted', 'A worker shut down before the work was finished. Try again.');
+  }
+}
+
 export function cancelled(): DomainError {
   return new DomainError('cancelled', 'The work was cancelled.');
 }

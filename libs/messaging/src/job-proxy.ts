@@ -20,6 +20,7 @@ export interface Outgoing {
   deadline: number | undefined;
   affinity?: string;
   partsAreFinal?: boolean;
+  traceparent: string | undefined;
 }
 
 /** The caller's half of the Nest transport. Replies to all of a process's requests share one channel. */

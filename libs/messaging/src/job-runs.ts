@@ -6,7 +6,8 @@ import { LRUCache } from 'lru-cache';
 import type { Broker, Delivery, Outcome } from './broker';
 import { type OpenedJob, openJob } from './envelope';
 import { type Catalogue, definitionOf, type JobContext } from './job-definition';
-import { atDeadline, cancelled, deadlineExceeded, interrupted } from './job-errors';
+import { atDeadline, cancelled, deadlineExceeded, interrupted, WorkerLeft } from './job-errors';
+import type { JobObserver, ObservedJob } from './job-observer';
 import { ReplySender } from './reply-sender';
 
 export type Invoke = (name: string, payload: unknown, context: JobContext) => Promise<unknown>;
@@ -22,14 +23,15 @@ export class JobRuns {
     private readonly broker: Broker,
     private readonly keyring: Keyring,
     private readonly logger: Logger,
+    private readonly observer: JobObserver,
     private readonly invoke: Invoke,
   ) {}
 
-  start(delivery: Delivery): Promise<Outcome> {
+  start(delivery: Delivery, leaving: AbortSignal): Promise<Outcome> {
     const controller = new AbortController();
     if (this.recentlyCancelled.delete(delivery.id)) controller.abort(cancelled());
     delivery.signal.addEventListener('abort', () => controller.abort(interrupted()), { once: true });
-    const run = { id: delivery.id, controller, ended: this.run(delivery, controller) };
+    const run = { id: delivery.id, controller, ended: this.run(delivery, controller, leaving) };
     this.running.add(run);
     return run.ended.finally(() => this.running.delete(run));
   }
@@ -41,37 +43,58 @@ export class JobRuns {
   }
 
   interruptAll(): void {
-    for (const { controller } of this.running) controller.abort(interrupted());
+    for (const { controller } of this.running) controller.abort(new WorkerLeft());
   }
 
   async idle(): Promise<void> {
     while (this.running.size > 0) await Promise.all([...this.running].map(({ ended }) => ended));
   }
 
-  private async run(delivery: Delivery, controller: AbortController): Promise<Outcome> {
+  private async run(delivery: Delivery, controller: AbortController, leaving: AbortSignal): Promise<Outcome> {
     const fields = { job: delivery.name, jobId: delivery.id, attempt: delivery.attempt };
     const began = performance.now();
     let opened: OpenedJob | undefined;
+    let observed: ObservedJob | undefined;
     try {
-      opened = await openJob(this.keyring, delivery);
-      await this.answer(delivery, opened, controller);
+      const job = (opened = await openJob(this.keyring, delivery));
+      observed = this.observer.begin(delivery, job.traceparent);
+      await observed.within(() => this.answer(delivery, job, controller, leaving));
+      observed.end('done');
       this.logger.debug({ ...fields, ...opened.caller, ms: Math.round(performance.now() - began) }, 'job done');
       return { status: 'done' };
     } catch (error) {
+      observed ??= this.observer.begin(delivery);
       if (hasCode(error, 'cancelled')) {
+        observed.end('cancelled');
         this.logger.info({ ...fields, ...opened?.caller }, 'job cancelled');
         return { status: 'done' };
       }
       const expected = error instanceof DomainError;
-      this.logger[expected ? 'warn' : 'error']({ ...fields, ...opened?.caller, error }, 'job failed');
+      const { code } = failureOf(error);
+      if (error instanceof WorkerLeft) this.logger.info({ ...fields, ...opened?.caller }, 'job handed back');
+      else this.logger[expected ? 'warn' : 'error']({ ...fields, ...opened?.caller, error }, 'job failed');
       // A request's failure belongs to its caller, so only tasks are retried or dead-lettered.
-      if (opened?.replyTo !== undefined) return { status: 'done' };
+      if (opened?.replyTo !== undefined) {
+        observed.end(error instanceof WorkerLeft ? 'returned' : 'failed', code);
+        return { status: 'done' };
+      }
       const hopeless = (expected && !error.retryable) || Date.now() >= (opened?.deadline ?? Infinity);
-      return { status: hopeless ? 'dead' : 'retry', reason: failureOf(error).code };
+      observed.end(hopeless || this.isLastAttempt(delivery) ? 'dead' : 'returned', code);
+      return { status: hopeless ? 'dead' : 'retry', reason: code };
     }
   }
 
-  private async answer(delivery: Delivery, opened: OpenedJob, controller: AbortController): Promise<void> {
+  private isLastAttempt({ name, attempt }: Delivery): boolean {
+    const definition = Object.hasOwn(this.jobs, name) ? this.jobs[name] : undefined;
+    return attempt >= (definition && 'attempts' in definition ? definition.attempts : 1);
+  }
+
+  private async answer(
+    delivery: Delivery,
+    opened: OpenedJob,
+    controller: AbortController,
+    leaving: AbortSignal,
+  ): Promise<void> {
     const { key, caller, deadline, replyTo, priority, affinity, partsAreFinal = false } = opened;
     const abort = (reason: unknown): void => controller.abort(reason);
     const replies = replyTo === undefined ? undefined : new ReplySender(this.broker, key, delivery.id, replyTo, abort);
@@ -88,7 +111,9 @@ export class JobRuns {
         priority,
         affinity,
         signal: controller.signal,
-        lastAttempt: delivery.attempt >= ('attempts' in definition ? definition.attempts : 1),
+        leaving,
+        queuedAt: delivery.queuedAt,
+        lastAttempt: this.isLastAttempt(delivery),
         send: (part) => replies?.part(part),
         reset: () => {
           if (!partsAreFinal) replies?.reset();

@@ -1,3 +1,4 @@
+import { setMaxListeners } from 'node:events';
 import type { Keyring } from '@edgeai/crypto';
 import { withTimeout } from '@edgeai/errors';
 import type { Logger } from '@edgeai/telemetry';
@@ -6,6 +7,8 @@ import { lastValueFrom } from 'rxjs';
 import type { Broker, Consumer, Unsubscribe } from './broker';
 import { CANCEL_CHANNEL } from './envelope';
 import type { Catalogue, JobContext } from './job-definition';
+import { WorkerLeft } from './job-errors';
+import type { JobObserver } from './job-observer';
 import { JobRuns } from './job-runs';
 import { lanesOf } from './lanes';
 
@@ -18,6 +21,7 @@ export interface JobServerOptions {
   broker: Broker;
   keyring: Keyring;
   logger: Logger;
+  observer: JobObserver;
 }
 
 const WIND_DOWN_MILLISECONDS = 2000;
@@ -25,13 +29,13 @@ const WIND_DOWN_MILLISECONDS = 2000;
 /** The worker's half of the Nest transport: hands jobs from the broker to controller methods. */
 export class JobServer extends Server implements CustomTransportStrategy {
   private readonly runs: JobRuns;
-  private readonly consumers: Consumer[][] = [];
+  private readonly served: { consumers: Consumer[]; leaving: AbortController }[] = [];
   private unsubscribe: Unsubscribe | undefined;
 
   constructor(private readonly options: JobServerOptions) {
     super();
-    const { jobs, broker, keyring, logger } = options;
-    this.runs = new JobRuns(jobs, broker, keyring, logger, (...call) => this.invoke(...call));
+    const { jobs, broker, keyring, logger, observer } = options;
+    this.runs = new JobRuns(jobs, broker, keyring, logger, observer, (...call) => this.invoke(...call));
   }
 
   override addHandler(name: string, handler: MessageHandler, isEventHandler?: boolean): void {
@@ -48,7 +52,11 @@ export class JobServer extends Server implements CustomTransportStrategy {
     const { drainMs, logger } = this.options;
     const interruption = setTimeout(() => this.runs.interruptAll(), drainMs);
     const drained = (async () => {
-      for (const lanes of this.consumers.splice(0)) await Promise.all(lanes.map((lane) => lane.stop()));
+      for (const { consumers, leaving } of this.served.splice(0)) {
+        const stopped = Promise.all(consumers.map((consumer) => consumer.stop()));
+        leaving.abort(new WorkerLeft());
+        await stopped;
+      }
       await this.runs.idle();
     })();
     await withTimeout(drained, drainMs + WIND_DOWN_MILLISECONDS, () => logger.warn('jobs were left unfinished'));
@@ -65,19 +73,24 @@ export class JobServer extends Server implements CustomTransportStrategy {
   }
 
   private async start(): Promise<void> {
-    const { jobs, queues, broker } = this.options;
+    const { jobs, queues, broker, observer } = this.options;
     const served = Object.entries(jobs).flatMap(([name, { queue }]) => (queue in queues ? [name] : []));
     const missing = served.find((name) => !this.messageHandlers.has(name));
     if (missing !== undefined) throw new Error(`The job "${missing}" has no handler`);
     const stray = [...this.messageHandlers.keys()].find((name) => !served.includes(name));
     if (stray !== undefined) throw new Error(`The handler of "${stray}" belongs to no queue that is served here`);
 
+    for (const name of served) observer.expect(name);
     this.unsubscribe = await broker.subscribe(CANCEL_CHANNEL, (id) => this.runs.cancel(id));
     for (const [queue, concurrency] of Object.entries(queues)) {
       const consumers: Consumer[] = [];
-      this.consumers.push(consumers);
+      const leaving = new AbortController();
+      setMaxListeners(0, leaving.signal);
+      this.served.push({ consumers, leaving });
       for (const lane of lanesOf(jobs, queue)) {
-        consumers.push(await broker.consume(lane, concurrency, (delivery) => this.runs.start(delivery)));
+        consumers.push(
+          await broker.consume(lane, concurrency, (delivery) => this.runs.start(delivery, leaving.signal)),
+        );
       }
     }
   }

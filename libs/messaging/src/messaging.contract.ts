@@ -3,12 +3,12 @@ import { once } from 'node:events';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { UserKey } from '@edgeai/crypto';
 import { DomainError } from '@edgeai/errors';
-import { createLogger } from '@edgeai/telemetry';
+import { createLogger, Metrics, noTracer } from '@edgeai/telemetry';
 import { eventually } from '@edgeai/testing';
 import { Controller, Module } from '@nestjs/common';
 import { NestFactory } from '@nestjs/core';
 import { z } from 'zod';
-import { HandlesJob, JobClient, JobServer } from './index';
+import { HandlesJob, JobClient, JobObserver, JobServer } from './index';
 import { slotBoardContract } from './slot-board.contract';
 
 const logger = createLogger('test', 'silent');
@@ -28,7 +28,7 @@ function gated() {
 
 /** What every broker must do, alone and under the Nest transport. `open` gives one that holds nothing yet. */
 export function messagingContract(open) {
-  let broker, client, apps;
+  let broker, client, apps, metrics;
   beforeEach(async () => {
     broker = await open();
     client = new JobClient(jobs, broker, keyring, logger);
@@ -43,7 +43,8 @@ export function messagingContract(open) {
   async function startWith(controllers, { concurrency = 5, drainMs = 0 } = {}) {
     @Module({ controllers })
     class WorkerModule {}
-    const strategy = new JobServer({ jobs, queues: { work: concurrency }, drainMs, broker, keyring, logger });
+    const observer = new JobObserver((metrics = await Metrics.open('test', logger)), noTracer);
+    const strategy = new JobServer({ jobs, queues: { work: concurrency }, drainMs, broker, keyring, logger, observer });
     const app = await NestFactory.createMicroservice(WorkerModule, { strategy, logger: false, abortOnError: false });
     apps.push(app);
     await app.listen();
@@ -138,6 +139,48 @@ export function messagingContract(open) {
         ['a', 'reset', 'a'],
         ['true', 'false', 'true'],
       ]);
+    });
+
+    test('that outlast the drain start over on the next worker, unless their caller has used a part', async () => {
+      let running = 0;
+      const leaving = await startWorker(async ({ text: words }, { send, signal }) => {
+        if (words === 'speak') send('false start');
+        running++;
+        await once(signal, 'abort');
+        signal.throwIfAborted();
+      });
+      const heard = [];
+      const request = (words, options) => client.request('ask', { text: words }, { caller, ...options });
+      const outcomes = Promise.allSettled([
+        request('speak', { onPart: (part) => heard.push(part), onReset: () => heard.push('reset') }),
+        request('speak', {}),
+        request('wait', { onPart: () => undefined }),
+        request('speak', { onPart: () => undefined }),
+      ]);
+      await eventually(() => expect(running).toBe(4));
+      await leaving.close();
+      await startWorker(async (payload, { send }) => (send('answer'), payload));
+      const endings = (await outcomes).map(({ value, reason }) => value?.text ?? reason.code);
+      expect(endings).toEqual(['speak', 'speak', 'wait', 'interrupted']);
+      expect(heard).toEqual(['false start', 'reset', 'answer']);
+    });
+
+    test('that give way when their worker leaves go to the next, unless they may be sent only once', async () => {
+      const giveWay = async (_payload, { leaving, send }) => {
+        send('here');
+        await once(leaving, 'abort');
+        leaving.throwIfAborted();
+      };
+      const first = await startWorker(giveWay, { drainMs: 3_600_000 });
+      const strict = new JobClient({ ...jobs, ask: { ...jobs.ask, once: true } }, broker, keyring, logger);
+      const parts = [];
+      const options = { caller, onPart: (part) => parts.push(part), onReset: () => undefined };
+      const outcomes = Promise.allSettled([client, strict].map((each) => each.request('ask', { text: 'q' }, options)));
+      await eventually(() => expect(parts).toHaveLength(2));
+      await first.close();
+      await startWorker(async (payload) => payload);
+      expect((await outcomes).map(({ value, reason }) => value?.text ?? reason.code)).toEqual(['q', 'interrupted']);
+      await strict.close();
     });
 
     test('an affinity key arrives as a hash', async () => {
@@ -248,6 +291,16 @@ export function messagingContract(open) {
         { id: 'lasting', name: 'task', reason: 'backend_unavailable' },
         { id: 'hopeless', name: 'task', reason: 'not_found' },
       ]);
+      const counts = [
+        ...(await metrics.scrape()).matchAll(/^edgeai_jobs_total{name="task",outcome="(\w+)".* (\d+)$/gm),
+      ];
+      expect(Object.fromEntries(counts.map(([, outcome, count]) => [outcome, Number(count)]))).toEqual({
+        done: 1,
+        returned: 3,
+        dead: 2,
+        failed: 0,
+        cancelled: 0,
+      });
       await dispatch('hopeless', { id: 'hopeless' });
       expect(await broker.holds('work', 'hopeless')).toBe(false);
     });
@@ -279,6 +332,20 @@ export function messagingContract(open) {
       await eventually(async () =>
         expect(await broker.counts('work')).toEqual({ waiting: 1, active: 0, delayed: 0, dead: 0 }),
       );
+      expect(await broker.waitingSince('work')).toBeLessThanOrEqual(Date.now());
+    });
+
+    test('tell when the oldest was queued, even if newer ones are ahead of it', async () => {
+      expect(await broker.waitingSince('work')).toBeUndefined();
+      const before = Date.now();
+      await dispatch('old', { id: 'old', priority: 'batch' });
+      const after = Date.now();
+      await sleep(5);
+      for (const priority of ['interactive', 'batch']) await dispatch('new', { priority });
+      const since = await broker.waitingSince('work');
+      expect([since >= before, since <= after]).toEqual([true, true]);
+      await broker.withdraw('work', 'old');
+      expect(await broker.waitingSince('work')).toBeGreaterThan(after);
     });
 
     test('that are revived replace their dead letter', async () => {

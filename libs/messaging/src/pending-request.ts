@@ -4,7 +4,7 @@ import { every, type Logger, type Repeating } from '@edgeai/telemetry';
 import type { WritePacket } from '@nestjs/microservices';
 import type { Reply } from './envelope';
 import type { RequestDefinition } from './job-definition';
-import { interrupted } from './job-errors';
+import { interrupted, WorkerLeft } from './job-errors';
 
 const WATCH_MILLISECONDS = 1000;
 
@@ -33,7 +33,7 @@ export class PendingRequest {
       // A gap is a dropped message. A repeat is a second worker starting over after the first one died.
       if (reply.sequence !== this.sequence++) throw interrupted();
       this.answered = reply.kind === 'result' || reply.kind === 'failure';
-      if (reply.kind === 'failure') throw errorOf(reply.failure);
+      if (reply.kind === 'failure') throw reply.workerLeft ? new WorkerLeft() : errorOf(reply.failure);
       const value = reply.kind === 'reset' ? undefined : this.definition[reply.kind]?.parse(reply.value);
       this.respond({ response: { kind: reply.kind, value }, isDisposed: this.answered });
     } catch (error) {

@@ -2,7 +2,7 @@ import type { UserKey } from '@edgeai/crypto';
 import { failureOf } from '@edgeai/errors';
 import type { Broker } from './broker';
 import { type Reply, sealReply } from './envelope';
-import { cancelled } from './job-errors';
+import { cancelled, WorkerLeft } from './job-errors';
 
 /** Sends one request's replies, numbered so that the caller notices one that went missing. */
 export class ReplySender {
@@ -30,7 +30,12 @@ export class ReplySender {
   }
 
   async failure(error: unknown): Promise<void> {
-    await this.send({ sequence: this.sequence++, kind: 'failure', failure: failureOf(error) });
+    await this.send({
+      sequence: this.sequence++,
+      kind: 'failure',
+      failure: failureOf(error),
+      workerLeft: error instanceof WorkerLeft,
+    });
   }
 
   private sendAhead(reply: Reply): void {

@@ -6,6 +6,7 @@ import { every, type Logger, type Repeating } from '@edgeai/telemetry';
 import { ModelActions } from './admin/model-actions';
 import { Peers } from './admin/peers';
 import { PoolControl } from './admin/pool-control';
+import { type PoolLoad, poolLoad } from './admin/pool-load';
 import { type CallContext, Dispatcher } from './calls/dispatcher';
 import { type ChatContext, ModelCalls } from './calls/model-calls';
 import { type Resolver, systemResolver } from './nodes/discover';
@@ -74,6 +75,10 @@ export class Pool {
   embed(model: string, texts: string[], context: CallContext): Promise<Embedded> {
     this.calledAt = Date.now();
     return this.calls.embed(model, texts, context);
+  }
+
+  load(): PoolLoad {
+    return poolLoad(this.registry, this.scheduler);
   }
 
   async close(): Promise<void> {

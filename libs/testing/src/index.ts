@@ -4,11 +4,13 @@ export { ApiClient, type Answer, type ServerEvent, textOf } from './api-client';
 export { Deployment, edgeai, isCluster, JWT_SECRET, startEdgeai } from './deployment';
 export { EchoOllama } from './echo-ollama';
 export { eventually } from './eventually';
+export { type CollectedSpan, FakeCollector } from './fake-collector';
 export { FakeOllama, type HeldAnswer } from './fake-ollama';
 export { FakeOpenAi } from './fake-openai';
 export { FakeWhisper } from './fake-whisper';
 export { realEmbedder } from './real-embedder';
 export { freePort, listenOnLoopback } from './loopback';
+export { located } from './located';
 export { ManagedProcess } from './managed-process';
 export { type RealServer, startMongodb, startOllama, startRedis, TEST_MODEL, testModelFile } from './real-servers';
 export {
@@ -24,6 +26,8 @@ export {
   zipFile,
 } from './sample-files';
 export { readFolder, scratchFolder } from './scratch-folder';
+export { startPrometheus } from './real-servers';
+export { scrape, type Series } from './scrape';
 export { scriptedChat } from './scripted-chat';
 export { startLlamaServer, startQdrant, startWhisper, TEST_WHISPER_MODEL } from './real-servers';
 export { type SimulatedNode, startSimulatedNode } from './simulated-node';

@@ -1,6 +1,15 @@
 import { execFileSync } from 'node:child_process';
 
-type Installable = 'redis-server' | 'mongod' | 'ollama' | 'llama-server' | 'model' | 'qdrant-engine' | 'faster-whisper';
+type Installable =
+  | 'redis-server'
+  | 'mongod'
+  | 'ollama'
+  | 'llama-server'
+  | 'model'
+  | 'qdrant-engine'
+  | 'faster-whisper'
+  | 'prometheus'
+  | 'promtool';
 
 const paths = new Map<string, string>();
 

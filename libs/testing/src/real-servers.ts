@@ -87,6 +87,19 @@ export function startLlamaServer(slots: number): Promise<RealServer> {
   });
 }
 
+/** Scrapes these servers every second, as the namespace `test`, and loads a file of rules. */
+export function startPrometheus(urls: string[], ruleFile: string): Promise<RealServer> {
+  return start('http', /Server is ready to receive web requests/, (port, folder) => {
+    const targets = urls.map((url) => new URL(url).host);
+    const job = { job_name: 'edgeai', static_configs: [{ targets, labels: { namespace: 'test' } }] };
+    const config = { global: { scrape_interval: '1s' }, rule_files: [ruleFile], scrape_configs: [job] };
+    const file = join(folder, 'prometheus.json');
+    writeFileSync(file, JSON.stringify(config));
+    const flags = ['--config.file', file, '--storage.tsdb.path', folder, '--web.listen-address', `127.0.0.1:${port}`];
+    return new ManagedProcess(located('prometheus'), flags);
+  });
+}
+
 /** Runs one of the wrappers in tools/servers with the Python of its environment. */
 function wrapper(venv: string, parameters: string[], settings: Record<string, string | undefined>): ManagedProcess {
   const environment = { PYTHONPATH: 'tools/servers', ...settings };

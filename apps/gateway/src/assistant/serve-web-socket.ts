@@ -2,7 +2,7 @@ import type { Settings } from '@edgeai/config';
 import { TurnFeed, TurnIntake, Turns } from '@edgeai/conversations';
 import { DomainError } from '@edgeai/errors';
 import { LOGGER, MAX_BODY_BYTES, SETTINGS } from '@edgeai/hosting';
-import type { Logger } from '@edgeai/telemetry';
+import { type Logger, Tracer } from '@edgeai/telemetry';
 import websocket, { type WebSocket } from '@fastify/websocket';
 import type { NestFastifyApplication } from '@nestjs/platform-fastify';
 import { Admission } from '../access/admission';
@@ -19,6 +19,7 @@ export async function serveWebSocket(app: NestFastifyApplication): Promise<void>
     intake: app.get(TurnIntake),
     turns: app.get(Turns),
     feed: app.get(TurnFeed),
+    tracer: app.get(Tracer),
     logger: app.get<Logger>(LOGGER),
   };
   const sessions = new Map<WebSocket, SocketSession>();

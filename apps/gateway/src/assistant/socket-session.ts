@@ -2,9 +2,9 @@ import { randomUUID } from 'node:crypto';
 import { setMaxListeners } from 'node:events';
 import { commandSchema, lastEventIdSchema, type Turn, type TurnFeed, type TurnIntake } from '@edgeai/conversations';
 import type { Turns } from '@edgeai/conversations';
-import { DomainError, hasCode } from '@edgeai/errors';
+import { DomainError, type ErrorCode, failureOf, hasCode } from '@edgeai/errors';
 import { idempotencyKeySchema, parseInput, recordIdSchema } from '@edgeai/schemas';
-import type { Logger } from '@edgeai/telemetry';
+import type { Logger, Tracer } from '@edgeai/telemetry';
 import type { WebSocket } from '@fastify/websocket';
 import { z } from 'zod';
 import type { Admission } from '../access/admission';
@@ -18,6 +18,7 @@ export interface SocketServices {
   intake: TurnIntake;
   turns: Turns;
   feed: TurnFeed;
+  tracer: Tracer;
   logger: Logger;
 }
 
@@ -65,7 +66,10 @@ export class SocketSession {
       alive = false;
     }, PING_MILLISECONDS);
     socket.on('pong', () => (alive = true));
-    socket.on('message', (bytes: Buffer) => void this.receive(bytes));
+    socket.on('message', (bytes: Buffer) => {
+      // A frame that crossed our closing could not be answered, and its client will send it again.
+      if (socket.readyState === socket.OPEN) void this.traced(bytes);
+    });
     socket.on('close', () => {
       clearInterval(pinger);
       this.closed.abort();
@@ -78,12 +82,22 @@ export class SocketSession {
     if (this.openFrames === 0) this.socket.close(GOING_AWAY, 'shutting down');
   }
 
-  private async receive(bytes: Buffer): Promise<void> {
-    const { admission, intake, turns, feed, logger } = this.services;
+  private async traced(bytes: Buffer): Promise<void> {
     const requestId = randomUUID();
+    const span = this.services.tracer.start('socket frame', {
+      kind: 'server',
+      attributes: { 'edgeai.request_id': requestId },
+    });
+    span.end({}, await span.within(() => this.receive(bytes, requestId)));
+  }
+
+  /** Gives the code of the error that the frame was refused with, if it was. */
+  private async receive(bytes: Buffer, requestId: string): Promise<ErrorCode | undefined> {
+    const { admission, intake, turns, feed, logger } = this.services;
     const labels: { ref?: string; turnId?: string } = {};
     const send = (event: StreamEvent): void => this.socket.send(JSON.stringify({ ...event, ...labels }));
     const place = ++this.openFrames;
+    const cameTooLate = this.draining;
     try {
       const json = parseJson(bytes);
       labels.ref = refSchema.safeParse(json).data?.ref;
@@ -92,6 +106,10 @@ export class SocketSession {
       if (place > MAX_OPEN_FRAMES && frame.type !== 'cancel') {
         throw new DomainError('rate_limited', `A socket may follow ${MAX_OPEN_FRAMES} turns at once.`);
       }
+      // Or a socket that always follows some turn would never close, and would be cut off at the end of the drain.
+      if (cameTooLate && frame.type !== 'cancel') {
+        throw new DomainError('interrupted', 'This gateway is shutting down. Send the frame again on a new socket.');
+      }
       logger.info({ requestId, userId, frame: frame.type ?? 'command' }, 'socket frame');
 
       let turn: Turn;
@@ -99,7 +117,7 @@ export class SocketSession {
         labels.turnId = frame.turnId;
         if (frame.type === 'cancel') {
           await intake.cancel(userId, frame.turnId);
-          return;
+          return undefined;
         }
         turn = await turns.get(userId, frame.turnId);
       } else {
@@ -112,9 +130,11 @@ export class SocketSession {
       for await (const event of feed.follow(userId, turn, this.closed.signal, lastEventId)) {
         send(publicEvent(event, requestId));
       }
+      return undefined;
     } catch (error) {
       send({ event: 'error', data: reportProblem(error, requestId, logger) });
       if (hasCode(error, 'token_expired', 'token_invalid')) this.socket.close(POLICY_VIOLATION, error.code);
+      return failureOf(error).code;
     } finally {
       this.openFrames--;
       if (this.draining) this.drain();

@@ -13,6 +13,7 @@ import type { MemorySettings } from '../memory';
 import type { Summaries } from '../summaries/summaries';
 import { Ledger } from './ledger';
 import { emptyReport, type UpkeepReport } from './report';
+import { UpkeepTotals } from './totals';
 
 interface Parts {
   facts: Facts;
@@ -25,6 +26,7 @@ interface Parts {
 /** The knowledge cron. It holds one user's facts at a time, takes no lock, and makes only conditional writes. */
 export class Upkeep {
   private readonly ledger: Ledger;
+  private readonly totals: UpkeepTotals;
 
   constructor(
     private readonly store: Store,
@@ -32,11 +34,12 @@ export class Upkeep {
     private readonly settings: MemorySettings,
   ) {
     this.ledger = new Ledger(store);
+    this.totals = new UpkeepTotals(store);
   }
 
   /** A user whose data cannot be read is counted and passed over. A store that is down ends the run. */
   async runForAll(logger: Logger, signal?: AbortSignal): Promise<UpkeepReport> {
-    const report = emptyReport();
+    const [report, began] = [emptyReport(), Date.now()];
     for await (const userId of this.store.users()) {
       signal?.throwIfAborted();
       report.users++;
@@ -50,6 +53,7 @@ export class Upkeep {
         report.failed++;
       }
     }
+    await this.totals.add(report, report.failed === 0 ? { at: Date.now(), tookMs: Date.now() - began } : undefined);
     return report;
   }
 
@@ -65,6 +69,7 @@ export class Upkeep {
     const [report, now] = [{ ...emptyReport(), users: 1, learned, summarised }, Date.now()];
     await this.tendFacts(userId, report);
     await (await this.ledger.open(userId)).write({ countedTo: now });
+    await this.totals.add(report);
     return report;
   }
 

@@ -41,6 +41,10 @@ export class InProcessBroker extends Broker {
     return this.queue(queue).counts();
   }
 
+  async waitingSince(queue: string): Promise<number | undefined> {
+    return this.queue(queue).waitingSince();
+  }
+
   async publish(channel: string, message: string): Promise<boolean> {
     return this.channels.emit(channel, message);
   }

@@ -10,6 +10,7 @@ import {
 } from '../broker';
 
 interface Entry extends QueuedJob {
+  queuedAt: number;
   attemptsMade: number;
   running: boolean;
   retry?: NodeJS.Timeout;
@@ -31,7 +32,7 @@ export class InProcessQueue {
 
   add(job: QueuedJob): void {
     if (this.entries.has(job.id) || this.dead.has(job.id)) return;
-    const entry = { ...job, attemptsMade: 0, running: false };
+    const entry = { ...job, queuedAt: Date.now(), attemptsMade: 0, running: false };
     this.entries.set(job.id, entry);
     this.wait(entry);
   }
@@ -77,6 +78,14 @@ export class InProcessQueue {
     return { waiting, active: this.active, delayed: this.entries.size - waiting - this.active, dead: this.dead.size };
   }
 
+  waitingSince(): number | undefined {
+    const times = this.waiting.flatMap((line) => {
+      const [next] = line ?? [];
+      return next ? [next.queuedAt] : [];
+    });
+    return times.length === 0 ? undefined : Math.min(...times);
+  }
+
   close(): void {
     this.workers.clear();
     for (const id of this.entries.keys()) this.withdraw(id);
@@ -104,13 +113,14 @@ export class InProcessQueue {
   }
 
   private async run(worker: Worker, entry: Entry): Promise<void> {
-    const { id, name, body } = entry;
+    const { id, name, body, queuedAt } = entry;
     entry.running = true;
     this.active++;
     // Yields first, so that a handler never runs inside the call that queued it.
     await Promise.resolve();
     const { signal } = new AbortController();
-    const outcome = await worker.process({ id, name, body, attempt: ++entry.attemptsMade, abandoned: false, signal });
+    const attempt = ++entry.attemptsMade;
+    const outcome = await worker.process({ id, name, body, queuedAt, attempt, abandoned: false, signal });
     entry.running = false;
     this.active--;
     if (outcome.status === 'retry' && entry.attemptsMade < entry.attempts) {

@@ -27,6 +27,7 @@ export class BullmqWorker implements Consumer {
         id: String(job.id),
         name: job.name,
         body: job.data,
+        queuedAt: job.timestamp,
         attempt: job.attemptsMade + 1,
         abandoned: job.attemptsStarted > job.attemptsMade + 1,
         signal: signal ?? new AbortController().signal,
@@ -61,9 +62,14 @@ export class BullmqWorker implements Consumer {
 
   /** BullMQ's own wait has no end while Redis is away, so it gets a limit once the handlers are through. */
   async stop(): Promise<void> {
-    const closed = this.worker.close();
-    while (this.running.size > 0) await Promise.all(this.running);
-    await withTimeout(closed, this.target.timeoutMs, () => this.logger.warn('Redis did not see the last jobs end'));
+    const closed = this.worker.close().then(() => true);
+    let isClosed: boolean;
+    // A job that was being fetched can start during the wait.
+    do {
+      while (this.running.size > 0) await Promise.all(this.running);
+      isClosed = await withTimeout(closed, this.target.timeoutMs, () => false);
+    } while (!isClosed && this.running.size > 0);
+    if (!isClosed) this.logger.warn('Redis did not see the last jobs end');
     this.connection.disconnect();
   }
 }

@@ -3,6 +3,7 @@ import { Queue } from 'bullmq';
 import type { ChainableCommander, Redis } from 'ioredis';
 import { Broker, type Consumer, type DeadLetter, type Delivery, MAX_DEAD_LETTERS, type Outcome } from '../broker';
 import type { QueueCounts, QueuedJob, Unsubscribe } from '../broker';
+import { priorities } from '../job-definition';
 import { BullmqWorker } from './bullmq-worker';
 import { bounded, connectRedis, FAIL_FAST, type RedisTarget } from './redis-connection';
 import { RedisSlotBoard } from './redis-slot-board';
@@ -10,6 +11,9 @@ import { RedisSubscriptions } from './redis-subscriptions';
 
 /** BullMQ scores a delayed job by its due time, times this, plus a counter. */
 const DELAY_SCORE_FACTOR = 0x1000;
+
+/** And a prioritised one by its priority, times this, plus a counter. */
+const PRIORITY_SCORE_FACTOR = 2 ** 32;
 
 async function atomically(commands: ChainableCommander): Promise<unknown[]> {
   return ((await commands.exec()) ?? []).map(([error, result]) => {
@@ -103,6 +107,22 @@ export class RedisBroker extends Broker {
         Number,
       );
       return { waiting: plain + prioritized + due, active, delayed: delayed - due, dead };
+    });
+  }
+
+  waitingSince(queue: string): Promise<number | undefined> {
+    return this.withQueue(queue, async (jobs) => {
+      const commands = this.redis
+        .multi()
+        .lrange(jobs.toKey('wait'), -1, -1)
+        .zrangebyscore(jobs.toKey('delayed'), 0, (Date.now() + 1) * DELAY_SCORE_FACTOR, 'LIMIT', 0, 1);
+      for (const priority of Object.values(priorities)) {
+        commands.zrangebyscore(jobs.toKey('prioritized'), priority * PRIORITY_SCORE_FACTOR, '+inf', 'LIMIT', 0, 1);
+      }
+      const next = (await atomically(commands)).flat().map(String);
+      const stamps = await Promise.all(next.map((id) => this.redis.hget(jobs.toKey(id), 'timestamp')));
+      const times = stamps.flatMap((stamp) => (stamp === null ? [] : [Number(stamp)]));
+      return times.length === 0 ? undefined : Math.min(...times);
     });
   }
 

@@ -22,6 +22,8 @@ export interface CallContext {
   priority: Priority;
   affinity?: string;
   signal: AbortSignal;
+  /** Ends only the wait for a slot: a call that began late in a worker's drain would be cut off. */
+  leaving?: AbortSignal;
 }
 
 export interface Slot extends Pick<Lease, 'tenancy' | 'setPhase'> {
@@ -49,7 +51,7 @@ export class Dispatcher {
   ) {}
 
   async run<Result>(work: Work<Result>, context: CallContext): Promise<Result> {
-    const { caller, priority, affinity, signal } = context;
+    const { caller, priority, affinity, signal, leaving } = context;
     if (work.model !== undefined && !this.offers.isServed(work.model)) throw modelNotFound();
     const failedOn: string[] = [];
     const request: SlotRequest = {
@@ -65,7 +67,7 @@ export class Dispatcher {
     if (isOutdated || this.registry.holders(work.model).length === 0) await this.registry.refresh();
     this.scheduler.admit(request);
     for (let failures = 0; ;) {
-      const lease = await this.scheduler.acquire(request, signal);
+      const lease = await this.scheduler.acquire(request, signal, leaving);
       const node = this.registry.find(lease.node);
       try {
         if (node) return await this.attempt(work, node, lease, signal);

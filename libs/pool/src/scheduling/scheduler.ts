@@ -80,11 +80,13 @@ export class Scheduler {
     if (own.length >= this.options.userBacklog) throw backlogFull();
   }
 
-  async acquire(request: SlotRequest, signal: AbortSignal): Promise<Lease> {
+  async acquire(request: SlotRequest, signal: AbortSignal, leaving?: AbortSignal): Promise<Lease> {
     signal.throwIfAborted();
+    leaving?.throwIfAborted();
     const id = randomUUID();
-    const leave = (): void => this.refuse(id, signal.reason);
+    const leave = (): void => this.refuse(id, signal.reason ?? leaving?.reason);
     signal.addEventListener('abort', leave);
+    leaving?.addEventListener('abort', leave);
     try {
       return await new Promise<Lease>((grant, refuse) => {
         this.waiting.set(id, { ...request, id, grant, refuse });
@@ -92,6 +94,7 @@ export class Scheduler {
       });
     } finally {
       signal.removeEventListener('abort', leave);
+      leaving?.removeEventListener('abort', leave);
     }
   }
 

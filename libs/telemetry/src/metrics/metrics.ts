@@ -19,6 +19,9 @@ export interface Reading<State> extends Definition<string> {
   samples: (state: State) => readonly Sample[];
 }
 
+/** From an answer by rules to that of a slow model. */
+const SECONDS_BUCKETS = [0.005, 0.01, 0.025, 0.05, 0.1, 0.25, 0.5, 1, 2.5, 5, 10, 30, 60, 120, 300];
+
 /** The Prometheus metrics of one process. */
 export class Metrics {
   private readonly registry: Client.Registry;
@@ -47,8 +50,9 @@ export class Metrics {
     return new this.client.Counter({ ...definition, registers: [this.registry] });
   }
 
-  histogram<Label extends string>(definition: Definition<Label> & { buckets: number[] }): Histogram<Label> {
-    return new this.client.Histogram({ ...definition, registers: [this.registry] });
+  /** A histogram of durations. */
+  seconds<Label extends string = never>(definition: Definition<Label>): Histogram<Label> {
+    return new this.client.Histogram({ ...definition, buckets: SECONDS_BUCKETS, registers: [this.registry] });
   }
 
   /** While `read` fails its metrics have no series, since a zero would pass for a value. The others are served. */
