@@ -17,7 +17,7 @@ export interface ServiceDefinition {
   /** What it serves on `EDGEAI_METRICS_PORT` besides the metrics. */
   monitoringRoutes?: (app: NestFastifyApplication) => MonitoringRoutes;
   /** Runs once the process is listening. */
-  started?: (app: NestFastifyApplication) => Promise<void> | undefined;
+  started?: (app: NestFastifyApplication) => Promise<void> | void;
   /** Runs before the jobs drain, to cut short those that would run on and can be taken up again. */
   stopping?: (app: NestFastifyApplication) => void;
 }
