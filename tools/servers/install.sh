@@ -6,6 +6,7 @@ set -euo pipefail
 
 CACHE="${EDGEAI_TEST_CACHE:-${XDG_CACHE_HOME:-$HOME/.cache}/edgeai-test}"
 HERE="$(cd "$(dirname "$0")" && pwd)"
+MONGOSH=2.12.0
 
 # Programs from conda-forge: the package that holds each, and its path inside that package.
 declare -A CONDA=(
@@ -71,6 +72,12 @@ install_model() {
   mv "$SCRATCH/model.gguf" "$1"
 }
 
+install_mongosh() {
+  rm -rf "$1.env"
+  npm install --prefix "$1.env" --ignore-scripts --omit optional --no-audit --no-fund --loglevel error "mongosh@$MONGOSH"
+  ln -sfn "$1.env/node_modules/.bin/mongosh" "$1"
+}
+
 install_qdrant-engine() {
   make_venv "$1.venv" "$HERE/qdrant/requirements.txt"
   ln -sfn "$1.venv" "$1"
@@ -96,9 +103,10 @@ case "$name" in
   redis-server | promtool) cached="$name" is_program=true ;;
   model) cached="SmolLM2-135M-Instruct-$(digest model/{requirements.txt,convert.py}).Q4_1.gguf" ;;
   qdrant-engine) cached="$name-$(digest qdrant/requirements.txt)" ;;
+  mongosh) cached="$name-$MONGOSH" is_program=true ;;
   faster-whisper) cached="$name-$(digest whisper/{requirements.txt,convert.py,fetch_voice.py})" ;;
   *)
-    [ -n "${CONDA[${name:-none}]:-}" ] || fail "name one of: redis-server promtool model qdrant-engine faster-whisper ${!CONDA[*]}"
+    [ -n "${CONDA[${name:-none}]:-}" ] || fail "name one of: redis-server promtool model qdrant-engine faster-whisper mongosh ${!CONDA[*]}"
     cached="$name-$(cksum <<<"${CONDA[$name]}" | cut -d ' ' -f 1)" installer=install_from_conda is_program=true
     ;;
 esac

@@ -7,6 +7,11 @@ const script = fileURLToPath(new URL('install.sh', import.meta.url));
 export default function setup() {
   for (const name of [
     'redis-server',
+    'helm',
+    'kustomize',
+    'kube-apiserver',
+    'etcd',
+    'mongosh',
     'mongod',
     'model',
     'qdrant-engine',

@@ -11,7 +11,7 @@
 {{- with $stored := include "edgeai.stored" (list $ .) | fromJson }}
 {{- range list "JWT_SECRET" "ENCRYPTION_KEY" }}
 {{- if lt (get $stored . | trim | len) 32 }}
-{{- fail (printf "The Secret %s needs a %s of at least 32 characters." $secrets.existingSecret .) }}
+{{- fail (printf "The Secret %s needs %s, of at least 32 characters." $secrets.existingSecret .) }}
 {{- end }}
 {{- end }}
 {{- end }}
@@ -21,7 +21,7 @@
 {{- with $stored := include "edgeai.stored" (list $ .) | fromJson }}
 {{- range $key, $backend := dict "REDIS_PASSWORD" $.Values.redis "MONGODB_PASSWORD" $.Values.mongodb "QDRANT_API_KEY" $.Values.qdrant }}
 {{- if and (include "edgeai.isBundled" $backend) (not (regexMatch "^[\\w.~-]+$" (get $stored $key))) }}
-{{- fail (printf "The Secret %s needs a %s of letters and digits, as it goes into a URL." $secrets.existingBackendSecret $key) }}
+{{- fail (printf "The Secret %s needs %s, in letters and digits, as it goes into a URL." $secrets.existingBackendSecret $key) }}
 {{- end }}
 {{- end }}
 {{- end }}

@@ -34,6 +34,11 @@ export { type SimulatedNode, startSimulatedNode } from './simulated-node';
 export { loraAdapter } from './lora-adapter';
 export { speechFile } from './speech-file';
 
+/** Loaded on first use, as only the chart's tests need a YAML parser. */
+export function kubernetesTools(): Promise<typeof import('./kubernetes')> {
+  return import('./kubernetes');
+}
+
 /** Loaded on first use, as the MCP SDK would slow down every test file. */
 export async function startTicketServer(): Promise<TicketServer> {
   return (await import('./ticket-server')).startTicketServer();

@@ -2,6 +2,11 @@ import { execFileSync } from 'node:child_process';
 
 type Installable =
   | 'redis-server'
+  | 'helm'
+  | 'kustomize'
+  | 'kube-apiserver'
+  | 'etcd'
+  | 'mongosh'
   | 'mongod'
   | 'ollama'
   | 'llama-server'

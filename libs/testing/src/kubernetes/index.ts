@@ -1,0 +1,10 @@
+export { ApiServer } from './api-server';
+export { environmentOf } from './container-environment';
+export { FakeRegistry } from './fake-registry';
+export { CHART, helm, overlay, render, withValues } from './helm';
+export { LoopbackCluster } from './loopback-cluster';
+export { componentOf, find, matches, parseManifests, podOf, secretOf, valuesOf } from './manifests';
+export { mayConnect } from './may-connect';
+export { qdrantStandIn } from './qdrant-stand-in';
+export { SimulatedKeda } from './simulated-keda';
+export { kustomize } from './kustomize';
