@@ -144,6 +144,11 @@ spec:
           env:
             - name: HOME
               value: /tmp
+            - name: MONGODB_PASSWORD
+              valueFrom:
+                secretKeyRef:
+                  name: "edgeai"
+                  key: MONGODB_PASSWORD
           startupProbe:
             tcpSocket: { port: server }
             periodSeconds: 2

@@ -12,7 +12,7 @@ async function manifests() {
   const values = {
     model: { name: registry.model },
     ollama: { insecurePulls: true },
-    config: { ...testConfig, EDGEAI_REPLY_TOKENS: 150 },
+    config: { ...testConfig, EDGEAI_REPLY_TOKENS: 60 },
     rollout: { shutdownDelaySeconds: 1 },
   };
   return [...(await render(...withOwnSecret, ...overlay('small'), ...withValues(values))), ownSecret];
@@ -52,9 +52,11 @@ test('an Ollama pod is Ready only once it has pulled and loaded the model', asyn
 });
 
 test('`helm test` passes, on the copy of the model that was warmed', async () => {
+  const loads = () => cluster.pods('ollama-cpu')[0].output.match(/msg="starting runner".*--model/g);
+  expect(loads()).toHaveLength(1);
   const { code, output } = await cluster.run('smoke');
   expect({ code, output }).toEqual({ code: 0, output: expect.stringMatching(/^ok {2}What is.*\nok {2}Why is/) });
-  expect(cluster.pods('ollama-cpu')[0].output.match(/llama runner started/g).length).toBeLessThanOrEqual(2);
+  expect(loads()).toHaveLength(1);
 });
 
 test('a record is stored, indexed and found', async () => {

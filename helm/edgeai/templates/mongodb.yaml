@@ -33,6 +33,8 @@
           env:
             - name: HOME
               value: /tmp
+            {{- /* For mongodump and mongorestore. */}}
+            {{- include "edgeai.secretEnv" (list "MONGODB_PASSWORD" (include "edgeai.backendSecret" .) "MONGODB_PASSWORD") | nindent 12 }}
           {{- include "edgeai.singleNodeProbes" "tcpSocket: { port: server }" | nindent 10 }}
   {{- include "edgeai.storage" .Values.mongodb.persistence }}
 {{- end }}

@@ -116,6 +116,8 @@ export class ApiServer {
       'advertise-address': '127.0.0.1',
       'secure-port': port,
       'endpoint-reconciler-type': 'none',
+      // As on most clusters, so that it is Pod Security that refuses such a pod.
+      'allow-privileged': 'true',
       'cert-dir': this.folder.path,
       'token-auth-file': this.file('tokens.csv', `${this.token},admin,1,system:masters\n`),
       'service-cluster-ip-range': '10.96.0.0/16',
