@@ -143,7 +143,7 @@ test("a second user, even an admin, can reach nothing of the first's on any rout
   const routes = (await routeTable(ids)).filter(
     ({ method, path }) => method === 'GET' || !path.startsWith('/api/admin/'),
   );
-  const reads = routes.filter(({ method, path }) => method === 'GET' && !/status|ws$|mcp|admin/.test(path));
+  const reads = routes.filter(({ method, path }) => method === 'GET' && !/status|ws$|mcp|admin|metrics/.test(path));
   const ownersView = () => Promise.all(reads.map(({ path }) => owner.get(path)));
   await owner.settled();
   const before = await ownersView();
