@@ -35,7 +35,7 @@ export class SimulatedKeda {
   ) {
     this.loops = ofKind<ScaledObjectSpec>(cluster.manifests, 'ScaledObject')
       .filter((scaledObject) => !without.includes(componentOf(scaledObject)))
-      .map(({ spec }) => this.follow(spec).catch((fault: unknown) => void this.faults.push(fault)));
+      .map(({ spec }) => this.follow(spec).catch((fault: unknown) => this.note(fault)));
   }
 
   /** Waits for the pods that are starting or stopping, and throws if a poll or a pod ever failed. */
@@ -43,6 +43,10 @@ export class SimulatedKeda {
     this.isStopped = true;
     await Promise.all(this.loops);
     if (this.faults.length > 0) throw this.faults[0];
+  }
+
+  private note(fault: unknown): void {
+    this.faults.push(fault);
   }
 
   private async follow(spec: ScaledObjectSpec): Promise<void> {
@@ -76,7 +80,7 @@ export class SimulatedKeda {
       readings.push({ value, replicas });
       scaling ??= this.cluster
         .scale(component, replicas)
-        .catch((fault: unknown) => void this.faults.push(fault))
+        .catch((fault: unknown) => this.note(fault))
         .finally(() => (scaling = undefined));
     }
     await scaling;
