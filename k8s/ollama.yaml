@@ -170,7 +170,7 @@ spec:
                   - |
                     #!/usr/bin/env bash
                     # Ollama drops its calls on SIGTERM and reports no load, so this hook waits until nothing is connected to it.
-                    # A stopping pod has left DNS. A worker closes its connections once it has seen that and its calls have ended.
+                    # A stopping pod has left DNS. A busy worker sees that, and disconnects after its calls; an idle one, in a minute.
                     set -euo pipefail
 
                     port="$(printf '%04X' "${OLLAMA_HOST##*:}")"
