@@ -128,6 +128,7 @@ test('no answer is lost or started again when a busy router, worker and node are
   );
   // Longer than a pod takes to stop if it does not wait for its work.
   await sleep(4000);
+  expect(chats).toHaveLength(3);
   for (const { address, answer } of chats) if (address !== middleNode.address) reply(answer, ' of chemistry.');
 
   expect(await Promise.all(asked)).toMatchObject(
