@@ -38,9 +38,21 @@ test('every quote is a substring, and nothing throws', () => {
   });
 });
 
-test.each([' ', '.', '"', "'a ", 'a', 'a-', '\n', 'please ', 'I am a nurse and ', 'my sister, ', 'I love a, '])(
-  'the longest message of nothing but %j is read',
-  (unit) => {
-    for (const length of [590, 2990, 32_000]) check(unit.repeat(length).slice(0, length));
-  },
-);
+test.each([
+  ' ',
+  '.',
+  '"',
+  "'a ",
+  'a',
+  'a-',
+  '\n',
+  'please ',
+  'I am a nurse and ',
+  'my sister, ',
+  'I love a, ',
+  'I said so, ',
+  'I moved back in ',
+  'I quit now ',
+])('the longest message of nothing but %j is read', (unit) => {
+  for (const length of [590, 2990, 32_000]) check(unit.repeat(length).slice(0, length));
+});

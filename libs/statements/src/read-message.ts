@@ -1,5 +1,6 @@
 import { displacedBy } from './grammar/displaced-by';
 import { harmlessTo } from './grammar/harmless-to';
+import { isOutlived } from './grammar/is-outlived';
 import { readSentences } from './grammar/read-sentences';
 import type { Retraction, Statement } from './statement';
 import { mayBePersonal } from './text/may-be-personal';
@@ -47,7 +48,9 @@ export function readMessage(message: string): MessageReading {
   const settled = statements.map((statement, index) => besideEarlier(statement, statements.slice(0, index)));
   const standing = settled.filter(
     (statement, index) =>
-      !settled.slice(index + 1).some((later) => replaces(later, statement)) && !isImplied(statement, settled),
+      !settled.slice(index + 1).some((later) => replaces(later, statement)) &&
+      !isImplied(statement, settled) &&
+      !isOutlived(statement, retractions, message),
   );
   return {
     statements: standing,

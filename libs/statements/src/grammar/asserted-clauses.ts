@@ -3,8 +3,8 @@ import type { Sentence } from '../text/own-sentences';
 import { DICTATION, UNASSERTED } from '../words/framing';
 import { LANGUAGE } from '../words/languages';
 import { FREQUENCY, FRONTED_TIME, PASSING } from '../words/time';
-import { CHANGE } from '../words/verbs';
 import { opening, whole, within } from '../words/word-list';
+import { pastPreamble, tellsOfChange } from './past-preamble';
 
 const SUPPOSES = within(UNASSERTED);
 const DICTATES = opening(`(?:(?:can|could|would|will) you |please |help me |I need (?:you )?to )*${DICTATION}`);
@@ -25,16 +25,18 @@ const HARMLESS_CONDITION =
   /^(?:(?:that|it|this) (?:helps|matters|makes|is relevant|changes)|you (?:were|are) (?:wondering|curious)|you must|I was (?:\d|an? |little|young)|I (?:fly|travel|can)$)/i;
 /** After any other heading comes a text to work on, or another speaker. */
 const OWN_HEADING =
-  /^(?:I|we) |\b(?:about (?:me|myself)|know|news|update|fact|new (?:job|home|car|phone|e-?mail|number|address|goal|boss)|change)\b/i;
-const PREAMBLE = opening(
-  '(?:I am )?not sure|I do not know|idk|(?:before |earlier )?I (?:know I |think I |may have )?(?:said|told|wrote|mentioned|thought)|you (?:probably|might|may)|(?:this|it) (?:might|may)',
+  /^(?:I|we) |\b(?:about (?:me|myself)|know|news|update|fact|twist|happened|announcement|confession|correction|new (?:job|home|car|phone|e-?mail|number|address|goal|boss)|change)\b/i;
+/** What holds "on Tinder" holds only there, even "now". */
+const NAMED_SCENE = /^(?:[Ii]n|[Oo]n) \p{Lu}\p{L}+$/u;
+const CHANGED = opening(
+  '(?:I|we) (?:\\w+ )?(?:moved|relocated|stopped|quit|gave up|sold|switched|became|joined|retired|broke up)',
 );
+const LONG_AGO_OR_BRIEF = within('^it|^I was|turned|school|college|uni(?:versity)?|graduated|young|little');
 const CONDITIONAL = whole('if|unless|when|whenever|while|or');
 const INVERTED = opening('is|does|do|should|can|will');
 const GIVES_REASON = whole('because|since|as');
 const MOVES_ON =
   /\b(?:moved|relocated) to .* (?:then (?:to|back)|but (?:I |we )?(?:left|came back|moved)|(?:and|then) (?:I |we )?(?:left|came back|moved (?:away|back|on))(?= (?:again|in \d|after|\w+ \w+ later)|[.!]?$))\b/i;
-const CHANGES = opening(`I (?:\\w+ )?${CHANGE}`);
 
 /** Joins "every morning" to the clause that it is about. */
 function withFrontedTimes(clauses: Clause[]): Clause[] {
@@ -69,29 +71,25 @@ function withoutQuestion(clauses: Clause[]): Clause[] {
   return [...clauses.slice(0, -1), ...(comma < 0 ? [] : [{ ...last, text: last.text.slice(0, comma) }])];
 }
 
-/** In "not sure if it matters, but I'm vegan" the doubt ends at "but". */
-function afterPreamble(clauses: Clause[]): Clause[] {
-  const turn = clauses.findIndex(({ link }) => link === 'but');
-  const preamble = clauses
-    .slice(0, turn)
-    .map(({ text }) => text)
-    .join(' ');
-  return turn > 0 && PREAMBLE.test(preamble) ? clauses.slice(turn) : clauses;
-}
-
 function isCondition({ text, link }: Clause): boolean {
   return CONDITIONAL.test(link) && !QUESTION.test(text) && !INVERTED.test(text);
+}
+
+/** In "I moved to Ayr when I got the job" the second clause sets no condition. */
+function datesChange({ text, link }: Clause, before: Clause | undefined): boolean {
+  return link === 'when' && CHANGED.test(before?.text ?? '') && !LONG_AGO_OR_BRIEF.test(text);
 }
 
 /** The clauses that the user puts forward as true: none that is asked, supposed, doubted, reported or dictated. */
 export function assertedClauses(sentence: Sentence): Clause[] {
   if (MOVES_ON.test(sentence.text)) return [];
   const all = withFrontedTimes(clausesOf(sentence.tokens)).map(withTrailingTime);
-  const clauses = afterPreamble(sentence.asks ? withoutQuestion(all) : all);
+  const clauses = pastPreamble(sentence.asks ? withoutQuestion(all) : all);
   const asserted: Clause[] = [];
   let dictating = false;
   for (const [index, clause] of clauses.entries()) {
     const { text, link } = clause;
+    if (datesChange(clause, clauses[index - 1])) break;
     if (isCondition(clause)) {
       const asks = QUESTION.test(clauses[index - 1]?.text ?? '');
       if (!asks && !HARMLESS_CONDITION.test(text) && link !== 'while') asserted.pop();
@@ -103,9 +101,14 @@ export function assertedClauses(sentence: Sentence): Clause[] {
     }
     if (AS_TRANSLATED.test(text)) return [];
     if (SUPPOSES.test(text.replace(/ (?:one day|some ?day)$/i, ''))) break;
-    if (SETS_A_SCENE.test(text) && !/ I /.test(text) && !CHANGES.test(clauses[index + 1]?.text ?? '')) break;
+    const next = clauses[index + 1];
+    const outlasts =
+      tellsOfChange(next) && !(NAMED_SCENE.test(text) && /^I (?:am|live|have an?) /.test(next?.text ?? ''));
+    if (SETS_A_SCENE.test(text) && !/ I /.test(text) && !outlasts) break;
     if (GIVES_REASON.test(link)) dictating = false;
-    const introduced = link === ':' && index > 0 && !OWN_HEADING.test(clauses[index - 1]?.text ?? '');
+    const heading = clauses[index - 1]?.text ?? '';
+    const isValue = /^new /i.test(heading) && !/\b(?:I|my|we)\b/i.test(text);
+    const introduced = link === ':' && index > 0 && !OWN_HEADING.test(heading) && !isValue;
     if (introduced) break;
     const isOwn = !dictating || (link === ',' && !/\b(?:to|for) (?!me)/i.test(clauses[index - 1]?.text ?? ''));
     const isAbsorbed = clause.end === asserted.at(-1)?.end;

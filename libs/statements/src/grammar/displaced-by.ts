@@ -12,6 +12,7 @@ export function displacedBy({ meaning, quote }: Statement): Retraction[] {
     attribute === 'name' && /^(?:wife|husband|spouse|fiance)$/.test(owner) ? ['girlfriend', 'boyfriend', 'fiance'] : [];
   return [
     { slot: 'me/status', value: 'single', quote },
+    ...(/^(?:wife|husband|spouse)$/.test(owner) ? [{ slot: 'me/status', value: 'engaged', quote }] : []),
     ...formerRoles.map((role) => ({ slot: `${role}/name`, value: meaning.value, quote })),
   ];
 }

@@ -36,6 +36,6 @@ export const BEGINS_PREDICATE = opening(`${MODIFIER}${VERB}`);
 
 /** What follows "my" or "her", as a predicate. */
 export function possessed(rest: string): string {
-  if (/ (?:is|are|include|falls|has to be) /i.test(rest)) return `'s ${rest}`;
+  if (/ (?:is|are|include|falls|has to be|would be) /i.test(rest)) return `'s ${rest}`;
   return `'s ${rest.replace(/(?:'s|(?<=name|birthday)s) /i, ' is ')}`;
 }

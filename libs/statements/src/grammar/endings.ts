@@ -28,7 +28,8 @@ export function denied(predicate: string, setting: Setting, over: boolean): Endi
 
 /** All that giving something up may end. The words alone do not tell a habit from a goal, a diet or a job. */
 export function givenUp(activity: string, setting: Setting): Ending[] {
-  if (!standsAlone(activity, 8)) return [];
+  // After a comma comes an afterthought, and the caller tries again without it.
+  if (!standsAlone(activity, 8) || activity.includes(',')) return [];
   const plain = activity.replace(/^\w+ing\b/i, (gerund) => baseOfGerund(gerund) ?? gerund);
   const job = OCCUPATION_OF_FIELD.get(valueOf(activity));
   const named = /^(?:the )?\w+(?<!ing)(?: diet)?$/.test(activity);

@@ -95,5 +95,5 @@ export function hasCapital(phrase: string): boolean {
 }
 
 export function withArticle(phrase: string): string {
-  return `${/^(?:[aeio]|u(?!ni|x|i\b|s)|hr\b|mba\b)/i.test(phrase) ? 'an' : 'a'} ${phrase}`;
+  return `${/^(?:[aeio]|u(?!ni|k|x|i\b|s)|hr\b|mba\b)/i.test(phrase) ? 'an' : 'a'} ${phrase}`;
 }

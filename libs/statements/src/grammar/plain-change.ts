@@ -1,9 +1,13 @@
 import { LANGUAGE } from '../words/languages';
 import { CITY, REGION } from '../words/places';
+import { PAST_TIME } from '../words/time';
 import { anyOf, reworded, rewordings } from '../words/word-list';
 
 const HAVE = '(?:have |am )?';
 const WENT_BACK = `${HAVE}(?:(?:went|gone) )?back (?:to|on)`;
+const ACQUIRED =
+  '(?:have|got|found|hired|bought|picked up|started|see|seeing|replaced \\w+ with|(?:been )?(?:switched|changed|moved) to)';
+const WHEN = `(?: (?:now|these days|since \\w+|${PAST_TIME}))?`;
 const ABANDONED =
   anyOf(`pulled out of, dropped out of(?= the), backed out of, abandoned, scrapped(?= (?:my|the) (?:plan|goal|idea)),
   shelved, came off, come off, am off, packed in, am no longer into, lost interest in`);
@@ -21,7 +25,7 @@ const CHANGES = rewordings([
   [`${HAVE}decided (?:not to|against) (?:do |doing |run |running )?(.+)`, 'gave up $1'],
   ['only ((?:go|run|swim|play|work|train|drink|smoke|have (?:one|two|three|\\d)) .+)', '$1'],
   [
-    `${HAVE}(?:moved to|joined|started at|have|got) a (?:new|different) (?:company|firm|employer),? (?:called )?(.+)`,
+    `${HAVE}(?:moved to|joined|started at|have|got) a (?:new|different) (?:company|firm|employer)${WHEN},? (?:called )?(.+)`,
     'work at $1',
   ],
   ['have not (smok|vap)ed (?:in|for) (?:\\w+ )?(?:months|years?)', 'quit $1ing'],
@@ -34,12 +38,12 @@ const CHANGES = rewordings([
   [`${HAVE}(?:quit|left|g[ai]ven? up) .+ to (?:become|be|work as) (an? .+)`, 'became $1'],
   ['started as (an? .+)', 'became $1'],
   [`${HAVE}(?:learned|learnt) to (like|love|enjoy) (.+)`, '$1 $2'],
-  [`${HAVE}(?:started )?(?:seeing|dating) (?:someone|somebody)(?: new)?`, 'am in a relationship'],
+  [`${HAVE}(?:started |been )?(?:seeing|dating) (?:someone|somebody)(?: new)?`, 'am in a relationship'],
   ['(?:get|catch) (the \\w+ to work)', 'take $1'],
   ['would rather have (?:the |an? )?((?:aisle|window)(?: seat)?)', 'prefer the $1'],
   ['am not (moving|emigrating) (to .+)', 'gave up planning to move $2'],
   ['(?:have|got|found) a new (?:place|flat|apartment|house|home) in (.+)', 'moved to $1'],
-  [`${HAVE}(?:quit|g[ai]ven? up|stopped) (vegetarian|vegan|pescatarian)ism`, 'gave up being $1'],
+  [`${HAVE}(?:quit|g[ai]ven? up(?: on)?|stopped) (vegetarian|vegan|pescatarian)ism`, 'gave up being $1'],
   [`${HAVE}lost (?:my|the|all) (?:taste|appetite|love) for (.+)`, 'have gone off $1'],
   [`${HAVE}(?:tied the knot|eloped|got hitched)(?: .+)?`, 'got married'],
   [
@@ -47,8 +51,20 @@ const CHANGES = rewordings([
     'work $1',
   ],
   ['am in the office (?:full[ -]time|every day|five days a week)', 'work in the office'],
-  ['have a new (favou?rite \\w+)[,:]? (.+)', "'s $1 is $2"],
+  [`${HAVE}${ACQUIRED} a (?:new|different) (\\w+(?: \\w+){0,2}?)${WHEN}(?:,|,? called|,? named) (.+)`, "'s $1 is $2"],
+  ['have a new (favou?rite \\w+) (?!now)(.+)', "'s $1 is $2"],
+  [`${HAVE}(?:picked up|collected|bought) (?:my|our|a) (?:brand )?new (.+)`, 'bought a new $1'],
+  [`${HAVE}(?:gone|went) (freelance|self[ -]employed)`, 'am $1'],
+  [`${HAVE}celebrated my (\\d\\d)(?:st|nd|rd|th) birthday`, 'turned $1'],
+  ['(?:earn|make) (?:my|a) living (as .+)', 'work $1'],
+  [`${HAVE}put (.+) (?:aside|to one side)`, 'gave up $1'],
+  ['(?:eat|am eating) (?:everything|normally)', 'eat meat'],
+  [`${HAVE}hit the big (\\d0)`, 'turned $1'],
   [`${HAVE}(?:taken|took|picked) up (${LANGUAGE})`, 'am learning $1'],
+  ['am over (?!\\d|the )(.+)', 'used to like $1'],
+  [`${HAVE}(?:taken|took) (?:early )?retirement`, 'retired'],
+  ['am a resident of (.+)', 'live in $1'],
+  [`${HAVE}moved(?: again)?,? this time (to .+)`, 'moved $1'],
   ['am getting (?:divorced|a divorce)', 'am separated'],
   ['spend (most \\w+|every \\w+) (\\w+ing)', 'have been $2 $1'],
   ['have packed up and (.+)', 'have $1'],

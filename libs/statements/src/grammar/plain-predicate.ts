@@ -13,7 +13,7 @@ const FROM_NOW =
   / (?:as of|as from|starting|effective|since|from(?= \w+day$)) (?:today|yesterday|now|\w+day|(?:this|last) \w+)$/i;
 const LASTS = new RegExp(DURATION, 'i');
 const DATED = new RegExp(`,? ${PAST_TIME}$`, 'i');
-const TELLS_OF_CHANGE = new RegExp(`^(?:have )?(?:${CHANGE}|was (?!born)|been|had)\\b`, 'i');
+const TELLS_OF_CHANGE = new RegExp(`^(?:have )?(?:${CHANGE}|was (?!born)|been|had|hit|celebrated)\\b`, 'i');
 
 /** A predicate as the rules expect it: worded for "I", and without words that only colour it. */
 export function plainPredicate(said: string): string {

@@ -1,18 +1,21 @@
+import { SOJOURN } from '../words/change';
 import { MEDICINE } from '../words/health';
-import { whole } from '../words/word-list';
+import { whole, within } from '../words/word-list';
 import { LANGUAGE } from '../words/languages';
 import { applyRules, type Setting } from './apply-rules';
 import { denied, givenUp, switchedFrom } from './endings';
-import { hasCapital, thingOf, valueOf } from './phrases';
+import { hasCapital, itemsOf, thingOf, valueOf } from './phrases';
 import { plainChange } from './plain-change';
 import { plainPredicate } from './plain-predicate';
 import { isKnownPlace } from './proper-names';
 import { type Finding, isClaim } from './rule';
+import { withoutCircumstance } from './without-circumstance';
 
 const IS_MEDICINE = whole(MEDICINE);
 const LONGEST = 240;
 const MOST_PIECES = 10;
 const NO_MORE = /\b(?:any ?more|any longer|no longer)\b/i;
+const NOT_NOWADAYS = /^do not .+ (?:these days|nowadays)\b/i;
 const CHANGED = /\b(?:now|nowadays|these days|instead|again|switched|started|lately|back|reintroduced)\b/i;
 const ADDS = /\b(?:also|too|as well)\b/i;
 const NEGATED = /^(?:(am|have) (?:not|no longer)|do not|no longer|used to) (.+)$/i;
@@ -26,6 +29,7 @@ const NEGATED_VERB =
 const CANNOT_BEAR = /^cannot (?:handle|face|take|do) /i;
 const TRAVELS =
   /^(?:have |just )*left (?!my job).+ (?:this (?:morning|afternoon|evening)|on \w+day|at (?:\d\S*|five|six)\b.*)$/i;
+const SOJOURNS = within(SOJOURN);
 const PAUSES = /\b(?:done|stopped|quit|g[ai]ven? up)\b.* for (?:today|tonight|the (?:day|night))$/i;
 const SWITCHED = /^(?:have )?(?:switched|changed|moved on|transferred)(?: over)? from (.+?) to (.+)$/i;
 const ENDS_IN_LANGUAGE = new RegExp(`(?:learning|studying|in) (?:\\w+, )*${LANGUAGE}$`, 'i');
@@ -54,7 +58,7 @@ function readSwitch(from: string, to: string, setting: Setting): Finding[] {
 
 function readWhole(said: string, setting: Setting, over: boolean): Finding[] {
   // Who left one town for another this morning is travelling.
-  if (TRAVELS.test(said) || PAUSES.test(said)) return [];
+  if (TRAVELS.test(said) || SOJOURNS.test(said) || PAUSES.test(said)) return [];
   const plain = plainPredicate(said);
   const change = over && CANNOT_BEAR.test(plain) ? plain.replace(CANNOT_BEAR, 'used to like ') : plainChange(plain);
   const predicate = change === undefined ? plain : plainPredicate(change);
@@ -70,7 +74,14 @@ function readWhole(said: string, setting: Setting, over: boolean): Finding[] {
   if (from !== undefined) return readSwitch(from, to, setting);
   const activity = GIVEN_UP.exec(predicate)?.[1];
   const found = applyRules(predicate, setting);
-  return activity === undefined || /\bjob\b/i.test(activity) ? found : [...found, ...givenUp(activity, setting)];
+  if (activity === undefined || /\bjob\b|,/i.test(activity)) return found;
+  return [...found, ...[...new Set([activity, ...itemsOf(activity)])].flatMap((item) => givenUp(item, setting))];
+}
+
+function readCore(said: string, setting: Setting, over: boolean): Finding[] {
+  const core = withoutCircumstance(said);
+  const found = core === said || said.includes(',') || TRAVELS.test(said) ? [] : readWhole(core, setting, over);
+  return found.length > 0 ? found : readWhole(said, setting, over);
 }
 
 /** Reads the longest run of pieces that makes sense. After "I am", each further piece may describe the subject anew. */
@@ -88,7 +99,7 @@ function readPieces(said: string, setting: Setting, over: boolean): Finding[] {
   for (const [run, from] of cuts.entries()) {
     for (let to = cuts[run + 1] ?? pieces.length; to > from; to--) {
       const text = pieces.slice(from, to).join('');
-      const findings = readWhole(from === 0 ? text : alone(text), setting, over);
+      const findings = readCore(from === 0 ? text : alone(text), setting, over);
       found.push(...findings);
       if (findings.length > 0) break;
     }
@@ -105,6 +116,8 @@ export function readPredicate(said: string, given: Setting): Finding[] {
   const changed = given.changed || corrects || contrast !== null || (CHANGED.test(said) && !ADDS.test(said));
   const setting = { ...given, corrects: corrects && contrast === null, changed };
   const found = readPieces(said.slice(0, contrast?.index), setting, NO_MORE.test(said));
+  // "I don't drink coffee these days" is a fact, and also ends a habit.
+  if (NOT_NOWADAYS.test(said)) return [...found, ...readPieces(said, setting, true)];
   const wrong = contrast?.[1]?.replace(/ (?:now|these days)$/i, '');
   if (wrong === undefined) return found;
   const right = found.findLast(isClaim);

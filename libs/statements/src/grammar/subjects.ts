@@ -9,6 +9,7 @@ import { type Antecedents, BEGINS_PREDICATE, type Division, MODIFIER, possessed 
 import { ofPronoun } from './of-pronoun';
 import { ofRelative } from './of-relative';
 import { ME } from './person';
+import { isKnownPlace } from './proper-names';
 import { subjectlessPredicate } from './subjectless-predicate';
 
 const OF_ANOTHER = opening(`${MODIFIER}(?:${THIRD_PERSON_VERB}|was|cannot)`);
@@ -49,7 +50,7 @@ export function divisionsOf(
       return [{ person: meant.person, from: meant.start, predicate: text, elliptical: /^(?:so|,)$/.test(link) }];
   }
   const [, value, owned = ''] =
-    /^(.+?)(?: is| are|'s(?= (?:now )?(?:my|our) )) (?:now |still |actually |definitely )?((?:my|our) .+?|home|where I live)(?: now| these days| btw| for me| from (?:now|here) on)?(?:, not .+)?$/i.exec(
+    /^(.+?)(?: is| are|'s(?= (?:now )?(?:my|our) )) (?:now |still |actually |definitely )?((?:my|our) .+?|home|where I live)(?: now| these days| as of \w+| btw| for me| from (?:now|here) on)?(?:, not .+)?$/i.exec(
       text,
     ) ?? [];
   if (
@@ -57,7 +58,10 @@ export function divisionsOf(
     !/^(?:what|who|where|when|how|which|it|this|that|here|there|she|he|they|you)\b/i.test(value)
   ) {
     const phrase = /^(?:my|our) /i.test(owned) ? owned : 'my home';
-    return divisionsOf({ text: `${phrase} is ${value}`, link }, {}, false);
+    // Unless it is a list, what comes before a comma only leads in: "forget Lost, Fargo is my favourite show".
+    const last = value.slice(value.lastIndexOf(',') + 1).trim();
+    const named = / and /i.test(value) || phrase === 'my home' || isKnownPlace(last) ? value : last;
+    return divisionsOf({ text: `${phrase} is ${named}`, link }, {}, false);
   }
   const role = /^(?:as|being) (?:someone (?:who is )?)?(.+?)(?:,.*)?$/i.exec(text)?.[1];
   // "As a doctor, what would you do?" gives the role to the assistant.

@@ -62,10 +62,13 @@ export const belongingRules: Rule[] = [
   ),
   rule(
     '(?:have )?(?:switched|upgraded|changed|moved|traded|swapped|replaced)(?: over| in)?(?: (?:from|my|the) .+?| phones| cars)? (?:to|for|with) (.+?)(?: from .+)?',
-    ([thing = '']) => belonging(thing),
+    // To switch to the piano is to play one.
+    ([thing = '']) => (/^the /i.test(thing) && OWNED.test(thing.slice(4)) ? [] : belonging(thing)),
   ),
-  rule("'s (?:new |current )?(car|phone|laptop|computer) is (.+)", ([kind = '', thing = '']) =>
-    belonging(thing, /car|phone/i.test(kind) ? kind.toLowerCase() : 'computer'),
+  rule("'s (?:new |current )?(car|phone|laptop|computer) is (.+)", ([kind = '', thing = ''], context) =>
+    /^car$/i.test(kind) && /^an? \p{Lu}/u.test(thing)
+      ? context.read(`drive ${thing}`)
+      : belonging(thing, /car|phone/i.test(kind) ? kind.toLowerCase() : 'computer'),
   ),
   rule(
     '(?:have )?(?:sold|got rid of|gave away|scrapped|totall?ed|ditched|traded in) (?:my|our|the|his|her) (.+)',

@@ -85,7 +85,7 @@ export const healthRules: Rule[] = [
     },
   ),
   rule(
-    '(?:eat|am eating|(?:have )?started eating|am back to eating|went back to eating) (meat|fish|chicken|pork|beef|dairy|eggs|gluten|sugar)',
+    '(?:eat|am eating|(?:have )?started eating|am back to eating|went back to eating) (?:red |some |a bit of )?(meat|fish|chicken|pork|beef|dairy|eggs|gluten|sugar)',
     ([food = ''], { changed }) => {
       if (!changed) return [];
       return [

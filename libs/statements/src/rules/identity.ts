@@ -4,6 +4,7 @@ import { capitalised, eachItem, itemsOf, valueOf } from '../grammar/phrases';
 import { type Evidence, isKnownPlace, nameOf } from '../grammar/proper-names';
 import { type Claim, type Context, datedRule, type Finding, oneOf, type Rule, rule, sole } from '../grammar/rule';
 import { FAITH, LANGUAGE, NATIONALITY } from '../words/languages';
+import { NOT_A_PLACE } from '../words/places';
 import { singularOf } from '../words/relations';
 import { MONTH, NUMBER, numberOf } from '../words/time';
 import { whole } from '../words/word-list';
@@ -54,6 +55,10 @@ const SPOKEN = whole(
   `(?:(?:fluent|some|basic|native|conversational|good|decent|both|a (?:little|bit)(?: bit)?(?: of)?) )?(${LANGUAGE})(?: fluently| natively| well| at home)?`,
 );
 
+const NO_LANGUAGE = whole(
+  `${NOT_A_PLACE}|sarcasm|klingon|elvish|dothraki|gibberish|corporate|emoji|ruby|perl|swift|kotlin`,
+);
+
 function languages([list = '']: string[]): Finding[] {
   return eachItem(list, (item) => {
     const language = SPOKEN.exec(item)?.[1];
@@ -63,6 +68,15 @@ function languages([list = '']: string[]): Finding[] {
       fold(language),
       `speak ${item.replace(/^both /i, '').replace(language, capitalised(language))}`,
     );
+  });
+}
+
+/** Too many languages are spoken to list, so a name will do unless it is that of a tool or a jargon. */
+function anyLanguages([list = '']: string[]): Finding[] {
+  return eachItem(list, (item) => {
+    const name = /^(?:fluent |some |native )?(\p{Lu}\p{Ll}{2,})(?: fluently| natively| at home)?$/u.exec(item)?.[1];
+    const isOpen = name !== undefined && !NO_LANGUAGE.test(name) && nameOf(name, 'announced') !== undefined;
+    return languages([item])[0] ?? (isOpen ? oneOf('language', fold(name), `speak ${item}`) : undefined);
   });
 }
 
@@ -99,8 +113,9 @@ export const identityRules: Rule[] = [
     birthday,
   ),
   rule('was born in ((?:19|20)\\d\\d)', ([year = '']) => [sole('birth year', year, `was born in ${year}`)]),
+  rule('(?:speak|can speak) (.+)', anyLanguages),
   rule(
-    '(?:speak|can speak|know|am fluent in|am (?:bilingual|trilingual) in|am a (?:native|fluent)(?= \\w+ speaker)) (.+?)(?: speaker)?',
+    '(?:know|am fluent in|am (?:bilingual|trilingual) in|am a (?:native|fluent)(?= \\w+ speaker)) (.+?)(?: speaker)?',
     languages,
   ),
   rule(

@@ -1,6 +1,6 @@
 import { fold } from '@edgeai/schemas';
 import { likenessToJob } from '../grammar/job-title';
-import type { Person } from '../grammar/person';
+import { type Person, personOf } from '../grammar/person';
 import { eachItem, hasCapital, standsAlone, valueOf } from '../grammar/phrases';
 import { type Context, type Finding, isClaim, oneOf, type Rule, rule } from '../grammar/rule';
 import { OCCUPATION, WORKPLACE } from '../words/occupations';
@@ -54,12 +54,13 @@ function owned([verb = '', list = '']: string[], context: Context): Finding[] {
 /** Someone known by any role: "my next-door neighbour", "my driving instructor". */
 function acquaintance(role: string): Person | undefined {
   if (!standsAlone(role, 4) || NOT_THEIRS.test(role)) return undefined;
+  if (relationOf(role) !== undefined) return personOf('', role);
   const known = relationOf(role.split(' ').at(-1) ?? '');
   if (known === undefined && (DEVICE.test(role) || (likenessToJob(role) !== 'listed' && !/(?:ist|ian)$/.test(role))))
     return undefined;
   // An eye doctor does not take the place of the doctor.
   const relation =
-    known !== undefined && !known.oneAtATime
+    known !== undefined && !known.oneAtATime && !/^(?:teacher|tutor|coach)$/.test(known.kind)
       ? known
       : { kind: fold(role), plural: false, pet: false, oneAtATime: true, crowd: false };
   return { key: relation.kind, label: `My ${role}`, role: `My ${role}`, relation };

@@ -1,12 +1,14 @@
 import { standsAlone, valueOf } from '../grammar/phrases';
-import { placeOf } from '../grammar/proper-names';
+import { isKnownPlace, placeOf } from '../grammar/proper-names';
 import { type Finding, type Rule, rule, sole } from '../grammar/rule';
 import { DWELLING, NOT_A_PLACE } from '../words/places';
 import { RELATION } from '../words/relations';
 import { whole, within } from '../words/word-list';
 
 const NEAR = 'near|(?:just |right )?outside(?: of)?|close to|on the outskirts of|(?:north|south|east|west) of';
-const IN_A_DWELLING = whole(`(?:an?|the) (?:[\\w-]+ ){0,3}${DWELLING} (in|of|called|${NEAR}) (.+)`);
+const IN_A_DWELLING = whole(
+  `(?:an?|the|my|our) (?:[\\w-]+ ){0,3}(?:${DWELLING}|home|room) (in|of|called|${NEAR}) (.+)`,
+);
 const COMPANY = ` with (?:my|our|his|her|an?|two|three|\\d) .+| for (?:work|uni|university|school|college|family|love|(?:a|my|our|his|her) .+)| to be .+| (?:near|by|next to|close to) (?:the|my) .+| permanently| for good| alone| on my own| together`;
 const UNREAL = within(NOT_A_PLACE);
 
@@ -32,7 +34,9 @@ export function home(text: string, preposition = 'in'): Finding[] {
 }
 
 const LIVE =
-  '(?:live|reside|am living|am based|am located|am settled|have (?:lived|been living|been based|settled)|settled|rent (?:a|an) \\w+)';
+  '(?:live|reside|am living|am based|am located|am settled|have (?:lived|been living|been based|settled)|settled|rent (?:a|an) \\w+|am renting(?: an? (?:room|flat|apartment|house|place|studio))?)';
+const WAY =
+  '(?:back|house|over|out|up|down|here|away|home|in|too|again|as well|now|north|south|east|west|abroad|overseas|this time|across the \\w+|with (?:my|our|the) \\w+)';
 
 export const placeRules: Rule[] = [
   rule(
@@ -40,8 +44,9 @@ export const placeRules: Rule[] = [
     ([link = '', place = '']) => home(place, link === 'out of' ? 'in' : link.toLowerCase()),
   ),
   rule(
-    `(?:have )?(?:moved|shifted|relocated|emigrated)(?: (?:back|house|over|out|up|down|here|away|home))?(?: from .+?)? (?:to|into) (.+?)(?: from .+|${COMPANY})?`,
-    ([place = '']) => home(place),
+    `(?:have )?(?:moved|shifted|relocated|emigrated)((?:,? ${WAY}){0,4})(?: from .+?)?,? (?:to|into|(?<=in with \\w+ \\w+ )in) (.+?)(?: from .+|${COMPANY})?`,
+    // People also move over to another firm or brand.
+    ([way = '', place = '']) => (way === ' over' && !isKnownPlace(place) ? [] : home(place)),
   ),
   rule(
     "'s (?:home|(?:current |new )?(?:city|town|location)|home base|house|flat|apartment|place) is (?:in )?(.+)",

@@ -73,7 +73,7 @@ const ONLY_DEGREE = whole(DEGREE);
 
 export const tasteRules: Rule[] = [
   rule(
-    "'s (?:(?:new|all[ -]time|absolute|current) )*(least )?(?:favou?rite|fave?) (.+?)(?: of all time| ever| in the world)? (is|are|has to be) (?:now |still |actually |definitely |probably )?(.+)",
+    "'s (?:(?:new|all[ -]time|absolute|current) )*(least )?(?:favou?rite|fave?) (.+?)(?: of all time| ever| in the world)? (is|are|has to be|would be) (?:now |still |actually |definitely |probably )?(.+)",
     ([least = '', kind = '', verb = '', thing = '']) => {
       const passing =
         /^(?:changed|different|closed|gone|broken|out|on|in|at|playing|coming|missing|sold|dirty|dead|over|back(?! to )|closing|retiring|losing|being|getting|going)\b(?! [A-Z])/.test(
@@ -125,7 +125,7 @@ export const tasteRules: Rule[] = [
     ([verb = '', list = ''], context) => tastes(verb.toLowerCase(), list, 'like', context),
   ),
   rule(
-    'have always (loved|liked|enjoyed|hated) (.+)|(?:have )?(?:started|grown|come) to (like|love|enjoy) (.+)',
+    'have always (loved|liked|enjoyed|hated) (.+)|(?:have )?(?:started|grown|come|begun) to (?:really |actually |quite )?(like|love|enjoy|hate|dislike) (.+)',
     (groups, context) => {
       const [verb = '', list = ''] = groups.filter(Boolean);
       return context.read(`${verb.replace(/(?<=enjoy)ed$|d$/i, '')} ${list}`);

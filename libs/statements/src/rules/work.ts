@@ -80,6 +80,9 @@ export const workRules: Rule[] = [
       ? [{ ...sole('job', valueOf(work), `${work} for a living`), loose: true }]
       : [],
   ),
+  rule('work (nights|(?:night|day) shifts) ((?:at|in|as) .+)', ([shifts = '', post = ''], context) =>
+    both(context.read(`work ${shifts}`), context.read(`work ${post}`)),
+  ),
   rule(`(?:${WORK}|${GOT_A_JOB}) as (.+?)(?: (at|for|with) (.+)| in .+)?`, ([title = '', , place = '']) =>
     both(job(title, true), place ? employer(place) : []),
   ),
@@ -94,9 +97,6 @@ export const workRules: Rule[] = [
       sole('field', valueOf(field), `work in ${/ (?:industry|sector)$/i.test(field) ? 'the ' : ''}${field}`),
       ...(place ? employer(place) : []),
     ],
-  ),
-  rule('work ((?:night|day) shifts) ((?:at|in|as) .+)', ([shifts = '', post = ''], context) =>
-    both(context.read(`work ${shifts}`), context.read(`work ${post}`)),
   ),
   rule('work (in|from) the office', () => [sole('work pattern', 'office', 'work in the office')]),
   rule(`${WORK} in (.+?)(?: as (.+))?`, ([place = '', title = '']) => [

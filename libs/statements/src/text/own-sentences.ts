@@ -1,4 +1,5 @@
-import { ABOUT_THE_ABOVE, IRONY, JOKE, OTHER_VOICE } from '../words/framing';
+import { PRESENT_STATE } from '../words/change';
+import { ABOUT_THE_ABOVE, IRONY, JOKE, MENDS_THE_ABOVE, OTHER_VOICE } from '../words/framing';
 import { within } from '../words/word-list';
 import { maskBorrowed } from './mask-borrowed';
 import { plainWords, type Token, tokensOf } from './tokens';
@@ -26,6 +27,8 @@ const MOCK_JOY =
 const OWN_CLAIM = /\b(?:I|my) (?!(?:(?:am|was) )?(?:just |only |obviously |totally )?$)/i;
 const BORROWS = within(OTHER_VOICE);
 const POINTS_BACK = within(ABOUT_THE_ABOVE);
+const MENDS = within(MENDS_THE_ABOVE);
+const IS_NEWS = within(`${PRESENT_STATE}|actually|sorry|moved`);
 const LETTER =
   /^(?:dear (?!assistant|ai\b)\w|(?:hi|hello|hey) (?:team|all|everyone|folks|(?!there|again)\w+(?=,$))\b,?$|to whom|(?:from|to|subject|user|assistant|customer|q|a|speaker ?\d?):)/i;
 const INTRODUCES_SELF =
@@ -88,7 +91,8 @@ function earnestSentences(message: string): Sentence[] {
     const { text } = sentence;
     const words = plainWords(text);
     const joke = JOKING.exec(words) ?? IRONIC.exec(words);
-    if (POINTS_BACK.test(words) && !text.includes(':')) return [];
+    const mends = MENDS.test(words) && !own.some((earlier) => IS_NEWS.test(earlier.text));
+    if ((mends || POINTS_BACK.test(words)) && !text.includes(':')) return [];
     if (joke !== null || SMIRK.test(text)) {
       // With no claim of its own to mock, the flag is about what came before.
       if (!OWN_CLAIM.test(words.slice(0, joke?.index))) own = [];

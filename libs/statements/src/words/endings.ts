@@ -5,9 +5,9 @@ export const FAREWELL =
   anyOf(`no more, no longer, any ?more, any longer, (?:done|finished|through) with, (?:(?:said|waved) )?(?:goodbye|bye(?: bye)?|farewell), so long,
   got rid of, ditch(?:ed|ing), g[ai]v(?:en?|ing)(?=(?: \\S+){0,3} (?:up|away)\\b), quit(?:ting)?, ^forget, scra(?:p|tch), scrapp(?:ed|ing), abandon(?:ed|ing), binned,
   moved on, walked away, changed my mind, h[au]ng(?:ing)?(?=(?: \\S+){0,3} up\\b), (?:pack|jack)(?:ed|ing|(?<=had to \\w+))(?=(?: \\S+){0,3} in\\b), gr[eo]wn? out, outgr[eo]wn?,
-  f[ae]ll(?:en)? out of love, (?:is|are) history, (?:a thing of|in) the past, behind (?:me|us), out the window, did not (?:last|stick|work out), not for me,
+  f[ae]ll(?:en)? out of love, (?:is|are) history, (?:a thing of|in) the past, behind (?:me|us), out the window, did not (?:last|stick|work out|work for me), decided against, (?<=^(?:that|this) is )(?:out of date|outdated), not for me,
   (?<!(?:am|is|are|got|get|getting) (?:\\w+ )?)used to, (?:is|was) (?:my|our|the) (?:old|previous|former|last) \\w+, lost interest, (?:got|grew|gotten|grown) (?:bored|sick|tired), knocked(?=.* on the head), on the head,
-  let(?=(?: \\S+){1,4} go\\b), (?:stopped|(?:had|decided) to stop)(?! (?:in|at|by|for|off|over|working)\\b), called it quits, thr[eo]wn? in the towel`);
+  let(?=(?: \\S+){0,4} go\\b), (?:stopped|(?:had|decided) to stop)(?! (?:in|at|by|for|off|over|working)\\b), called it quits, thr[eo]wn? in the towel`);
 
 /** Ends something that one does or belongs to. */
 export const WITHDRAWAL =
@@ -17,20 +17,20 @@ export const WITHDRAWAL =
 
 /** Ends a goal by reaching it. */
 export const ACHIEVEMENT = anyOf(
-  'passed, ran, completed, achieved, reached, hit, smashed, paid (?:off|for), bought, published, submitted, got(?= my)',
+  'passed, ran, climbed, completed, achieved, reached, hit, smashed, paid (?:off|for), bought, published, submitted, got(?= my)',
 );
 
 export const BROKEN_HABIT = anyOf(
-  'left(?= (?:the|my) (?:choir|band|team|club)), dropp(?:ed|ing), knocked, cut(?=(?: \\S+){0,3} out\\b), kicked, fizzled out, fell by the wayside, (?<=(?:am|been|months?|weeks?|years?) )off, free, clean, ex, broke(?= (?:the|my) .*habit)',
+  'left(?= (?:the|my) (?:choir|band|team|club)), cancell?ed(?=.* membership), dropp(?:ed|ing), knocked, cut(?=(?: \\S+){0,3} out\\b), kicked, fizzled out, fell by the wayside, (?<=(?:am|been|months?|weeks?|years?) )off, free, clean, ex, broke(?= (?:the|my) .*habit)',
 );
 
 export const DISPOSAL =
-  anyOf(`sold, traded, wr[oi]t+en? off, totall?ed, parted with, flogged, donated, stolen, nicked, gave up the ghost,
+  anyOf(`sold, traded, part-exchanged, wr[oi]t+en?[ -]off, write-off, totall?ed, parted with, flogged, donated, stolen, nicked, gave up the ghost,
   bit the dust, (?<=(?:is|are|has|'s) )gone, scrapyard, returned, handed back`);
 
 export const PET_LOSS =
-  anyOf(`rehomed?, sold, gave(?= \\S+(?: \\S+)? (?:away|to)\\b), (?<=(?:have|got) .+ )any ?more, no longer(?= have), no more, died, passed, (?<=(?:I|we) )lost(?!.* (?:in|at|on) the\\b), (?:ran|flew) away(?!.* (?:from|at)\\b), put(?=(?: \\S+){0,3} (?:down|to sleep)\\b), (?:crossed|over) the rainbow bridge,
-  buried, no longer with us, (?:went|gone) to a new home`);
+  anyOf(`rehomed?, sold, gave(?= \\S+(?: \\S+)? (?:away|to)\\b), (?<=(?:have|got) .+ )any ?more, no longer(?= have), no more, died, passed, (?<=(?:I|we) )lost(?!.* (?:in|at|on) the\\b), (?:ran|flew) away(?!.* (?:from|at)\\b), put(?=(?: \\S+){0,3} (?:down|to sleep)\\b(?! for)), (?:crossed|over) the rainbow bridge,
+  buried, no longer with us, (?:went|gone) to a new home, found a new home for, had to say goodbye`);
 
 export const RECOVERY = anyOf(
   "outgr[eo]wn?, gr[eo]wn? out, cured, clear(?:ed)?, recovered, misdiagnos\\w+, (?<=(?:is|are|has|'s) )gone, went away",

@@ -4,8 +4,8 @@ import { anyOf } from './word-list';
 
 /** Lead-ins which say that what follows replaces something said before. */
 export const CORRECTING = anyOf(`actually, correction, small correction, quick correction, sorry, oops, whoops, my bad,
-  my mistake, typo, I meant?, I meant to say, (?:I )?should have said, wait, no, nope, scratch that, scrap that, to correct that, I misspoke, I was wrong,
-  that is wrong, that is not right, wrong, on second thoughts?, on reflection, (?:I )?(?:have )?changed my mind, I mistyped,
+  my mistake, typo, I meant?, (?:I )?meant to say, (?:I )?should have said, wait, no, nope, scratch that, scrap that, to correct that, I misspoke, I was wrong,
+  that is wrong, that is not right, wrong, on second thoughts?, on reflection, thinking about it, come to think of it, hang on, hold on, (?:I )?(?:have )?changed my mind, I mistyped,
   I got (?:that|it) wrong, let me correct that, silly me, apologies, nvm`);
 
 /** Lead-ins which say that things have changed. */
@@ -24,7 +24,7 @@ export const LEAD_IN =
   just a heads up, fun fact, guess what, big news, news, sad news, bad news, (?:quick |side )?note(?: that)?,
   (?:a (?:little )?bit |a little )?about me, context, background, one more thing, in case (?:it|that) (?:helps|matters),
   if (?:it|that) (?:helps|matters), in case you were wondering, (?:please )?(?:remember|keep in mind|bear in mind)(?: that)?,
-  do not forget(?: that)?, please note(?: that)?, I should (?:mention|say|add)(?: that)?, (?:I think )?(?:I )?forgot to (?:mention|say|tell you)(?: that)?,
+  do not forget(?: that)?, please note(?: that)?, I should (?:probably |also |maybe )?(?:mention|say|add|tell you)(?: that)?, (?:I think )?(?:I )?forgot to (?:mention|say|tell you)(?: that)?,
   (?:like|as) I (?:said|mentioned)(?: before| earlier)?, I told you(?: that)?, the thing is, thing is, turns out, it turns out(?: that)?,
   (?:I )?(?:just )?found out(?: that)?, currently, at the moment, right now, kindly note(?: that)?,
   unfortunately, sadly, luckily, fortunately, lol, haha+, omg, ugh, man, dude, bro, mate, look, listen, like, again, still,
@@ -45,7 +45,7 @@ export const TRAILER =
 export const UNASSERTED = anyOf(`if, unless, whether, suppose, supposing, assum(?:e|ing), imagine, hypothetical(?:ly)?,
   theoretically, in theory, wish, wished, if only, as though, maybe, perhaps, probably, possibly, might, apparently,
   supposedly, allegedly, I (?:think|guess|reckon|suspect|doubt|wonder|feel like|bet|believe|swear), not sure, unsure,
-  says?, said, saying, tells?(?! me)(?! you), told(?! you), telling, (?<!\\b(?:an?|insurance|in) )claim(?:s|ed|ing)?, thinks, thought, thinking, believes,
+  says?, said(?! (?:goodbye|yes)\\b), saying, tells?(?! me)(?! you), told(?! you), telling, (?<!\\b(?:an?|insurance|in) )claim(?:s|ed|ing)?, thinks, thought, thinking, believes,
   assumes, assumed, insists?, heard, wrote, writes, texted, asked, goes like, (?:he|she|song|it) goes(?! (?:to|by|for|on|\\w+ing)\\b), (?<!(?:here|how it|as it|so it) )goes$, goes the, was like, according to, rumou?rs?, dreamt, dreamed,
   in (?:my|a|the|this|our) (?:dreams?|game|story|novel|book|play|film|movie|campaign|head|mind|scenario|next life), in another life,
   in an? (?:ideal|perfect) world, ideally, on paper, in spirit, at heart, not true, is not like, is not that, lie, lied, lying,
@@ -59,7 +59,7 @@ export const OTHER_VOICE =
   you are (?:now )?(?:an?|my) (?!\\w+$)\\w+, you (?:be|play) (?:an?|the|my), I will (?:be|play) (?:an?|the), scenario, thought experiment,
   translate, translation, how (?:do|would|can) (?:you|I) (?:say|write), how to say, proofread, rewrite, rephrase, reword, paraphrase,
   summari[sz]e, spell-?check, (?:fix|correct|check|improve|edit|polish|review|shorten) (?:the |my )?(?:grammar|spelling|english|writing|this|these|following|sentence|text|paragraph|essay|bio),
-  is this (?:correct|grammatical\\w*|right), repeat after me, say this, repeat this, the following, as follows, two truths,
+  is this (?:correct|grammatical\\w*|right), repeat after me, (?<!(?:I would|to) )say this, repeat this, the following, as follows, two truths,
   (?:write|compose|make up|create|continue|finish|complete|tell me|start|writing) (?:\\w+ ){0,4}(?:story|poem|song|dialogue|monologue|script|scene|(?<!(?:want|hope|hoping|plan|planning|like|love|is) to write (?:\\w+ ){1,3})novel|haiku|rap|lyrics|sentences?|character),
   (?:here is|here are|this is|below is|I (?:got|received|found|saw|read)|look at|read) (?:this|these|an?|the|my|his|her|what) (?:\\w+ ){0,2}(?:e-?mail|message|text|letter|post|review|essay|draft|article|bio|dm|tweet|comment|note|transcript|paragraph|profile|wrote|said|sent),
   (?:sent|forwarded|texted|emailed|wrote|posted) (?:me )?this, forwarded message, mock (?:interview|call|exam), for (?:this|the) (?:exercise|game|test|demo|example), make (?:this|it|that) (?:sound|more (?:formal|professional|polite)), how does this sound, word problem, riddle, math problem, (?:sample|test|dummy|example) (?:data|input|text|sentence), once upon a time`);
@@ -69,7 +69,10 @@ export const DICTATION =
   anyOf(`write, draft, compose, type, send, text, e-?mail, message, reply, respond, post, tweet, print,
   echo, repeat, let \\w+ know, search(?: for)?, google, look up, play, sing, caption, add, log, journal, spell`);
 
-export const ABOUT_THE_ABOVE = `(?:${NOT_REAL}|${WAS_TEXT}|(?:translate|proofread|rewrite|rephrase|correct|fix|say) (?:that|this|it|the above)|is (?:that|this)(?: sentence)? (?:correct|grammatical\\w*)|(?:that|this|it) (?:in|into|to) ${LANGUAGE}|(?:that|this) is (?:what|how) (?:\\w+ ){1,3}(?:said|says|wrote|starts|begins))`;
+export const ABOUT_THE_ABOVE = `(?:${NOT_REAL}|${WAS_TEXT}|(?:translate|proofread|rephrase|(?<!(?<!(?:how|way|ways) )to |not |never |I would )say) (?:that|this|it|the above)|is (?:that|this)(?: sentence)? (?:correct|grammatical\\w*)|(?:that|this|it) (?:in|into|to) ${LANGUAGE}|(?:that|this) is (?:what|how) (?:\\w+ ){1,3}(?:said|says|wrote|starts|begins))`;
+
+/** About the wording of what came before, unless that was news: then it is about the record. */
+export const MENDS_THE_ABOVE = '(?:rewrite|correct|fix) (?:that|this|it|the above)';
 
 export const JOKE =
   anyOf(`jk+, j/k, (?:just|only|am|was) (?:kidding|joking|messing(?: with you| around)?|teasing|playing with you),
@@ -80,5 +83,5 @@ export const JOKE =
 
 /** Too ambiguous to undo an earlier message, but clear straight after a claim. */
 export const IRONY =
-  anyOf(`yeah right, as if$, said no one(?: ever)?, in my dreams, I wish$, if only$, not really$, (?<!(?:do|does|did|is|am|are|was|will|would|have|has|why|rather) )not$,
-  ^(?:lol |haha )?(?:no|nope|nah)(?: lol)?$, or so I wish, or not$, sarcasm, sarcastic(?:ally)?, sarcastically, scratch that$, never ?mind$, ignore that`);
+  anyOf(`yeah right, as if$, said no one(?: ever)?, in my dreams, I wish$, if only$, not really$, (?<!(?:do|does|did|is|am|are|was|will|would|have|has|why|rather|it or) )not$,
+  ^(?:lol |haha )?(?:no|nope|nah)(?: lol)?$, or so I wish, (?<!believe it )or not$, sarcasm, sarcastic(?:ally)?, sarcastically, scratch that$, never ?mind$, ignore that`);

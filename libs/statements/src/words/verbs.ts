@@ -19,7 +19,7 @@ export const CHANGE =
   anyOf(`moved, shifted, relocated, switched, changed, started, joined, quit, left, stopped, gave, sold, bought,
   got, adopted, rescued, turned, became, went, broke, split, divorced, married, retired, resigned, graduated, upgraded,
   traded, swapped, lost, died, passed, took, grew, settled, landed, accepted, dropped, finished, cancell?ed, ditched,
-  outgrew, cut, began, decided, replaced, qualified, retrained, kicked, pulled, rehomed, gone, given, taken, ended`);
+  outgrew, cut, began, decided, replaced, qualified, retrained, kicked, pulled, rehomed, gone, given, taken, ended, hired`);
 
 export function thirdPersonOf(verb: string): string {
   if (verb === 'am') return 'is';
@@ -47,5 +47,5 @@ export const VERB = `(?:${anyOf(BASES.join(', '))}|${THIRD_PERSON_VERB}|${CHANGE
 /** They add nothing to a fact, and are dropped from in front of its verb. */
 export const ADVERB = anyOf(`actually, also, really, just, still, now, currently, absolutely, totally, truly, honestly,
   definitely, genuinely, recently, finally, officially, already, both, all, quite, very, much, super, so, seriously,
-  strongly, simply, personally, fully, completely, happily, originally, freaking, fucking, bloody, generally, big(?= into), mostly, mainly,
+  strongly, strictly, simply, personally, fully, completely, happily, originally, freaking, fucking, bloody, generally, big(?= into), mostly, mainly,
   kinda, kind of, pretty, even, in fact, especially, particularly, right(?= off), proudly, sadly, unfortunately, since, indeed`);
