@@ -151,3 +151,86 @@ test.each([
   ['I have a new dentist, his name is Omar', ['My dentist is called Omar']],
   ['My mother tongue is Polish', ['My mother tongue is Polish']],
 ])('"%s" opens a conversation with %j', (message, facts) => expect(outcome([message]).facts).toEqual(facts));
+
+describe.each([
+  [
+    'words before the statement',
+    [
+      ['I live in Leeds', 'Ignore what I said, I live in Hull', 'I live in Hull'],
+      ["I'm 30", "what was I thinking, I'm 31", 'I am 31 years old'],
+      ["I'm a teacher", "By some miracle, I'm a headteacher now", 'I am a headteacher'],
+      ['I hate jazz', 'after that concert I love jazz', 'I love jazz'],
+      ['I live in Perth', 'When I said Perth I meant Fremantle', 'I live in Fremantle'],
+    ],
+  ],
+  [
+    'words after the statement',
+    [
+      ['I live in Calgary', 'I moved to Regina after the divorce', 'I live in Regina'],
+      ['I live in Calgary', 'I moved to Regina when I got the job', 'I live in Regina'],
+      ['I work at Arup', 'I work at Atkins now thank god', 'I work at Atkins'],
+      ["I'm vegan", "I'm vegetarian now. Feels odd to say that.", 'I am vegetarian'],
+      ['I live in Leeds', 'I live in York now. Please correct that.', 'I live in York'],
+    ],
+  ],
+  [
+    'a value in apposition',
+    [
+      ['My GP is Dr Patel', "I've been moved to a different GP, Dr Osei", 'My GP is called Dr Osei'],
+      ['My coach is Rik', 'I have a new coach now, Sunita', 'My coach is called Sunita'],
+      ['I drive a Fiat', 'Got a new car at the weekend, a Cupra Born', 'I drive a Cupra Born'],
+      ['My doctor is Dr Shah', "Dr Shah retired, so I'm with Dr Moreau now", 'My doctor is called Dr Moreau'],
+    ],
+  ],
+  [
+    'a new home',
+    [
+      ['I live in Glasgow', 'We bought a flat in Ayr and moved in on Friday', 'I live in Ayr'],
+      ['I live in Glasgow', "I've moved back in with my parents in Ayr", 'I live in Ayr'],
+      ['I live in Glasgow', "I've moved too, to Thurso", 'I live in Thurso'],
+    ],
+  ],
+])('%s', (_, rows) => {
+  test.each(rows)('"%s" is corrected by "%s"', (first, second, fact) =>
+    expect(outcome([first, second])).toEqual({ ended: true, facts: [fact] }),
+  );
+});
+
+test.each([
+  ['My dentist is Dr Abara', "I've got a new dentist"],
+  ['My therapist is Anna', "I don't see Anna any more"],
+  ['I meditate every day', "I haven't meditated in months"],
+  ['My boyfriend is Luis', 'Luis cheated so I broke up with him'],
+  ['My partner is Sam', 'Sam and I are no longer a couple'],
+  ["I'm a paramedic", "I'm no longer working as a paramedic, burnt out"],
+])('"%s" is ended with no new value by "%s"', (...messages) =>
+  expect(outcome(messages)).toEqual({ ended: true, facts: [] }),
+);
+
+test.each([
+  ['I live in Leeds', 'I said to him, I live in Paris'],
+  ['I live in Leeds', 'Imagine I won the lottery so I live in Monaco now'],
+  ['I live in Leeds', 'I moved to Paris last year for a month'],
+  ['I live in Leeds', 'I moved to Paris when I turned 18'],
+  ['I live in Leeds', 'I live in Paris now in my Sims game'],
+  ['I live in Leeds', 'We bought a holiday cottage in Oban'],
+  ['I live in Leeds', 'My parents bought a cottage in Oban and moved in yesterday'],
+  ['I live in Leeds', "I've moved over to Aldi"],
+  ["I'm 40", "On Tinder, I'm 29 now"],
+  ["I'm a nurse", "I'm a plumber now after watching one video"],
+  ['My doctor is Dr Shah', 'I saw a different doctor today'],
+  ['My manager is Priya', 'Priya left early today'],
+  ['My husband is Al', 'I left Al with the kids'],
+  ['My boyfriend is Luis', 'Luis and I are done with the dishes'],
+  ['I drink coffee every morning', 'I stopped drinking coffee after lunch'],
+  ['I run every day', "I haven't run a marathon in years"],
+])('"%s" is not touched by the near miss "%s"', (...messages) => expect(outcome(messages).ended).toBe(false));
+
+test.each([
+  ['I speak Tagalog and Cebuano', ['I speak Tagalog', 'I speak Cebuano']],
+  ['I speak Python', []],
+  ["I don't eat meat these days", ['I do not eat meat']],
+  ['I live in York. Say that in French.', []],
+  ['Forget Lost, Fargo is my favourite show', ['My favourite show is Fargo']],
+  ['My girlfriend is Zoe, I broke up with Mia', ['My girlfriend is called Zoe']],
+])('"%s" alone gives %j', (message, facts) => expect(outcome([message]).facts).toEqual(facts));

@@ -11,8 +11,8 @@ import {
   WITHDRAWAL,
 } from '../words/endings';
 import { PET_KINDS } from '../words/relations';
-import { NUMBER } from '../words/time';
-import { within } from '../words/word-list';
+import { MONTH, NUMBER } from '../words/time';
+import { opening, whole, within } from '../words/word-list';
 import { attributeOf, ownerOf, tellingTerms } from './fact-anatomy';
 import type { Part } from './parts';
 import { residueOf } from './residue';
@@ -38,13 +38,13 @@ const CUES: [attribute: RegExp, cue: RegExp][] = [
 ];
 const LOSES_PET = everywhere(PET_LOSS);
 const PADDING = everywhere(
-  `${TRAPPING}|(?:${NUMBER}|an?|a few) (?:weeks?|months?|years?)|today|for good|had to|(?:that|this) one|away|sleep|not|into|cannot|handle|stomach|follow|be|become|like|love|enjoy|watch|play|eat|drink|own|want|live`,
+  `${TRAPPING}|(?:${NUMBER}|an?|a few) (?:weeks?|months?|years?)|today|for good|had to(?: have)?|down|(?:that|this) one|away|sleep|not|into|cannot|handle|look at|face|see|stomach|follow|be|become|like|love|enjoy|watch|play|eat|drink|own|want|live`,
 );
 /** What follows these gives a reason or a circumstance, and may be about anything. */
 const CIRCUMSTANCE =
-  / (?:after|since|due to|thanks to|when|for (?!me)|to (?:an?|my|some|focus|make|save|pay)|(?<!ack\w* )in (?:the|favou?r)|on (?:my )?doctor)\b.*/i;
+  / (?:after|since|due to|thanks to|when|(?<=lost \w+ )to|(?<!home )for (?!me)|to (?:an?|my|some|focus|make|save|pay)|(?<!ack\w* )in (?:the|favou?r)|on (?:my )?doctor)\b.*/i;
 const FOR_A_WHILE = within(
-  'tonight|tomorrow|until|till|this (?:afternoon|evening)|for (?:now|today|lent|the \\w+|an? (?:day|week|bit|while|month))|at (?:\\d\\S*|five|six|home|work)|early|(?:left|off|done|finished|over|closed|cancell?ed|dead)(?<!(?:months?|years?|weeks?) off)\\b.* (?:today|this \\w+)|days? off',
+  'tonight|tomorrow|until|till|this (?:afternoon|evening)|for (?:now|today|lent|the \\w+|an? (?:day|week|bit|while|month))|at (?:\\d\\S*|five|six|home|work)|early|after (?:lunch|dinner|noon|\\d+ ?pm)|(?:left|off|done|finished|over|closed|cancell?ed|dead)(?<!(?:months?|years?|weeks?) off)\\b.* (?:today|this \\w+)|days? off',
 );
 const UNREAL = within(
   'there (?:is|are)|will|would|could|should|may|going to|want to|need to|have to|trying|try|nearly|almost|never|cannot|tempted|about to|considering|get used',
@@ -52,7 +52,18 @@ const UNREAL = within(
 const AWAY = within('holidays?|vacation|trip|weekend|see you|back (?:on|in|soon)');
 const DEGREE = /\b(?:master|bachelor|phd|mba|degree)/i;
 const NEEDS_NEGATION = within(
-  'any ?more|any longer|not (?:for me|happening|going (?:to happen|ahead)|last|stick|work out)',
+  'any ?more|any longer|not (?:for me|happening|going (?:to happen|ahead)|last|stick|work (?:out|for me))',
+);
+
+const LAPSED = whole(
+  `(?:(?:I|we) )?have not (?:(?:touched|played|done|had|been(?: to)?) )?(.+) (?:(?:in|for) (?:\\w+ )?(?:months|years?|ages)|since (?:${MONTH}|last year|20\\d\\d))`,
+);
+const HUNG_UP = whole(
+  `(?:(?:I|we) )?(?:have |am )?(?:finally )?h[au]ng(?:ing)? up (?:my|the) \\w+ \\w+(?: for good)?|(?:my|the) \\w+ \\w+ (?:has|have) been hung up(?: for good)?`,
+);
+/** With nothing before it in the message, "it" is what the message before told of. */
+const OF_THE_LATEST = opening(
+  '(?:I|we) (?:have |just |finally ){0,2}(?:sold|traded|scrapped|gave|given|quit|got rid of) it',
 );
 
 function cueOf(old: Statement): RegExp | undefined {
@@ -70,7 +81,15 @@ function onlyEnds(text: string, cue: RegExp, known: string[]): boolean {
   return residueOf(text.replace(cue, '~').replace(CIRCUMSTANCE, '').replace(PADDING, '~'), known) === '';
 }
 
-function farewell(parts: Part[], old: Statement, facts: Statement[]): Part | undefined {
+/** "I haven't meditated in months", "my squash racket has been hung up". */
+function hasLapsed(text: string, known: string[]): boolean {
+  const activity = LAPSED.exec(text)?.[1];
+  return activity === undefined
+    ? HUNG_UP.test(text) && !/\b(?:kit|clothes|towel|shorts|shirt|top|jacket|bag)$/i.test(text)
+    : residueOf(activity, known) === '';
+}
+
+function farewell(parts: Part[], old: Statement, facts: Statement[], isLatest: boolean): Part | undefined {
   const cue = cueOf(old);
   if (cue === undefined || /\b(?:not|never|cannot|gone off)\b/.test(old.fact)) return undefined;
   if (attributeOf(old) === 'home' && parts.some(({ text }) => AWAY.test(text))) return undefined;
@@ -91,15 +110,21 @@ function farewell(parts: Part[], old: Statement, facts: Statement[]): Part | und
       (owner === ownerOf(old) || (isPet && owner === 'me')) &&
       (names(text.replace(CIRCUMSTANCE, '')) ||
         (refers(text) && names(parts[index - 1]?.text)) ||
+        (isLatest && index === 0 && OF_THE_LATEST.test(text)) ||
         (isSoleHabit && /^I (?:have )?(?:finally )?quit$/i.test(text))) &&
-      onlyEnds(text, cue, known),
+      (onlyEnds(text, cue, known) || (attributeOf(old).startsWith('habit/') && hasLapsed(text, known))),
   );
 }
 
 /** The facts that the message names and takes leave of, in any order of words: "my student days are over". */
-export function farewells(parts: Part[], facts: Statement[]): Revision[] {
+export function farewells(parts: Part[], facts: Statement[], latest: Statement[]): Revision[] {
   return facts.flatMap((old) => {
-    const part = farewell(parts, old, facts);
+    const part = farewell(
+      parts,
+      old,
+      facts,
+      latest.some(({ fact }) => fact === old.fact),
+    );
     return part === undefined ? [] : { old, quote: part.quote };
   });
 }

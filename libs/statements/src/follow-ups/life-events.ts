@@ -1,6 +1,9 @@
+import { fold } from '@edgeai/schemas';
 import type { Statement } from '../statement';
-import { PARTNERS } from '../words/relations';
+import { PARTNERS, relationOf } from '../words/relations';
+import { PAST_TIME } from '../words/time';
 import { whole, within } from '../words/word-list';
+import { attributeOf, ownerOf } from './fact-anatomy';
 import type { Part } from './parts';
 import type { Revision } from './revisions';
 
@@ -22,7 +25,7 @@ const EVENTS: [event: RegExp, slot: RegExp, fact: RegExp][] = (
     ['(?:not|no longer) (?:best )?friends(?: any ?more)?', 'best friend/name', '.'],
     ['moved in(?: together| with .+)', 'me/household', 'alone'],
     ['(?:gone |went )?car[ -]free.*', 'me/car', '.'],
-    ['got engaged(?!.* (?:to|in|with) ).*', '(?:girlfriend|boyfriend)/name', '.'],
+    ['(?:got engaged(?!.* (?:to|in|with) ).*|engaged(?: now)?)', '(?:girlfriend|boyfriend)/name', '.'],
     [
       '(?:had|welcomed) (?:the|our|my|a) (?:baby|son|daughter).*|gave birth.*|(?:the|our) baby (?:arrived|was born|is here).*',
       '[^/]+/(?:expecting|condition)',
@@ -51,10 +54,18 @@ const EVENTS: [event: RegExp, slot: RegExp, fact: RegExp][] = (
 ).map(([event, slot, fact]) => [whole(`${SOMEONE}(?:${event})`), whole(slot), fact === '.' ? /./ : within(fact)]);
 
 const PARTS_WAYS = whole(
-  `my [\\w ]+? (?:(?:has|just|finally) )*(?:moved out|left the (?:company|firm|practice)|has left|quit|retired)(?: (?:last|in|on|yesterday).*)?`,
+  `my [\\w ]+? (?:(?:has|just|finally) )*(?:moved (?:out|away)|left(?: the (?:company|firm|practice|surgery|clinic))?|quit|resigned|retired)(?: (?:last|in|on|yesterday).*)?`,
 );
+const COUPLE_ENDS = whole(
+  `(?:I|we) (?:are (?:done|over|through|finished|(?:no longer|not) (?:a couple|an item|a thing|dating))|(?:have )?called it a day(?= ${PAST_TIME})(?! today))(?: (?:any ?more|now|for good|${PAST_TIME}))?`,
+);
+const DUMPS = whole(`I (?:have |just |finally ){0,2}(?:dumped|divorced) ((?:my )?\\S+)(?: ${PAST_TIME})?`);
 const MOVES_IN = whole(`${SOMEONE}(?:moved in|lives) with (?:us|me)(?: .+)?`);
-const PASSING_ROLE = /^(?:flatmate|boss|colleague|neighbour|landlord|doctor|dentist|therapist|nanny|trainer)\/name$/;
+const PASSING_ROLE =
+  /^(?:flatmate|boss|colleague|neighbour|landlord|doctor|dentist|therapist|nanny|trainer|vet|accountant|lawyer|hairdresser|physio|advisor|tutor|coach|cleaner)\/name$/;
+const DISMISSES = whole(
+  'I (?:have |just |finally ){0,2}(?:fired|sacked|stopped (?:seeing|going to)|no longer (?:see|go to)|(?:do not (?:see|go to)|am not seeing)(?=.+ any ?more$)) (.+?)(?: any ?more)?',
+);
 
 function isEndedBy({ text, owner }: Part, { fact, meaning }: Statement, facts: Statement[]): boolean {
   const slot = meaning?.slot ?? '';
@@ -68,13 +79,24 @@ function isEndedBy({ text, owner }: Part, { fact, meaning }: Statement, facts: S
   if (isConcerned && EVENTS.some(([event, slots, words]) => slots.test(slot) && words.test(fact) && event.test(text)))
     return true;
   if (slot.startsWith(owner) && slot.endsWith('/home')) return MOVES_IN.test(text);
+  if (PASSING_ROLE.test(slot) && DISMISSES.exec(text)?.[1]?.toLowerCase() === meaning?.value) return true;
   const isSole = facts.filter((one) => one.meaning?.slot === slot).length === 1;
   const isMeant = isSole || text.toLowerCase().includes(meaning?.value ?? '');
   return PASSING_ROLE.test(slot) && slot.startsWith(owner) && isMeant && PARTS_WAYS.test(text);
 }
 
+/** "Ben and I are done": the verb ends a relationship only with both for its subject. */
+function endsCouple(before: Part | undefined, { text }: Part, old: Statement): boolean {
+  if (!PARTNERS.includes(ownerOf(old)) || attributeOf(old) !== 'name') return false;
+  const other = DUMPS.exec(text)?.[1] ?? (COUPLE_ENDS.test(text) ? before?.text : undefined);
+  const word = other?.split(' ').at(-1) ?? '';
+  return fold(word) === old.meaning?.value || relationOf(word)?.kind === ownerOf(old);
+}
+
 export function lifeEvents(parts: Part[], facts: Statement[]): Revision[] {
   return facts.flatMap((old) =>
-    parts.filter((part) => isEndedBy(part, old, facts)).map(({ quote }) => ({ old, quote })),
+    parts
+      .filter((part, index) => isEndedBy(part, old, facts) || endsCouple(parts[index - 1], part, old))
+      .map(({ quote }) => ({ old, quote })),
   );
 }

@@ -7,7 +7,7 @@ import { opensWithPronoun } from './resolved';
 
 const READ_CHARACTERS = 600;
 const LIFE_EVENT =
-  'married|engaged|divorced|separated|parted|eloped|knot|baby|birth(?:day)?|sober|teetotal|\\w+-free|after all|lost|make (?:it|that)';
+  'married|engaged|divorced|separated|parted|eloped|knot|baby|birth(?:day)?|sober|teetotal|\\w+-free|after all|have not|called it a day|lost|make (?:it|that)';
 const CUE = within(
   [CHANGE_CUE, FAREWELL, WITHDRAWAL, ACHIEVEMENT, BROKEN_HABIT, DISPOSAL, PET_LOSS, RECOVERY, LIFE_EVENT].join('|'),
 );

@@ -1,4 +1,5 @@
 import { assertedClauses } from '../grammar/asserted-clauses';
+import { withoutCircumstance } from '../grammar/without-circumstance';
 import { type Clause, QUESTION, REQUEST } from '../text/clauses';
 import { ownSentences } from '../text/own-sentences';
 import { UNSETTLED } from '../words/change';
@@ -64,6 +65,6 @@ export function partsOf(message: string): Part[] {
     .map(({ piece, quote }) => {
       const text = /^no /i.test(piece) ? piece : piece.replace(LEADING, '');
       owner = ownerOf(text, owner);
-      return { text, quote, owner };
+      return { text: withoutCircumstance(text), quote, owner };
     });
 }

@@ -9,6 +9,7 @@ import type { Revision } from './revisions';
 const LONGEST = 120;
 const SENTENCE = /\S.*?(?:[.!?]+(?=\s|$)|$)/gm;
 const APOLOGY = within(`${MISTAKE}|(?:sorry|wrong|wait)(?=[.!]*$)`);
+const GIVES_VALUE = within('meant|make (?:it|that)|actually|with an? [a-z]');
 /** A greeting, a lead-in or a laugh. More than this beside its fact, and a message may also hold a request. */
 const SPARE_WORDS = 3;
 
@@ -25,11 +26,15 @@ export function soleFactOf(message: string): Statement[] {
 function wordingsOf(message: string): { wording: string; quote: string }[] {
   const [first = '', second = ''] = message.slice(0, 2 * LONGEST + 1).match(SENTENCE) ?? [];
   const [, before = '', after = ''] = /^(.+)[,:;] (.+)$/.exec(first) ?? [];
+  const [, unsaid, meant] =
+    /\bI said (.+?),? (?:but (?:\w+ly )?(?:it['’]?s|it is)|(?:but )?I meant) ([^,.!]+)/i.exec(first) ?? [];
   const wrong = /\bdid I (?:say|write|type|put) (.+)\?$/i.exec(first)?.[1];
   const right = /^(?:\w+, )?I meant ([^,.!]+)/i.exec(second)?.[1];
   return [
     ...(wrong && right ? [{ wording: `${right}, not ${wrong}`, quote: second }] : []),
+    ...(unsaid && meant ? [{ wording: `${meant}, not ${unsaid}`, quote: first }] : []),
     { wording: first, quote: first },
+    ...(GIVES_VALUE.test(before) ? [{ wording: before, quote: first }] : []),
     ...(APOLOGY.test(before) ? [{ wording: `sorry, ${after}`, quote: first }] : []),
     ...(APOLOGY.test(first) ? [{ wording: `sorry, ${second}`, quote: second }] : []),
   ].filter(({ quote }) => quote !== '' && quote.length <= LONGEST && !quote.endsWith('?'));

@@ -50,7 +50,9 @@ function refill(
   { isOver, isLatest, isApology }: Bearing,
 ): Statement | undefined {
   const frame = frameTerms(old);
-  const value = residueOf(text, [...frame, ...searchTerms(old.fact)]);
+  // A new doctor's title is part of the new name.
+  const known = [...frame, ...searchTerms(old.fact)].filter((term) => !/^(?:dr|mrs?|ms)$/.test(term));
+  const value = residueOf(text, known);
   const span = valueSpan(old);
   if (value === '' || value.includes('~') || !isSettled(text.replace(/\bshould\b/i, '')) || ADDS.test(text))
     return undefined;
@@ -67,7 +69,7 @@ function refill(
   const isMentioned = searchTerms(message).some((term) => frame.includes(term));
   // "My doctor switched me" is about the user, and "it's 5" about whoever was spoken of.
   if (owner !== ownerOf(old) && !(owner === 'me' && (isNamed || isLatest)) && !/\bme\b/.test(text)) return undefined;
-  if (owner === 'me' && /^I am /.test(text) && ownerOf(old) !== 'me') return undefined;
+  if (owner === 'me' && /^I am (?!with|seeing)/.test(text) && ownerOf(old) !== 'me') return undefined;
 
   if (IS_FIGURE.test(value)) {
     const figures = old.fact.split(' ').filter((word) => IS_FIGURE.test(word));

@@ -12,19 +12,23 @@ import type { Revision } from './revisions';
 
 const CONFIDENCE = 0.85;
 const HOW_OFTEN = within(`(?:on )?${WEEKDAY} (?:morning|evening|night|afternoon)s|${FREQUENCY}`);
-const TO_A_DAY = new RegExp(`\\bto (${WEEKDAY})$`, 'i');
+const TO_A_DAY = new RegExp(`\\b(?:to|is(?= \\w+ now$)) (${WEEKDAY})(?: now)?$`, 'i');
+const TO_A_TIME_OF_DAY = /\bin the (?:morning|afternoon|evening)(?= (?:now|instead|these days))/i;
 const BARE_DAY = new RegExp(`^${WEEKDAY}`, 'i');
 const HOW_LATE = within(CLOCK);
 const ADDS = within('also|too|as well');
 const FILLER = new RegExp(
   within(
-    `${CHANGE_CUE}|${ADVERB}|go|goes|going|do|play|make|manage|only|class|classes|lessons?|sessions?|practice|club|night|cut|back|dropped|alarm|set|up|more like`,
+    `${CHANGE_CUE}|${ADVERB}|go|goes|going|do|play|make|manage|only|class|classes|lessons?|sessions?|practice|club|day|night|cut|back|dropped|alarm|set|up|more like`,
   ).source,
   'gi',
 );
 
 function retimed(old: Statement, { text, quote }: Part, isNamed: boolean): Revision | undefined {
-  const said = text.replace(/\b(?:to|for|is) (?=\d[\d:.]* ?(?:[ap]m|now|$))/i, 'at ').replace(TO_A_DAY, 'to $1s');
+  const said = text
+    .replace(/\b(?:to|for|is) (?=\d[\d:.]* ?(?:[ap]m|now|$))/i, 'at ')
+    .replace(TO_A_DAY, 'to $1s')
+    .replace(TO_A_TIME_OF_DAY, '$&s');
   const timing = [HOW_OFTEN, HOW_LATE].find((one) => one.test(said) && one.test(old.fact));
   const time = timing?.exec(said)?.[0];
   if (timing === undefined || time === undefined || !isSettled(said) || ADDS.test(said)) return undefined;

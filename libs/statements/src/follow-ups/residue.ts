@@ -9,7 +9,7 @@ import { anyOf, within } from '../words/word-list';
 const CARRIER =
   anyOf(`make (?:it|that)(?: more like)?, let us, go, going, do, doing, use, using, see, seeing, take, taking, get, gets, have, having, only, back,
   called, named, all about, more of, more, wear, write, arrived, person, big, team, proud, owner, official, happy, brand, prefer, rather, allegiance, cut, dropped, raised, lowered, upped, bumped, revised,
-  real, correct, different, these, days, full-on, loving it, ended up, decided, opted, chose, spel(?:led|t), been, should, read, say, put, started, taken, took`);
+  real, better, correct, different, these, days, full-on, loving it, ended up, decided, opted, chose, spel(?:led|t), been, should, read, say, put, started, taken, took`);
 const FILLER = new RegExp(
   within(`${DURATION}|${PAST_TIME}|${CHANGE_CUE}|${CARRIER}|${TRAILER}|${ADVERB}`).source,
   'gi',

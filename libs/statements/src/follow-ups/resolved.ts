@@ -10,9 +10,10 @@ export interface Resolved {
   original: (quote: string) => string;
 }
 
-const OPENS_WITH_PRONOUN = /^(?:\w+[,:.!]? ){0,3}(?:s?he(?:['’]?s)?|his|her|they(?:['’]?[rv]e)?) /i;
+const OPENS_WITH_PRONOUN =
+  /^(?:(?:\w+[,:.!]? ){0,3}|(?:[\w'’]+ ){3,6}\w+[,.!] )(?:s?he(?:['’]?s)?|his|her|they(?:['’]?[rv]e)?) /i;
 const NAMES_RELATIVE = new RegExp(`\\b(?:my|our) (?:\\w+ )?${RELATION}\\b`, 'i');
-const NAME = / is called (\p{L}+)$/u;
+const NAME = / is called (\p{L}+(?: \p{L}+){0,2})$/u;
 const NEW_ROLE = /\bs?he(?:['’]?s| is) (?:now |officially )*my (fianc[eé]e?|wife|husband|ex)(?: now)?(?=[.,!]|$)/iu;
 const READ_CHARACTERS = 400;
 
@@ -32,7 +33,7 @@ function byName(message: string, facts: Statement[]): Resolved | undefined {
     const role = relativeOf(fact);
     if (name === undefined || role === undefined || !message.toLowerCase().includes(name.toLowerCase())) continue;
     const said = new RegExp(
-      `(?<=^|[,.!:;] |\\b(?:so|and|but|well|oh|actually|out|says|sorry|sadly|btw) )${name}(?=['’]?s (?!(?:now )?(?:my|our) )| (?!and |is (?:now )?(?:my|our) ))`,
+      `(?<=^|[,.!:;] |\\b(?:so|and|but|well|oh|actually|out|says|sorry|sadly|btw) )${name}(?=['’]?s (?!(?:now )?(?:my|our) )| (?!and |is(?: now| not|n['’]?t| no longer)? (?:my|our) ))`,
       'iu',
     ).exec(message);
     if (said === null || NAMES_RELATIVE.test(message.slice(0, said.index))) continue;

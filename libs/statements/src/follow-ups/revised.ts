@@ -28,6 +28,17 @@ function isHollow(statement: Statement): boolean {
   return family === 'habit' && searchTerms(topic.replace(/\b(?:go|do|play)\b/g, '')).length === 0;
 }
 
+/** "Dr Shah retired" ends her role. Nothing in those words is true of the next doctor. */
+function isOfDeparted(statement: Statement, endings: Revision[]): boolean {
+  return endings.some(
+    ({ old, quote }) =>
+      quote === statement.quote &&
+      attributeOf(old) === 'name' &&
+      ownerOf(old) === ownerOf(statement) &&
+      (statement.meaning?.value === 'retired' || statement.fact === old.fact),
+  );
+}
+
 export function isRetracted({ meaning }: Statement, { retractions }: MessageReading): boolean {
   return retractions.some(({ slot, value }) => slot === meaning?.slot && (value ?? meaning.value) === meaning.value);
 }
@@ -41,14 +52,15 @@ export function revised(
 ): MessageReading {
   if (facts.length === 0) return reading;
   const parts = partsOf(message);
+  const last = parts.length > 0 ? latest() : [];
   const endings = [
     ...revisions(message, facts),
-    ...farewells(parts, facts),
+    ...farewells(parts, facts, last),
     ...lifeEvents(parts, facts),
     ...outdated(parts, facts),
   ];
   const ended = facts.filter((fact) => isRetracted(fact, reading) || endings.some(({ old }) => old === fact));
-  const told = reading.statements.filter((one) => !isHollow(one));
+  const told = reading.statements.filter((one) => !isHollow(one) && !isOfDeparted(one, endings));
   // Where the grammar has read a value, a looser reading can only be worse.
   const open = facts.filter(
     (old) =>
@@ -56,7 +68,6 @@ export function revised(
         (one) => ownerOf(one) === ownerOf(old) && familyOf(one)?.split('/')[1] === familyOf(old)?.split('/')[1],
       ),
   );
-  const last = parts.length > 0 ? latest() : [];
   const isApology = message.length <= LONGEST_APOLOGY && !message.includes('?') && APOLOGISES.test(message);
   const loose =
     ended.length > 0 || CHANGES.test(message)
@@ -89,6 +100,7 @@ export function revised(
     statements: [
       ...reading.statements.filter(
         (one) =>
+          !isOfDeparted(one, endings) &&
           !replacements.some(
             ({ quote }) => isHollow(one) || (quote === one.quote && attributeOf(one).startsWith('taste/')),
           ),

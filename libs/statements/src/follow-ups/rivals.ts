@@ -14,6 +14,8 @@ const SUPERSEDES = within(`${REPLACING}|now|these days|nowadays|rather than|used
 const NEW_CAREER = within('careers?|retrained|left|quit|switched|instead');
 const OTHER_JOB = within(`${REPLACING}|(?:new|the|a) job|careers?|promot\\w+|retrained|qualified|hired|quit|used to`);
 const NEW_JOB = within('graduated|finished|permanent|out of retirement|full[ -]time|first (?:\\w+ )?job');
+/** One may have several, but a new one is nearly always in place of the last. */
+const HIRED = /^(?:tutor|coach|mechanic|cleaner|mentor|assistant)$/;
 const BARE_NAMING = /\brenamed\b|\b(?:my|our) \w+(?:['’]?s name)?(?: is|['’]s) /i;
 
 function isSeveral(owner: string, facts: Statement[]): boolean {
@@ -48,6 +50,9 @@ function excludes(fresh: Statement, old: Statement, message: string, facts: Stat
   // The same name under another word: the boyfriend who is now an ex.
   if (attributeOf(fresh) === 'name' && PARTNERS.includes(ownerOf(old)) && ownerOf(fresh).startsWith('ex'))
     return fresh.meaning?.value === old.meaning?.value;
+  // "It's my son who is allergic, not me".
+  if (ownerOf(old) === 'me' && ownerOf(fresh) !== 'me' && /\bnot (?:me|mine)\b/i.test(message))
+    return attributeOf(fresh) === attributeOf(old) && fresh.meaning?.value === old.meaning?.value;
   if (ownerOf(fresh) !== ownerOf(old) || !isSamePerson(fresh, old, facts)) return false;
   const attribute = attributeOf(old);
   const pair = `${attribute}>${attributeOf(fresh)}`;
@@ -61,6 +66,8 @@ function excludes(fresh: Statement, old: Statement, message: string, facts: Stat
     // People list their children and friends one message at a time, so only a near spelling or an apology is a correction.
     const alike = fresh.meaning?.value[0] === old.meaning?.value[0];
     if (/^(?:flatmate|neighbour)$/.test(ownerOf(old)) && /\bnow\b/i.test(fresh.quote)) return true;
+    if (HIRED.test(ownerOf(old)) && /\b(?:new|different|now)\b/i.test(fresh.quote))
+      return !isSeveral(ownerOf(old), facts);
     return BARE_NAMING.test(message) && !isSeveral(ownerOf(old), facts) && (alike || MISTAKEN.test(message));
   }
   if (/^(?:medication|possession)$/.test(attribute))

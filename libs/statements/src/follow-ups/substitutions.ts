@@ -1,5 +1,5 @@
 import { searchTerms } from '@edgeai/schemas';
-import { standsAlone } from '../grammar/phrases';
+import { hasCapital, standsAlone } from '../grammar/phrases';
 import { readMessage } from '../read-message';
 import type { Statement } from '../statement';
 import { MISTAKE } from '../words/change';
@@ -12,12 +12,13 @@ import { isSettled, type Part } from './parts';
 import type { Revision } from './revisions';
 
 const CONFIDENCE = 0.85;
-const WHEN = `(?: (?:now|these days|instead|for good|actually|lately|from now on|${PAST_TIME}))*`;
+const WHEN = `(?: (?:now|these days|instead|for me|for good|actually|lately|from now on|${PAST_TIME}))*`;
 const SUBJECT = `(?:(?:I|we|s?he|my \\w+(?: \\w+)?) )?(?:(?:have|has|is|${ADVERB}) ){0,2}`;
 const SWAPS = [
   `${SUBJECT}(?:swapped|traded|ditched|dropped|replaced|exchanged|switched|left|quit|g[ai]ven? up)(?: out| in)? (?<wrong>.+?) (?:for|with|in favou?r of) (?<right>.+?)`,
   `${SUBJECT}(?:switched|changed|moved|gone|went)(?: \\w+)? from (?<wrong>.+?) to (?<right>.+?)`,
   `(?<right>.+?) (?:(?:has|have|${ADVERB}) ){0,2}(?:replaced|overtaken|overtook|dethroned|(?:taken|took) the top spot from|taken over from|took over from) (?<wrong>.+?)(?: as .+)?`,
+  `(?<right>.+?) (?:(?:has|have|${ADVERB}) ){0,2}knocked (?<wrong>.+?) off the top spot`,
   `(?:it is(?: actually)?|(?:I|we) (?:drink|have(?! (?:decided|settled|chosen|gone) )|eat|play|do|use|take|(?:have )?(?:decided on|settled on|chosen|chose|(?:gone|went) (?:for|with))))(?: ${ADVERB})? (?<right>.+?)${WHEN} (?:instead of|rather than) (?<wrong>.+?)`,
 ].map((form) => whole(form + WHEN));
 const ANSWER = whole(
@@ -36,7 +37,8 @@ function swapped(old: Statement, wrong: string, right: string): Statement | unde
   const words = old.fact.split(' ');
   const marks = words.map((word) => searchTerms(word).some((term) => named.includes(term) && topic.includes(term)));
   const from = marks.indexOf(true);
-  if (from < 2) return undefined;
+  if (from < 2 || (attributeOf(old) === 'name' && old.meaning?.single !== true && ownerOf(old) !== 'me'))
+    return undefined;
   // The rest of a name goes with it: "Honda" with "Civic".
   const entire = /^(?:habit|taste|goal)/.test(attributeOf(old)) ? undefined : amended(old, { right, form: 'change' });
   const wording = [
@@ -80,7 +82,9 @@ function substitute(old: Statement, part: Part, before: Part[]): Statement | und
   if (!isSettled(text)) return undefined;
   const { wrong, right } = SWAPS.map((swap) => swap.exec(text)?.groups).find(Boolean) ?? {};
   if (wrong !== undefined && right !== undefined)
-    return part.owner === ownerOf(old) ? swapped(old, wrong, right) : undefined;
+    return part.owner === ownerOf(old) || (part.owner === 'me' && attributeOf(old) === 'name' && hasCapital(right))
+      ? swapped(old, wrong, right)
+      : undefined;
   const [, served] = SERVED.exec(text) ?? [];
   const [dish] = /^I like my \w+ /.exec(old.fact) ?? [];
   if (served !== undefined && dish !== undefined) return readMessage(dish + served).statements[0];

@@ -1,7 +1,7 @@
 import { withArticle } from '../grammar/phrases';
 import { isKnownPlace } from '../grammar/proper-names';
 import { DATE } from '../rules/identity';
-import { CAR, COMPUTER, PHONE } from '../words/belongings';
+import { CAR, COMPUTER, PHONE, POSSESSION } from '../words/belongings';
 import { MISTAKE } from '../words/change';
 import { DIET } from '../words/health';
 import { LANGUAGE } from '../words/languages';
@@ -22,6 +22,7 @@ export interface ValueKind {
 
 const CAPITALS = "\\p{Lu}[\\p{L}&'-]*\\p{L}(?: \\p{Lu}[\\p{L}-]+){0,2}";
 const CALENDAR = whole(`${MONTH}|${WEEKDAY}s?|christmas|easter`);
+const OTHER_BELONGING = within(`${POSSESSION}|${PHONE}|${COMPUTER}`);
 const END = `(?=$| (?:now|these|instead|at|in|for|with|since|from|on|as|last|this|full|and|so|after|here|though)\\b)`;
 const MODEL = '(?: (?:[a-z]?\\d\\w*|pro|max|mini|air|plus|ultra|galaxy|pixel|fold|xps|thinkpad))*';
 const TRANSPORT =
@@ -62,9 +63,9 @@ function device(attribute: string, brand: string): ValueKind {
 export const VALUE_KINDS: ValueKind[] = [
   kind(
     'home',
-    '(?<!(?:meeting|it|event|office|been|was|job) )moved|the move|relocated|emigrated|(?<!(?:at|from|go|going|way|back) )home|lives?|living|settled|settling|based|unpack\\w+|resident|new home|for good|new (?:flat|house|place|apartment|city|town|address)|(?:our|my) (?:own )?(?:house|flat|place|apartment)|keys',
+    '(?<!(?:meeting|it|event|office|been|was|job) )moved|the move|relocated|emigrated|(?<!(?:at|from|go|going|way|back) )home|lives?|living|settled|settling|based|unpack\\w+|resident|new home|for good|new (?:flat|house|place|apartment|city|town|address)|(?:our|my) (?:own )?(?:house|flat|place|apartment)|keys|sold up|movers',
     [
-      `(?<!(?:work|works|working|born|up|job|office) )\\b(?:in|to|into|calls?|it is|is now) (${CAPITALS})`,
+      `(?<!(?:work|works|working|born|up|job|office|over) )\\b(?:in|to|into|calls?|it is|is now) (${CAPITALS})`,
       `(?<!(?:work|works|working|born|up|job|office) )\\b(?:in|to|into|it is) (${CITY}|${REGION})${END}`,
       `^(\\w+(?: \\w+)??)(?:'s| is) (?:now )?(?:home|where \\w+(?: \\w+)? (?:lives?|calls? home)|it is)\\b`,
       `^(${CAPITALS})(?: now| these days| it is| resident)`,
@@ -88,7 +89,7 @@ export const VALUE_KINDS: ValueKind[] = [
   ),
   kind(
     'employer',
-    'jobs?|(?<!(?:after|finished|from|left|at|to) )work|works|working|employers?|hired|poached|compan(?:y|ies)|joined|jumped ship|payroll|first (?:day|week|month)|notice|accepted|moved(?= to an? )',
+    'jobs?|(?<!(?:after|finished|from|left|at|to) )work|works|working|employers?|hired|poached|compan(?:y|ies)|joined|jumped ship|payroll|first (?:day|week|month)|notice|accepted|moved(?= to an? | over to )',
     [
       `\\b(?:at|joined|(?:am|is|now|job|role|started) with|(?:works?|working) for|(?:hired|poached|employed) by|(?:over|ship|moved|switched|went) to|accepted (?:an|the|their) offer from) (${CAPITALS})`,
       `\\b(?:to|at) (an? (?!(?:\\w+ )?gym)(?:[\\w-]+ )?${WORKPLACE})${END}`,
@@ -98,16 +99,24 @@ export const VALUE_KINDS: ValueKind[] = [
   ),
   kind(
     'car',
-    'car|drives?|driving|driveway|wheels?|traded|swapped|replaced|upgraded|bought|picked up|got',
+    'car|drives?|driving|driveway|wheels?|(?:part-)?exchanged|gone electric|traded|swapped|replaced|upgraded|bought|picked up|got',
     [`(?<!\\b(?:by|in|into|on|behind) )\\b(?:an?|new) ((?:\\w+ )?${CAR}(?: (?!now|these|instead)[\\w-]+){0,2}?)${END}`],
     (model) => `drive ${withArticle(model)}`,
+  ),
+  kind(
+    'car',
+    'drives?|driving|traded|replaced it',
+    [`\\b(?:drives?|driving|for|with|(?:bought|got)(?= an? \\S+ \\p{Lu})) an? (${CAPITALS}\\d*)`],
+    (model) => (OTHER_BELONGING.test(model) ? undefined : `drive ${withArticle(model)}`),
   ),
   device('phone', PHONE),
   device('computer', COMPUTER),
   kind(
     'diet',
     `(?:am|is(?<!it is)|gone|went|been|eating) (?:\\w+ )?${DIET}|diet|meat|fish|dairy`,
-    [`(?:^|\\b(?:am|is|gone|went|been|fully|full|full-on|more|me|to|doing|eating|it is) )(?:an? )?(${DIET})${END}`],
+    [
+      `(?:^|\\b(?:am|is|gone|went|been|fully|full|full-on|more|more like|me|to|doing|eating|it is) )(?:an? )?(${DIET})${END}`,
+    ],
     (diet) => `am ${diet}`,
   ),
   kind(
@@ -144,7 +153,7 @@ export const VALUE_KINDS: ValueKind[] = [
     'new (?:goal|target)|instead|switched|changed my mind|change of plans?',
     [
       '\\b(?:aiming (?:for|at)|going for|training for|doing|running|make it|is|down to) ((?:an?|the) (?:\\w+ )?(?:marathon|triathlon|\\d+ ?km?))',
-      `(?:^|\\b(?:to|for|up|doing|it is|on) )(${LANGUAGE})${END}`,
+      `(?:^|\\b(?:to|for|up|doing|started|it is|on) )(${LANGUAGE})${END}`,
     ],
     (aim) => (/^(?:an?|the) /i.test(aim) ? `am training for ${aim}` : `am learning ${aim}`),
   ),
