@@ -46,6 +46,10 @@ test.each([
 
 test.each([
   ["Forget the boat, I'm saving for a flat instead", undefined],
+  ['Scratch what I said before, I prefer long answers', undefined],
+  ['Forget Leeds, I live in York', undefined],
+  ['Forget what I said, I have asthma but that is private', 'forget'],
+  ['Forget what I said about Leeds, I live in York', 'forget'],
   ['Forget my address, I live elsewhere now', 'forget'],
   ['Forget that I smoke, I have quit now', 'forget'],
 ])('"%s" gives the order %s', (message, type) => expect(readMemoryCommand(message)?.type).toBe(type));

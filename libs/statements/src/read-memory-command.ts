@@ -1,3 +1,4 @@
+import { readMessage } from './read-message';
 import { THIRD_PERSON_VERB } from './words/verbs';
 import { anyOf, within } from './words/word-list';
 
@@ -36,6 +37,14 @@ const FORGETS_AFTER = /[,.;] (?:(?:so|please) ){0,2}forget (?:it|that)[.!]?$/i;
 /** "Forget the boat, I'm saving for a house instead" gives up a plan, and asks for nothing to be erased. */
 const CHANGES_PLAN =
   /^(?:\w+,? ){0,2}forget (?:about )?(?!.{0,30}\b(?:that|what|everything|all|my|fact|thing|part|bit)\b[^,.;]*[,.;] I)[\w -]{1,30}[,.;] I\b.{0,120}\b(?:instead|now)\b/i;
+/** "Scratch what I said, I prefer tea" and "forget Leeds, I live in York" make way for what follows. */
+const MAKES_WAY = new RegExp(
+  `^${COURTESY}(?:(?:forget|scratch) what I (?:just )?(?:said|told you)(?: before| earlier)?|scratch what I (?:said|told you) about [\\w' -]{1,30}|forget (?:about )?(?!(?:that|this|what|where|who|when|how|everything|all|my|I|the (?:fact|thing|part|bit))\\b)\\w+(?: \\w+)?)(?:[,.;:]| [-–—]) `,
+  'i',
+);
+const WANTS_ERASURE = within(
+  'forget|remember(?:ed|ing)?|stor(?:e|ed|ing)|saved?|private|privacy|secret|memory|delete|erase',
+);
 const POINTS_BACK = /^(?:it|this|that|what I just said)$/i;
 /** "Remember that film with the shark" asks to recall it. */
 const REMINISCES =
@@ -50,10 +59,16 @@ function trimmed(text: string): string {
   return (text.slice(0, text.length - end.length) + kept).trim().replace(/^please$/i, '');
 }
 
+function isCorrection(text: string): boolean {
+  const lead = MAKES_WAY.exec(text)?.[0];
+  const rest = text.slice(lead?.length);
+  return lead !== undefined && !WANTS_ERASURE.test(rest) && readMessage(rest).statements.length > 0;
+}
+
 function orderToForget(text: string, original: string): MemoryCommand | undefined {
   if (FORGETS_ALL.test(text)) return { type: 'forget-all' };
 
-  if (CHANGES_PLAN.test(text)) return undefined;
+  if (CHANGES_PLAN.test(text) || isCorrection(text)) return undefined;
 
   const from = FORGETS_FROM.exec(text)?.[0];
   const forget = FORGETS.exec(text)?.[0];
