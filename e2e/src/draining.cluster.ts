@@ -128,7 +128,7 @@ test('each service is replaced under load, and every request is answered, and ca
         () => answered.add(kind),
         (error) => failures.push(`${kind}: ${error.message} ${error.cause ?? ''}`),
       );
-      await sleep(30);
+      await sleep(80);
     }
   });
   const everyKindIsAnswered = async () => {
