@@ -115,13 +115,13 @@ async function routeTable(ids) {
   );
 }
 
-test('only the probes answer without a token', async () => {
+test('only the probes and the metrics answer without a token', async () => {
   const routes = await routeTable(await seed(await world.deployment.user()));
   const open = [];
   for (const { method, path, body } of routes) {
     if ((await world.deployment.client(undefined).send(method, path, body)).status !== 401) open.push(path);
   }
-  expect(open).toEqual(['/healthz', '/readyz']);
+  expect(open).toEqual(['/healthz', '/readyz', '/metrics']);
   expect(routes.filter(({ isPublic }) => isPublic).map(({ path }) => path)).toEqual(open);
 });
 
@@ -143,7 +143,7 @@ test("a second user, even an admin, can reach nothing of the first's on any rout
   const routes = (await routeTable(ids)).filter(
     ({ method, path }) => method === 'GET' || !path.startsWith('/api/admin/'),
   );
-  const reads = routes.filter(({ method, path }) => method === 'GET' && !/status|ws$|mcp|admin/.test(path));
+  const reads = routes.filter(({ method, path }) => method === 'GET' && !/status|ws$|mcp|admin|metrics/.test(path));
   const ownersView = () => Promise.all(reads.map(({ path }) => owner.get(path)));
   await owner.settled();
   const before = await ownersView();
