@@ -69,7 +69,7 @@ export class SimulatedKeda {
     let activeAt = 0;
     // One change at a time, while the polling goes on.
     let scaling: Promise<void> | undefined;
-    for (; !this.isStopped; await sleep(pollingInterval * 1000)) {
+    while (!this.isStopped) {
       const [value, at] = [await this.read(spec), Date.now()];
       const isActive = value > Number(activationTargetValue);
       if (isActive) activeAt = at;
@@ -82,6 +82,7 @@ export class SimulatedKeda {
         .scale(component, replicas)
         .catch((fault: unknown) => this.note(fault))
         .finally(() => (scaling = undefined));
+      await sleep(pollingInterval * 1000);
     }
     await scaling;
   }
