@@ -1,3 +1,4 @@
+export { resolveEncryptionKeys, withNextKeyFile } from './encryption-keys';
 export { loadSettings, type Settings } from './load-settings';
 export { resolveSecret } from './resolve-secret';
 export { settingNames } from './settings-schema';

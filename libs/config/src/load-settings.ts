@@ -47,6 +47,9 @@ export function loadSettings(needs: Needs = {}, environment: Environment = proce
   if (parsed.success && parsed.data.EDGEAI_REPLY_TOKENS >= parsed.data.EDGEAI_CONTEXT_TOKENS) {
     faults.push('EDGEAI_REPLY_TOKENS must be less than EDGEAI_CONTEXT_TOKENS');
   }
+  if (given.ENCRYPTION_KEY_PREVIOUS && !given.ENCRYPTION_KEY) {
+    faults.push('ENCRYPTION_KEY_PREVIOUS needs the new key in ENCRYPTION_KEY');
+  }
   if (!parsed.success || faults.length > 0) {
     throw new DomainError('misconfigured', ['These settings need correcting:', ...new Set(faults)].join('\n  '));
   }

@@ -46,6 +46,7 @@ export const settingsSchema = z.object({
   JWT_ISSUER: z.string().optional(),
   JWT_AUDIENCE: z.string().optional(),
   ENCRYPTION_KEY: secret.optional(),
+  ENCRYPTION_KEY_PREVIOUS: secret.optional(),
   EDGEAI_ENCRYPTION: oneOf('all', 'selective').default('all'),
   EDGEAI_RATE_LIMIT: wholeNumber(0, 1_000_000_000).default(600),
   EDGEAI_CORS_ORIGINS: listOf(origin).default([]),

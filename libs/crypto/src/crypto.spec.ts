@@ -1,6 +1,6 @@
 import { randomBytes } from 'node:crypto';
 import fc from 'fast-check';
-import { Keyring, MasterKey, UserKey } from './index';
+import { Keyring, LiveMasterKey, MasterKey, UserKey } from './index';
 
 const seeded = { seed: 1, numRuns: 200 };
 const dataKey = randomBytes(32);
@@ -55,18 +55,21 @@ describe('the keyring', () => {
     add: async (userId, wrapped) => !kept.has(userId) && Boolean(kept.set(userId, wrapped)),
   });
 
+  const live = (masterKey) => new LiveMasterKey(masterKey, { encryptionKey: SECRET }, async () => masterKey.record);
+
   test('processes that race for a new user settle on one key, which the secret alone unlocks', async () => {
-    const { masterKey, record } = await MasterKey.create(SECRET);
+    const masterKey = await MasterKey.create(SECRET);
+    const { record } = masterKey;
     const wrapped = keysInMemory();
-    const rings = [new Keyring(masterKey, wrapped), new Keyring(await MasterKey.unlock(SECRET, record), wrapped)];
+    const rings = [masterKey, await MasterKey.unlock(SECRET, record)].map((own) => new Keyring(live(own), wrapped));
     const [one, two] = await Promise.all(rings.map((ring) => ring.keyOf('ann')));
     expect(two.openRecord([], one.sealRecord([], 'text'))).toBe('text');
-    await expect(MasterKey.unlock('t'.repeat(32), record)).rejects.toThrow('ENCRYPTION_KEY');
+    expect(await MasterKey.unlock('t'.repeat(32), record)).toBeUndefined();
   });
 
   test("one user's wrapped key is useless as another's, and a failure is not remembered", async () => {
     const kept = new Map();
-    const ring = new Keyring((await MasterKey.create(SECRET)).masterKey, keysInMemory(kept));
+    const ring = new Keyring(live(await MasterKey.create(SECRET)), keysInMemory(kept));
     await ring.keyOf('ann');
     kept.set('bob', kept.get('ann'));
     await expect(ring.keyOf('bob')).rejects.toEqual(unreadable);

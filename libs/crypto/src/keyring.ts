@@ -1,7 +1,7 @@
 import { randomBytes } from 'node:crypto';
 import type { UserId } from '@edgeai/schemas';
 import { LRUCache } from 'lru-cache';
-import type { MasterKey } from './master-key';
+import type { LiveMasterKey } from './live-master-key';
 import { UserKey } from './user-key';
 
 /** Where wrapped data keys are kept. */
@@ -19,7 +19,7 @@ export class Keyring {
   private readonly cache = new LRUCache<UserId, Promise<UserKey>>({ max: CACHED_KEYS, ttl: CACHE_MILLISECONDS });
 
   constructor(
-    private readonly masterKey: MasterKey,
+    private readonly masterKey: LiveMasterKey,
     private readonly wrappedKeys: WrappedKeys,
   ) {}
 
@@ -37,9 +37,9 @@ export class Keyring {
 
   private async load(userId: UserId): Promise<UserKey> {
     const wrapped = await this.wrappedKeys.get(userId);
-    if (wrapped) return new UserKey(userId, this.masterKey.unwrap(userId, wrapped));
+    if (wrapped) return new UserKey(userId, await this.masterKey.unwrap(userId, wrapped));
     const dataKey = randomBytes(32);
-    const added = await this.wrappedKeys.add(userId, this.masterKey.wrap(userId, dataKey));
+    const added = await this.wrappedKeys.add(userId, await this.masterKey.wrap(userId, dataKey));
     return added ? new UserKey(userId, dataKey) : this.load(userId);
   }
 }

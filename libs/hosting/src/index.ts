@@ -3,4 +3,4 @@ export { Public } from './public-route';
 export { LOGGER, type Named, provide, SETTINGS } from './providers';
 export type { ServiceDefinition } from './service-definition';
 export { startServices, type RunningServices } from './start-services';
-export { connectStore } from './open-backends';
+export { connectStore, lockDataFolder, storeOptions } from './open-backends';

@@ -1,9 +1,9 @@
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { resolveSecret, type Settings } from '@edgeai/config';
+import { resolveEncryptionKeys, type Settings } from '@edgeai/config';
 import { hasCode } from '@edgeai/errors';
 import { type Broker, openBroker } from '@edgeai/messaging';
-import { holdLock, openStore, type Store } from '@edgeai/store';
+import { holdLock, openStore, type Store, type StoreOptions } from '@edgeai/store';
 import type { Logger } from '@edgeai/telemetry';
 
 const RETRY_MILLISECONDS = 1000;
@@ -25,14 +25,23 @@ function startupDeadline(settings: Settings): number {
   return Date.now() + settings.EDGEAI_STARTUP_WAIT_SECONDS * 1000;
 }
 
-export function connectStore(settings: Settings, logger: Logger): Promise<Store> {
+export function storeOptions(settings: Settings, logger: Logger): StoreOptions {
   const { MONGODB_URI: mongodbUri, EDGEAI_BACKEND_TIMEOUT_MS: timeoutMs } = settings;
-  const options = {
+  return {
     location: mongodbUri === undefined ? { sqliteFile: settings.sqliteFile } : { mongodbUri, timeoutMs },
-    encryptionKey: resolveSecret(settings, 'ENCRYPTION_KEY'),
+    ...resolveEncryptionKeys(settings),
     policy: settings.EDGEAI_ENCRYPTION,
     logger,
   };
+}
+
+/** Keeps other processes out of an embedded data folder until this one ends. */
+export async function lockDataFolder(settings: Settings): Promise<void> {
+  if (settings.embedded) await holdLock(join(settings.EDGEAI_DATA_DIR, 'edgeai.lock'));
+}
+
+export function connectStore(settings: Settings, logger: Logger): Promise<Store> {
+  const options = storeOptions(settings, logger);
   return whenUp(() => openStore(options), startupDeadline(settings), logger);
 }
 
@@ -43,7 +52,7 @@ export async function openBackends(settings: Settings, logger: Logger): Promise<
   const store = await connectStore(settings, logger);
   try {
     // Two processes with a queue each would run one another's turns.
-    if (settings.embedded) await holdLock(join(settings.EDGEAI_DATA_DIR, 'edgeai.lock'));
+    await lockDataFolder(settings);
     return { store, broker: await whenUp(() => openBroker({ redis, logger }), giveUpAt, logger) };
   } catch (error) {
     await store.close();

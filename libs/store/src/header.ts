@@ -1,3 +1,5 @@
+import type { MasterKeyRecord } from '@edgeai/crypto';
+import { DomainError } from '@edgeai/errors';
 import { z } from 'zod';
 import type { Driver, Row, Table } from './driver';
 
@@ -7,7 +9,7 @@ const table: Table = { name: 'header', keys: [], indexes: [] };
 const formatSchema = z.object({ format: z.int() });
 
 const headerSchema = formatSchema.extend({
-  masterKey: z.object({ salt: z.string(), check: z.string() }),
+  masterKey: z.object({ salt: z.string(), check: z.string(), retired: z.array(z.string()).optional() }),
   /** Set while a process migrates, and pushed forward for as long as it lives. */
   migratingUntil: z.number().optional(),
 });
@@ -22,7 +24,7 @@ function rowOf({ version, ...header }: Header): Row {
 export class HeaderRow {
   constructor(
     private readonly driver: Driver,
-    private readonly checkFormat: (format: number) => void,
+    private readonly newestFormat: number,
   ) {}
 
   ensure(): Promise<void> {
@@ -33,8 +35,24 @@ export class HeaderRow {
     const row = await this.driver.get(table, '', 'header');
     if (!row) return undefined;
     const content: unknown = JSON.parse(row.plain ?? '');
-    this.checkFormat(formatSchema.parse(content).format);
+    const { format } = formatSchema.parse(content);
+    if (format > this.newestFormat) {
+      throw new DomainError(
+        'misconfigured',
+        `The data is in format ${format}, and this version of EdgeAI reads up to format ${this.newestFormat}. ` +
+          'Upgrade EdgeAI. Nothing was changed.',
+      );
+    }
     return { ...headerSchema.parse(content), version: row.version };
+  }
+
+  /** For a process that is running, and goes on while a newer version migrates the store during an upgrade. */
+  async masterKey(): Promise<MasterKeyRecord> {
+    const row = await this.driver.get(table, '', 'header');
+    if (!row) {
+      throw new DomainError('backend_unavailable', 'The store was emptied while EdgeAI ran. Restore it, or restart.');
+    }
+    return headerSchema.pick({ masterKey: true }).parse(JSON.parse(row.plain ?? '')).masterKey;
   }
 
   /** False when another process created the store first. */

@@ -5,6 +5,7 @@ export { type FollowedCollection, hasNewContent } from './followed-collection';
 export { holdLock } from './hold-lock';
 export { openStore, type StoreOptions } from './open-store';
 export { FollowedRecords, type Kept, type Origin, Records } from './records';
+export { rotateKey, type RotationReport } from './rotate-key';
 export { SYSTEM_USER } from './stored-keys';
 export type { Where } from './row-codec';
 export { Store } from './store';

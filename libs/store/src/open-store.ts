@@ -1,5 +1,4 @@
-import { Keyring, MasterKey } from '@edgeai/crypto';
-import { DomainError } from '@edgeai/errors';
+import { Keyring, LiveMasterKey, MasterKey, type Secrets, unlockWith } from '@edgeai/crypto';
 import type { Logger } from '@edgeai/telemetry';
 import type { EncryptionPolicy } from './collection-definition';
 import type { Driver } from './driver';
@@ -9,9 +8,8 @@ import { runMigrations } from './run-migrations';
 import { Store } from './store';
 import { storedKeys } from './stored-keys';
 
-export interface StoreOptions {
+export interface StoreOptions extends Secrets {
   location: { sqliteFile: string } | { mongodbUri: string; timeoutMs: number };
-  encryptionKey: string;
   policy: EncryptionPolicy;
   logger: Logger;
 }
@@ -25,28 +23,25 @@ export async function openDriver({ location, logger }: Pick<StoreOptions, 'locat
   return new SqliteDriver(location.sqliteFile, logger);
 }
 
-async function unlock(row: HeaderRow, secret: string, format: number): Promise<MasterKey> {
+async function unlock(row: HeaderRow, options: StoreOptions, format: number): Promise<MasterKey> {
   const header = await row.read();
-  if (header) return MasterKey.unlock(secret, header.masterKey);
-  const { masterKey, record } = await MasterKey.create(secret);
-  return (await row.create({ format, masterKey: record })) ? masterKey : unlock(row, secret, format);
+  if (!header) {
+    const created = await MasterKey.create(options.encryptionKey);
+    return (await row.create({ format, masterKey: created.record })) ? created : unlock(row, options, format);
+  }
+  const { masterKey, byPrevious } = await unlockWith(options, header.masterKey);
+  if (byPrevious) options.logger.warn('the data is still under the previous key; `edgeai rotate-key` changes that');
+  return masterKey;
 }
 
 /** Opens or creates the store. An existing store is not written to until its format and the key have been checked. */
 export async function openStore(options: StoreOptions, steps: readonly Migration[] = migrations): Promise<Store> {
   const newestFormat = formatAfter(steps);
   const driver = await openDriver(options);
-  const row = new HeaderRow(driver, (format) => {
-    if (format <= newestFormat) return;
-    throw new DomainError(
-      'misconfigured',
-      `The data is in format ${format}, and this version of EdgeAI reads up to format ${newestFormat}. ` +
-        'Upgrade EdgeAI. Nothing was changed.',
-    );
-  });
+  const row = new HeaderRow(driver, newestFormat);
   try {
     await row.ensure();
-    const masterKey = await unlock(row, options.encryptionKey, newestFormat);
+    const masterKey = new LiveMasterKey(await unlock(row, options, newestFormat), options, () => row.masterKey());
     const store = new Store(driver, new Keyring(masterKey, await storedKeys(driver)), options.policy);
     await runMigrations(row, store, steps, options.logger);
     return store;

@@ -2,6 +2,7 @@ import { randomUUID } from 'node:crypto';
 import { eventually, startMongodb } from '@edgeai/testing';
 import { MongoClient } from 'mongodb';
 import { derivedDataContract } from '../derived-data.contract';
+import { rotationContract } from '../rotation.contract';
 import { storeContract } from '../store.contract';
 import { MongodbDriver } from './mongodb-driver';
 
@@ -11,6 +12,10 @@ afterAll(() => server?.remove());
 
 describe('the store on MongoDB', () => {
   storeContract(() => ({ mongodbUri: `${server.url}/${randomUUID()}`, timeoutMs: 15_000 }));
+});
+
+describe('key rotation on MongoDB', () => {
+  rotationContract(() => ({ mongodbUri: `${server.url}/${randomUUID()}`, timeoutMs: 15_000 }));
 });
 
 describe('derived data on MongoDB', () => {

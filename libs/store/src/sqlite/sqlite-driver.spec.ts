@@ -6,6 +6,7 @@ import { scratchFolder } from '@edgeai/testing';
 import { jest } from '@jest/globals';
 import Sqlite from 'better-sqlite3';
 import { derivedDataContract } from '../derived-data.contract';
+import { rotationContract } from '../rotation.contract';
 import { storeContract } from '../store.contract';
 import { SqliteDriver } from './sqlite-driver';
 
@@ -15,6 +16,7 @@ const logger = createLogger('test', 'silent');
 afterAll(folder.remove);
 
 describe('the store on SQLite', () => storeContract(() => ({ sqliteFile: newFile() })));
+describe('key rotation on SQLite', () => rotationContract(() => ({ sqliteFile: newFile() })));
 describe('derived data on SQLite', () => derivedDataContract(() => ({ sqliteFile: newFile() })));
 
 test('expired rows are removed from the file', async () => {
