@@ -5,7 +5,8 @@ import { fileURLToPath } from 'node:url';
 const script = fileURLToPath(new URL('install.sh', import.meta.url));
 
 export default function setup() {
-  for (const name of ['redis-server', 'mongod', 'model', 'qdrant-engine', 'faster-whisper', 'ollama', 'llama-server']) {
+  const servers = ['redis-server', 'mongod', 'model', 'qdrant-engine', 'faster-whisper', 'ollama', 'llama-server'];
+  for (const name of [...servers, 'mongodump', 'mongorestore', 'docker-compose', 'hadolint']) {
     execFileSync('bash', [script, name], { stdio: ['ignore', 'ignore', 'inherit'] });
   }
   process.env.EDGEAI_TEST_PROFILE = 'cluster';

@@ -4,6 +4,7 @@ import { inspect } from 'node:util';
 import { DomainError } from '@edgeai/errors';
 import { Argument, Command } from 'commander';
 import { addBatchCommands } from './batch/commands';
+import { exitOnSignalsAsInit } from './exit-on-signals-as-init';
 import { limitHeapGrowth } from './limit-heap-growth';
 import { addPoolCommands } from './pool/commands';
 import { type ServiceName, serviceNames } from './services';
@@ -35,6 +36,20 @@ program
   });
 
 program
+  .command('rotate-key')
+  .description('put the data under ENCRYPTION_KEY in place of ENCRYPTION_KEY_PREVIOUS, or replace a generated key')
+  .action(async () => {
+    await (await import('./rotate-key')).rotateKey();
+  });
+
+program
+  .command('fetch-embedder')
+  .description('download the built-in embedding model into EDGEAI_CACHE_DIR now, and check that it runs')
+  .action(async () => {
+    await (await import('./fetch-embedder')).fetchEmbedder();
+  });
+
+program
   .command('token')
   .description('print a JWT for a user')
   .requiredOption('--user <name>', 'the user, who exists from their first request')
@@ -47,6 +62,7 @@ program
 addBatchCommands(program);
 addPoolCommands(program);
 
+exitOnSignalsAsInit();
 try {
   await program.parseAsync();
 } catch (error) {

@@ -9,6 +9,7 @@ export { FakeOpenAi } from './fake-openai';
 export { FakeWhisper } from './fake-whisper';
 export { realEmbedder } from './real-embedder';
 export { freePort, listenOnLoopback } from './loopback';
+export { located } from './located';
 export { ManagedProcess } from './managed-process';
 export { type RealServer, startMongodb, startOllama, startRedis, TEST_MODEL, testModelFile } from './real-servers';
 export {
@@ -33,4 +34,9 @@ export { speechFile } from './speech-file';
 /** Loaded on first use, as the MCP SDK would slow down every test file. */
 export async function startTicketServer(): Promise<TicketServer> {
   return (await import('./ticket-server')).startTicketServer();
+}
+
+/** Loaded on first use, as only one test file needs a Dockerfile parser. */
+export function imageTools(): Promise<typeof import('./image')> {
+  return import('./image');
 }

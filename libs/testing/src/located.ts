@@ -1,6 +1,17 @@
 import { execFileSync } from 'node:child_process';
 
-type Installable = 'redis-server' | 'mongod' | 'ollama' | 'llama-server' | 'model' | 'qdrant-engine' | 'faster-whisper';
+type Installable =
+  | 'redis-server'
+  | 'mongod'
+  | 'ollama'
+  | 'llama-server'
+  | 'model'
+  | 'qdrant-engine'
+  | 'faster-whisper'
+  | 'mongodump'
+  | 'mongorestore'
+  | 'docker-compose'
+  | 'hadolint';
 
 const paths = new Map<string, string>();
 

@@ -44,6 +44,10 @@ export class ManagedProcess {
     return sizes.reduce((sum, kilobytes) => sum + Number(kilobytes), 0) / 1024;
   }
 
+  get pid(): number | undefined {
+    return this.child.pid;
+  }
+
   type(text: string): void {
     this.child.stdin.write(text);
   }

@@ -1,0 +1,2 @@
+export { buildImage, copyContext } from './build-image';
+export { startContainer } from './start-container';
