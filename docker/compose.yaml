@@ -35,6 +35,8 @@ x-edgeai: &edgeai
     MONGODB_URI: mongodb://edgeai:${MONGODB_PASSWORD:?put it in docker/.env; make one with `openssl rand -hex 32`}@mongodb:27017/edgeai?authSource=admin
     QDRANT_URL: http://qdrant:6333
     QDRANT_API_KEY: ${QDRANT_API_KEY:?put it in docker/.env; make one with `openssl rand -hex 32`}
+    # Keeps /metrics, which needs no token, off the port that is published.
+    EDGEAI_METRICS_PORT: ${EDGEAI_METRICS_PORT:-9464}
     EDGEAI_MODE: ollama
     OLLAMA_URL: http://ollama:11434
     EDGEAI_MODEL: &model ${EDGEAI_MODEL:-llama3.2:3b}

@@ -66,6 +66,7 @@ describe.each([
       ports.map((port) => ({ name, ...port })),
     );
     expect(published).toMatchObject([{ name: 'gateway', host_ip: '127.0.0.1', published: '8080', target: 8080 }]);
+    expect(loadSettings({}, services.gateway.environment).EDGEAI_METRICS_PORT).toBe(9464);
     for (const { image } of Object.values(services)) expect(image).toMatch(/:v?\d+\.\d+\.\d+/);
   });
 });

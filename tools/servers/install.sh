@@ -7,9 +7,15 @@ set -euo pipefail
 CACHE="${EDGEAI_TEST_CACHE:-${XDG_CACHE_HOME:-$HOME/.cache}/edgeai-test}"
 HERE="$(cd "$(dirname "$0")" && pwd)"
 HADOLINT=2.15.1
+MONGOSH=2.12.0
 
 # Programs from conda-forge: the package that holds each, and its path inside that package.
 declare -A CONDA=(
+  [helm]='kubernetes-helm=4.2.0 bin/helm'
+  [kustomize]='kustomize=5.8.1 bin/kustomize'
+  [kube-apiserver]='kubernetes-server=1.34.3 bin/kube-apiserver'
+  [etcd]='etcd=3.4.16 bin/etcd'
+  [prometheus]='prometheus=2.34.0 bin/prometheus'
   [mongod]='mongodb=8.0.23 bin/mongod'
   [mongodump]='mongo-tools=100.13.0 bin/mongodump'
   [mongorestore]='mongo-tools=100.13.0 bin/mongorestore'
@@ -49,6 +55,16 @@ install_redis-server() {
   ln -sf "$(command -v redis-server)" "$1"
 }
 
+# conda-forge's build lacks it. The package is only unpacked, since installing it would start a server.
+install_promtool() {
+  # With no package named, this only refreshes the lists.
+  apt_install
+  local package=prometheus
+  [ -z "$(apt-cache madison promtool)" ] || package=promtool
+  (cd "$SCRATCH" && apt-get download -qq "$package" && dpkg-deb --extract ./*.deb .)
+  mv "$SCRATCH/usr/bin/promtool" "$1"
+}
+
 make_venv() {
   python3 -m venv --clear "$1"
   "$1/bin/python" -m pip install --quiet --disable-pip-version-check --only-binary :all: --requirement "$2"
@@ -63,6 +79,12 @@ install_model() {
   make_venv "$SCRATCH/venv" "$HERE/model/requirements.txt"
   "$SCRATCH/venv/bin/python" "$HERE/model/convert.py" "$SCRATCH/downloads" "$SCRATCH/model.gguf"
   mv "$SCRATCH/model.gguf" "$1"
+}
+
+install_mongosh() {
+  rm -rf "$1.env"
+  npm install --prefix "$1.env" --ignore-scripts --omit optional --no-audit --no-fund --loglevel error "mongosh@$MONGOSH"
+  ln -sfn "$1.env/node_modules/.bin/mongosh" "$1"
 }
 
 install_qdrant-engine() {
@@ -87,13 +109,14 @@ setting="EDGEAI_TEST_$(tr 'a-z-' 'A-Z_' <<<"$name")"
 installer="install_$name"
 is_program=false
 case "$name" in
-  redis-server) cached="$name" is_program=true ;;
+  redis-server | promtool) cached="$name" is_program=true ;;
   hadolint) cached="$name-$HADOLINT" is_program=true ;;
   model) cached="SmolLM2-135M-Instruct-$(digest model/{requirements.txt,convert.py}).Q4_1.gguf" ;;
   qdrant-engine) cached="$name-$(digest qdrant/requirements.txt)" ;;
+  mongosh) cached="$name-$MONGOSH" is_program=true ;;
   faster-whisper) cached="$name-$(digest whisper/{requirements.txt,convert.py,fetch_voice.py})" ;;
   *)
-    [ -n "${CONDA[${name:-none}]:-}" ] || fail "name one of: redis-server hadolint model qdrant-engine faster-whisper ${!CONDA[*]}"
+    [ -n "${CONDA[${name:-none}]:-}" ] || fail "name one of: redis-server promtool hadolint model qdrant-engine faster-whisper mongosh ${!CONDA[*]}"
     cached="$name-$(cksum <<<"${CONDA[$name]}" | cut -d ' ' -f 1)" installer=install_from_conda is_program=true
     ;;
 esac

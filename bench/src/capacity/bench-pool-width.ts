@@ -1,66 +1,67 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { FakeOllama, startEdgeai } from '@edgeai/testing';
-import { clockOf, type Costs, CpuMeter } from './cpu-meter';
-import { withCluster } from './with-cluster';
+import { FakeOllama, type HeldAnswer, type ManagedProcess, startEdgeai } from '@edgeai/testing';
+import { clockOf, CpuMeter } from './cpu-meter';
+import { type Cluster, withCluster } from './with-cluster';
 
 const WIDTHS = [16, 160, 640];
-const SLOTS_A_NODE = 16;
+const [NODES, SLOTS_A_NODE] = [41, 16];
 const [GAP_MS, MEASURED_CALLS] = [100, 200];
 
 /** Calls come at one rate and answer with one token, so only the number in flight differs between the widths. */
-async function costsAt(width: number): Promise<Costs> {
-  const nodes = await Promise.all(Array.from({ length: width / SLOTS_A_NODE + 1 }, () => FakeOllama.start()));
-  const ending = new AbortController();
-  const held: (() => void)[] = [];
+async function measureWidths({ deployment, settings }: Cluster, nodes: FakeOllama[], second: ManagedProcess): Promise<void> {
+  const held: HeldAnswer[] = [];
+  let [width, arrived] = [0, 0];
+  const release = (): void => {
+    for (const answer of held.splice(0, Math.max(0, held.length - width))) {
+      answer.send('Yes.');
+      answer.finish();
+    }
+  };
   for (const node of nodes) {
     node.alwaysAnswer((answer) => {
-      held.push(() => {
-        answer.send('Yes.');
-        answer.finish();
-      });
-      while (held.length > (ending.signal.aborted ? 0 : width)) held.shift()?.();
+      arrived++;
+      held.push(answer);
+      release();
     });
   }
+
+  const users = await Promise.all(Array.from({ length: NODES }, () => deployment.user()));
+  const calls: Promise<{ status: number } | undefined>[] = [];
+  let answered = 0;
+  const send = async (count: number): Promise<number> => {
+    for (let sent = 0; sent < count; sent++, await sleep(GAP_MS)) {
+      const body = { model: settings.EDGEAI_MODEL, messages: [{ role: 'user', content: `Call ${calls.length}` }] };
+      const call = users[calls.length % NODES]?.send('POST', '/v1/chat/completions', body);
+      calls.push(Promise.resolve(call).finally(() => answered++));
+    }
+    while (arrived < calls.length && answered + held.length < calls.length) await sleep(GAP_MS);
+    return count;
+  };
+
+  const inference = clockOf(deployment.process('inference'), second);
+  const meter = new CpuMeter({ inference, Redis: clockOf(deployment.redis?.process) });
+  const rows = [];
+  for (width of WIDTHS) {
+    await send(Math.max(width - held.length, MEASURED_CALLS));
+    rows.push({ inFlight: held.length, ...(await meter.measure(() => send(MEASURED_CALLS))) });
+  }
+  width = 0;
+  release();
+  const failed = (await Promise.all(calls)).filter((answer) => answer?.status !== 200);
+  if (failed.length > 0) throw new Error(`${failed.length} calls failed, the first with ${JSON.stringify(failed[0])}`);
+  console.log(`CPU milliseconds for each model call, with two workers and ${NODES} nodes`);
+  console.table(rows);
+}
+
+export async function benchPoolWidth(): Promise<void> {
+  const nodes = await Promise.all(Array.from({ length: NODES }, () => FakeOllama.start()));
   const EDGEAI_POOLS = `gpu=${nodes.map(({ url }) => `${url}?slots=${SLOTS_A_NODE}`).join()}`;
-  let costs: Costs = {};
   try {
-    await withCluster({ EDGEAI_MODE: 'ollama', EDGEAI_POOLS }, async ({ deployment, settings }) => {
-      const second = await startEdgeai(['serve', 'inference'], deployment.environment);
-      try {
-        const users = await Promise.all(Array.from({ length: width }, () => deployment.user()));
-        const calls: Promise<number | undefined>[] = [];
-        const send = async (count: number): Promise<number> => {
-          for (let sent = 0; sent < count; sent++, await sleep(GAP_MS)) {
-            const body = {
-              model: settings.EDGEAI_MODEL,
-              messages: [{ role: 'user', content: `Call ${calls.length}` }],
-            };
-            const answer = users[calls.length % width]?.send('POST', '/v1/chat/completions', body);
-            calls.push(Promise.resolve(answer).then((ended) => ended?.status));
-          }
-          return count;
-        };
-        await send(Math.max(width, MEASURED_CALLS));
-        const inference = clockOf(deployment.process('inference'), second.process);
-        const meter = new CpuMeter({ inference, Redis: clockOf(deployment.redis?.process) });
-        costs = { ...(await meter.measure(() => send(MEASURED_CALLS))), inFlight: held.length };
-        ending.abort();
-        for (const finish of held.splice(0)) finish();
-        const failed = (await Promise.all(calls)).filter((status) => status !== 200);
-        if (failed.length > 0) throw new Error(`${failed.length} calls failed, the first with ${String(failed[0])}`);
-      } finally {
-        await second.process.stop();
-      }
+    await withCluster({ EDGEAI_MODE: 'ollama', EDGEAI_POOLS }, async (cluster) => {
+      const second = await startEdgeai(['serve', 'inference'], cluster.deployment.environment);
+      await measureWidths(cluster, nodes, second.process).finally(() => second.process.stop());
     });
   } finally {
     await Promise.all(nodes.map((node) => node.stop()));
   }
-  return costs;
-}
-
-export async function benchPoolWidth(): Promise<void> {
-  const rows = [];
-  for (const width of WIDTHS) rows.push(await costsAt(width));
-  console.log('CPU milliseconds for each model call on two workers, by the number of calls in flight');
-  console.table(rows);
 }

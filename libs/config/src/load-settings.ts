@@ -50,6 +50,9 @@ export function loadSettings(needs: Needs = {}, environment: Environment = proce
   if (given.ENCRYPTION_KEY_PREVIOUS && !given.ENCRYPTION_KEY) {
     faults.push('ENCRYPTION_KEY_PREVIOUS needs the new key in ENCRYPTION_KEY');
   }
+  if (parsed.success && parsed.data.EDGEAI_METRICS_PORT === parsed.data.PORT) {
+    faults.push('EDGEAI_METRICS_PORT must differ from PORT; leave it unset to serve the metrics there');
+  }
   if (!parsed.success || faults.length > 0) {
     throw new DomainError('misconfigured', ['These settings need correcting:', ...new Set(faults)].join('\n  '));
   }

@@ -4,6 +4,7 @@ export { ApiClient, type Answer, type ServerEvent, textOf } from './api-client';
 export { Deployment, edgeai, isCluster, JWT_SECRET, startEdgeai } from './deployment';
 export { EchoOllama } from './echo-ollama';
 export { eventually } from './eventually';
+export { type CollectedSpan, FakeCollector } from './fake-collector';
 export { FakeOllama, type HeldAnswer } from './fake-ollama';
 export { FakeOpenAi } from './fake-openai';
 export { FakeWhisper } from './fake-whisper';
@@ -25,11 +26,18 @@ export {
   zipFile,
 } from './sample-files';
 export { readFolder, scratchFolder } from './scratch-folder';
+export { startPrometheus } from './real-servers';
+export { scrape, type Series } from './scrape';
 export { scriptedChat } from './scripted-chat';
 export { startLlamaServer, startQdrant, startWhisper, TEST_WHISPER_MODEL } from './real-servers';
 export { type SimulatedNode, startSimulatedNode } from './simulated-node';
 export { loraAdapter } from './lora-adapter';
 export { speechFile } from './speech-file';
+
+/** Loaded on first use, as only the chart's tests need a YAML parser. */
+export function kubernetesTools(): Promise<typeof import('./kubernetes')> {
+  return import('./kubernetes');
+}
 
 /** Loaded on first use, as the MCP SDK would slow down every test file. */
 export async function startTicketServer(): Promise<TicketServer> {

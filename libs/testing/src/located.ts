@@ -2,6 +2,11 @@ import { execFileSync } from 'node:child_process';
 
 type Installable =
   | 'redis-server'
+  | 'helm'
+  | 'kustomize'
+  | 'kube-apiserver'
+  | 'etcd'
+  | 'mongosh'
   | 'mongod'
   | 'ollama'
   | 'llama-server'
@@ -11,7 +16,9 @@ type Installable =
   | 'mongodump'
   | 'mongorestore'
   | 'docker-compose'
-  | 'hadolint';
+  | 'hadolint'
+  | 'prometheus'
+  | 'promtool';
 
 const paths = new Map<string, string>();
 
