@@ -8,7 +8,11 @@ const [NODES, SLOTS_A_NODE] = [41, 16];
 const [GAP_MS, MEASURED_CALLS] = [100, 200];
 
 /** Calls come at one rate and answer with one token, so only the number in flight differs between the widths. */
-async function measureWidths({ deployment, settings }: Cluster, nodes: FakeOllama[], second: ManagedProcess): Promise<void> {
+async function measureWidths(
+  { deployment, settings }: Cluster,
+  nodes: FakeOllama[],
+  second: ManagedProcess,
+): Promise<void> {
   const held: HeldAnswer[] = [];
   let [width, arrived] = [0, 0];
   const release = (): void => {
@@ -29,10 +33,11 @@ async function measureWidths({ deployment, settings }: Cluster, nodes: FakeOllam
   const calls: Promise<{ status: number } | undefined>[] = [];
   let answered = 0;
   const send = async (count: number): Promise<number> => {
-    for (let sent = 0; sent < count; sent++, await sleep(GAP_MS)) {
+    for (let sent = 0; sent < count; sent++) {
       const body = { model: settings.EDGEAI_MODEL, messages: [{ role: 'user', content: `Call ${calls.length}` }] };
       const call = users[calls.length % NODES]?.send('POST', '/v1/chat/completions', body);
       calls.push(Promise.resolve(call).finally(() => answered++));
+      await sleep(GAP_MS);
     }
     while (arrived < calls.length && answered + held.length < calls.length) await sleep(GAP_MS);
     return count;

@@ -115,7 +115,8 @@ export async function buildImage(folder: string, standIns: StandIns): Promise<Im
     else if (instruction instanceof Copy) {
       const name = instruction.getFromFlag()?.getValue();
       await copy(stage, words, name ? (stages.get(name) ?? `no stage ${name}`) : context);
-    } else if (keyword === 'RUN') await (standIns[line] ?? ((current) => runLine(current, line)))(stage);
+    } else if (keyword === 'RUN' && line in standIns) standIns[line]?.(stage);
+    else if (keyword === 'RUN') await runLine(stage, line);
     else if (keyword === 'ENV') {
       for (const [name = '', value = ''] of words.map((word) => word.split('='))) {
         stage.environment[name] = inside(stage, value);

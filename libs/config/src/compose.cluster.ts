@@ -1,8 +1,8 @@
 import { spawnSync } from 'node:child_process';
 import { cpSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { loadSettings, settingNames } from '@edgeai/config';
 import { located, scratchFolder } from '@edgeai/testing';
+import { loadSettings, settingNames } from './index';
 
 const SECRETS = ['JWT_SECRET', 'ENCRYPTION_KEY', 'REDIS_PASSWORD', 'MONGODB_PASSWORD', 'QDRANT_API_KEY'];
 const secrets = Object.fromEntries(SECRETS.map((name, index) => [name, `${index}abcdef`.repeat(9)]));
