@@ -4,7 +4,7 @@ import type { ManagedProcess } from '@edgeai/testing';
 
 /** Linux counts in hundredths of a second here, whatever its own tick is. */
 const TICK_MS = 10;
-const IDLE_MS = 20_000;
+const IDLE_SECONDS = 15;
 
 type Clocks = Record<string, () => number>;
 export type Costs = Record<string, number>;
@@ -56,13 +56,12 @@ export class CpuMeter {
   constructor(private readonly clocks: Clocks) {}
 
   /** Gives the milliseconds a second at rest, and leaves them out from then on. */
-  async calibrate(rest: (milliseconds: number) => Promise<unknown> = sleep): Promise<Costs> {
+  async calibrate(): Promise<Costs> {
     this.idle = {};
-    const began = performance.now();
-    this.idle = await this.measure(async () => {
-      await rest(IDLE_MS);
-      return (performance.now() - began) / 1000;
-    });
+    const rest = (): Promise<Costs> => this.measure(() => sleep(IDLE_SECONDS * 1000, IDLE_SECONDS));
+    // The lower of two, as a process collects its garbage some time after its last work.
+    const [one, other] = [await rest(), await rest()];
+    this.idle = Object.fromEntries(Object.entries(one).map(([name, ms]) => [name, Math.min(ms, other[name] ?? ms)]));
     return this.idle;
   }
 
