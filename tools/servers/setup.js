@@ -20,6 +20,10 @@ export default function setup() {
     'llama-server',
     'prometheus',
     'promtool',
+    'mongodump',
+    'mongorestore',
+    'docker-compose',
+    'hadolint',
   ]) {
     execFileSync('bash', [script, name], { stdio: ['ignore', 'ignore', 'inherit'] });
   }

@@ -43,3 +43,8 @@ export function kubernetesTools(): Promise<typeof import('./kubernetes')> {
 export async function startTicketServer(): Promise<TicketServer> {
   return (await import('./ticket-server')).startTicketServer();
 }
+
+/** Loaded on first use, as only one test file needs a Dockerfile parser. */
+export function imageTools(): Promise<typeof import('./image')> {
+  return import('./image');
+}

@@ -13,6 +13,10 @@ type Installable =
   | 'model'
   | 'qdrant-engine'
   | 'faster-whisper'
+  | 'mongodump'
+  | 'mongorestore'
+  | 'docker-compose'
+  | 'hadolint'
   | 'prometheus'
   | 'promtool';
 
