@@ -120,3 +120,13 @@ test('with no inference worker the status says so, and what needs no model still
   });
   expect((await user.say('add connection Maya Chen')).action.status).toBe('done');
 });
+
+// Last, as it leaves nothing running.
+test('SIGTERM ends every service although both backends died during a turn', async () => {
+  await world.deployment.restart({ EDGEAI_DRAIN_SECONDS: '1' });
+  const { upstream } = await generating();
+  await Promise.all([world.deployment.redis, world.deployment.mongodb].map(faults.killed.cause));
+  upstream.finish();
+  const codes = await world.deployment.halt('SIGTERM');
+  expect(codes.map((code) => [0, 1].includes(code))).toEqual([true, true, true, true, true]);
+});

@@ -8,6 +8,7 @@ CACHE="${EDGEAI_TEST_CACHE:-${XDG_CACHE_HOME:-$HOME/.cache}/edgeai-test}"
 HERE="$(cd "$(dirname "$0")" && pwd)"
 HADOLINT=2.15.1
 MONGOSH=2.12.0
+KEDA=v2.20.2
 
 # Programs from conda-forge: the package that holds each, and its path inside that package.
 declare -A CONDA=(
@@ -75,6 +76,13 @@ install_hadolint() {
   mv "$SCRATCH/bin/hadolint" "$1"
 }
 
+# KEDA's definition of a ScaledObject is part of its Go module.
+install_keda-crd() {
+  command -v go >/dev/null || apt_install golang-go
+  (cd "$SCRATCH" && GOMODCACHE="$SCRATCH/modules" go mod download -modcacherw "github.com/kedacore/keda/v2@$KEDA")
+  mv "$SCRATCH/modules/github.com/kedacore/keda/v2@$KEDA/config/crd/bases/keda.sh_scaledobjects.yaml" "$1"
+}
+
 install_model() {
   make_venv "$SCRATCH/venv" "$HERE/model/requirements.txt"
   "$SCRATCH/venv/bin/python" "$HERE/model/convert.py" "$SCRATCH/downloads" "$SCRATCH/model.gguf"
@@ -113,10 +121,11 @@ case "$name" in
   hadolint) cached="$name-$HADOLINT" is_program=true ;;
   model) cached="SmolLM2-135M-Instruct-$(digest model/{requirements.txt,convert.py}).Q4_1.gguf" ;;
   qdrant-engine) cached="$name-$(digest qdrant/requirements.txt)" ;;
+  keda-crd) cached="$name-$KEDA.yaml" ;;
   mongosh) cached="$name-$MONGOSH" is_program=true ;;
   faster-whisper) cached="$name-$(digest whisper/{requirements.txt,convert.py,fetch_voice.py})" ;;
   *)
-    [ -n "${CONDA[${name:-none}]:-}" ] || fail "name one of: redis-server promtool hadolint model qdrant-engine faster-whisper mongosh ${!CONDA[*]}"
+    [ -n "${CONDA[${name:-none}]:-}" ] || fail "name one of: redis-server promtool hadolint model qdrant-engine faster-whisper mongosh keda-crd ${!CONDA[*]}"
     cached="$name-$(cksum <<<"${CONDA[$name]}" | cut -d ' ' -f 1)" installer=install_from_conda is_program=true
     ;;
 esac

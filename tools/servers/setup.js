@@ -11,6 +11,7 @@ export default function setup() {
     'kustomize',
     'kube-apiserver',
     'etcd',
+    'keda-crd',
     'mongosh',
     'mongod',
     'model',

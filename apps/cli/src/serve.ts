@@ -9,9 +9,11 @@ import { welcome } from './welcome';
 
 /** npm passes a terminal's Ctrl-C on as well, so one key press can arrive twice. */
 const ECHO_MILLISECONDS = 500;
+/** What closing may take, beyond the delay and the drains. */
+const CLOSING_SECONDS = 8;
 
 /** The first signal drains. Another one later exits at once; the reconciler picks up what was running. */
-function stopOnSignal(stopServices: () => Promise<void>, logger: Logger): AbortSignal {
+function stopOnSignal(stopServices: () => Promise<void>, limitSeconds: number, logger: Logger): AbortSignal {
   const stopping = new AbortController();
   let stoppingSince: number | undefined;
   const stop = (signal: string): void => {
@@ -22,6 +24,11 @@ function stopOnSignal(stopServices: () => Promise<void>, logger: Logger): AbortS
     stoppingSince = Date.now();
     stopping.abort(new DomainError('cancelled', 'Stopping.'));
     logger.info({ signal }, 'stopping');
+    // A job can wait for ever for a backend that is down.
+    setTimeout(() => {
+      logger.error('could not stop in time; unfinished work will be queued again');
+      process.exit(1);
+    }, limitSeconds * 1000);
     stopServices().then(
       () => process.exit(0),
       (error: unknown) => {
@@ -45,7 +52,8 @@ export async function serve(only: ServiceName | undefined, printToken: boolean):
 
   // As process 1 of a container it would ignore a signal that has no handler, and start-up can wait for long.
   let isServing = false;
-  const stopping = stopOnSignal(async () => (isServing ? (await starting).stop() : undefined), logger);
+  const limit = settings.EDGEAI_SHUTDOWN_DELAY_SECONDS + 2 * settings.EDGEAI_DRAIN_SECONDS + CLOSING_SECONDS;
+  const stopping = stopOnSignal(async () => (isServing ? (await starting).stop() : undefined), limit, logger);
 
   const definitions = await Promise.all((only ? [only] : serviceNames).map((name) => services[name]()));
   if (!only) definitions.push((await import('@edgeai/knowledge-cron')).knowledgeCron);

@@ -6,6 +6,7 @@ type Installable =
   | 'kustomize'
   | 'kube-apiserver'
   | 'etcd'
+  | 'keda-crd'
   | 'mongosh'
   | 'mongod'
   | 'ollama'

@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
+import { located } from '../located';
 import { type Manifest, parseManifests } from './manifests';
 
 const text = { type: 'string' };
-const integer = { type: 'integer' };
 const labels = { type: 'object', additionalProperties: text };
 const object = (properties: object): object => ({ type: 'object', properties });
 const listOf = (items: object): object => ({ type: 'array', items });
@@ -19,21 +19,6 @@ function definition(group: string, version: string, kind: string, spec: object):
   };
 }
 
-const scaledObject = definition('keda.sh', 'v1alpha1', 'ScaledObject', {
-  scaleTargetRef: object({ apiVersion: text, kind: text, name: text }),
-  minReplicaCount: integer,
-  maxReplicaCount: integer,
-  pollingInterval: integer,
-  cooldownPeriod: integer,
-  initialCooldownPeriod: integer,
-  advanced: object({
-    horizontalPodAutoscalerConfig: object({
-      behavior: object({ scaleDown: object({ stabilizationWindowSeconds: integer }) }),
-    }),
-  }),
-  triggers: listOf(object({ type: text, metricType: text, metadata: labels })),
-});
-
 const serviceMonitor = definition('monitoring.coreos.com', 'v1', 'ServiceMonitor', {
   jobLabel: text,
   selector: object({
@@ -48,11 +33,7 @@ const prometheusRule = definition('monitoring.coreos.com', 'v1', 'PrometheusRule
   groups: listOf(object({ name: text, rules: listOf(rule) })),
 });
 
-/**
- * Stand-ins for the operators' definitions, with only the fields that the chart uses. KEDA's own replaces its stand-in
- * when EDGEAI_TEST_KEDA_CRD names that file.
- */
+/** KEDA's own definition, and stand-ins for the Prometheus operator's with only the fields that the chart uses. */
 export function customResources(): Manifest[] {
-  const file = process.env.EDGEAI_TEST_KEDA_CRD;
-  return [...(file ? parseManifests(readFileSync(file, 'utf8')) : [scaledObject]), serviceMonitor, prometheusRule];
+  return [...parseManifests(readFileSync(located('keda-crd'), 'utf8')), serviceMonitor, prometheusRule];
 }
