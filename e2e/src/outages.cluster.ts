@@ -121,6 +121,18 @@ test('with no inference worker the status says so, and what needs no model still
   expect((await user.say('add connection Maya Chen')).action.status).toBe('done');
 });
 
+test('a turn that outlasts the drain of its router is finished by the next', async () => {
+  await world.deployment.restart({ EDGEAI_DRAIN_SECONDS: '1' });
+  const { stream } = await generating();
+  const again = world.ollama.hold();
+  expect(await world.deployment.halt('SIGTERM', 'intent-router')).toEqual([0]);
+  await world.deployment.launch();
+  const upstream = await again;
+  upstream.send('two');
+  upstream.finish();
+  expect((await stream.read()).at(-1)).toMatchObject({ event: 'done', data: { reply: 'two' } });
+});
+
 // Last, as it leaves nothing running.
 test('SIGTERM ends every service although both backends died during a turn', async () => {
   await world.deployment.restart({ EDGEAI_DRAIN_SECONDS: '1' });

@@ -24,7 +24,7 @@ function stopOnSignal(stopServices: () => Promise<void>, limitSeconds: number, l
     stoppingSince = Date.now();
     stopping.abort(new DomainError('cancelled', 'Stopping.'));
     logger.info({ signal }, 'stopping');
-    // A job can wait for ever for a backend that is down.
+    // Not every supervisor follows its signal with a kill.
     setTimeout(() => {
       logger.error('could not stop in time; unfinished work will be queued again');
       process.exit(1);

@@ -109,6 +109,8 @@ export class JobClient<Known extends Catalogue = Jobs> {
       try {
         return (await lastValueFrom(replies)).value as Member<Known[Name], 'result'>;
       } catch (error) {
+        // The worker that left may be the caller's own.
+        options.signal?.throwIfAborted();
         const canStartOver = !('once' in definitionOf(this.jobs, name)) && !(partsAreFinal && standing.parts > 0);
         if (!(error instanceof WorkerLeft) || !canStartOver) throw error;
         if (standing.parts > 0) receive({ kind: 'reset', value: undefined });
