@@ -118,13 +118,14 @@ async function throughputRow(
   measure: string,
   ours: Arm,
   direct: Arm,
-  lines: string[],
+  lines: () => string[],
   maxTokens: number,
 ): Promise<Row> {
   const speeds = new Map<Arm, number>();
-  // In mirrored order, so that a drift of the machine's speed favours neither.
-  for (const arm of [direct, ours, ours, direct]) {
-    speeds.set(arm, (speeds.get(arm) ?? 0) + (await runLines(arm, lines, maxTokens, WINDOW)) / 2);
+  // In mirrored order, so that a drift of the machine's speed favours neither. Lines are new each time, or one
+  // could be in the prompt cache.
+  for (const arm of [direct, ours, ours, direct, ours, direct, direct, ours]) {
+    speeds.set(arm, (speeds.get(arm) ?? 0) + (await runLines(arm, lines(), maxTokens, WINDOW)) / 4);
   }
   const [own = 0, theirs = 0] = [speeds.get(ours), speeds.get(direct)];
   const share = own / theirs;
@@ -142,8 +143,8 @@ async function throughputRow(
 async function throughputRows(ours: Arm, direct: Arm): Promise<Row[]> {
   const lines = (count: number, words: number): string[] => Array.from({ length: count }, () => prompt(words));
   return [
-    await throughputRow('Batch throughput, short prompts', ours, direct, lines(4, 10), 100),
-    await throughputRow('Batch throughput, 500-token prompts', ours, direct, lines(2, 500), 16),
+    await throughputRow('Batch throughput, short prompts', ours, direct, () => lines(4, 10), 100),
+    await throughputRow('Batch throughput, 500-token prompts', ours, direct, () => lines(2, 500), 16),
   ];
 }
 
