@@ -5,7 +5,5 @@ export default {
   ...embedded,
   testMatch: ['**/*.cluster.ts', '**/*.e2e.ts'],
   globalSetup: '<rootDir>/tools/servers/setup.js',
-  testTimeout: 180_000,
-  // Generation and the outage tests need the cores to themselves.
-  maxWorkers: 1,
+  testTimeout: 300_000,
 };

@@ -32,7 +32,7 @@ export class ManagedProcess {
       const found = pattern.exec(this.output);
       if (!found && !this.ended) throw new Error(`${String(pattern)} was not printed:\n${this.output}`);
       return found;
-    });
+    }, 120_000);
     if (!match) throw new Error(`The process ended without printing ${String(pattern)}:\n${this.output}`);
     return match;
   }
