@@ -15,11 +15,12 @@ async function withManual() {
 
 test('every kind of record is found by its words and by its meaning, and only by its owner', async () => {
   const [user, other] = [await world.deployment.user(), await world.deployment.user()];
+  // Asked first, since a question that is answered from records is not indexed.
+  world.ollama.willAnswer('Noted.');
+  const turn = await user.say('Explain car insurance');
   const document = await user.post('/api/documents', { title: 'Car', text: 'The car needs tyres.' });
   const entry = await user.post('/api/journal', { text: 'Washed the car.' });
   const person = await user.post('/api/connections', { name: 'Ida', notes: 'Sold her car.' });
-  world.ollama.willAnswer('Noted.');
-  const turn = await user.say('Explain car insurance');
   await user.settled();
 
   const expected = { documents: document.id, journal: entry.id, connections: person.id, chats: turn.turnId };
