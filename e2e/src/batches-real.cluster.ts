@@ -12,6 +12,9 @@ beforeAll(async () => {
     OLLAMA_URL: ollama.url,
     EDGEAI_MODEL: TEST_MODEL,
     EDGEAI_MODEL_THREADS: '1',
+    // A batch prompt is read in steps, so one that is too long is refused only once it has filled the window.
+    EDGEAI_CONTEXT_TOKENS: '1024',
+    EDGEAI_REPLY_TOKENS: '64',
   };
   // One process: what the separate services add is tested with a simulated node.
   deployment = await Deployment.start({ ...settings, ...realEmbedder, EDGEAI_RATE_LIMIT: '0' }, false);
@@ -27,7 +30,7 @@ test('a real model answers a batch, also as edgeai, and refuses a prompt that is
   const lines = [
     [TEST_MODEL, 'Name a colour.'],
     ['edgeai', 'Explain the tides.'],
-    [TEST_MODEL, 'word '.repeat(6000)],
+    [TEST_MODEL, 'word '.repeat(1500)],
   ].map(([model, content], at) =>
     JSON.stringify({
       custom_id: `r${at}`,

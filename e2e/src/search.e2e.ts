@@ -41,11 +41,11 @@ test('every kind of record is found by its words and by its meaning, and only by
 
 test('what was edited or deleted is never a hit, even while the index is behind', async () => {
   const user = await world.deployment.user();
+  world.ollama.willAnswer('Four.');
+  const { conversationId } = await user.say('Explain walrus');
   const entry = await user.post('/api/journal', { text: 'Walrus one.' });
   const person = await user.post('/api/connections', { name: 'Ida', notes: 'Walrus two.' });
   const document = await user.post('/api/documents', { title: 'Three', text: 'Walrus three.' });
-  world.ollama.willAnswer('Four.');
-  const { conversationId } = await user.say('Explain walrus');
   expect(await titlesFound(user, 'walrus')).toHaveLength(4);
 
   const release = world.ollama.holdEmbeddings(/Otter/);
