@@ -1,5 +1,5 @@
 import { DomainError } from '@edgeai/errors';
-import { type Collection, type Db, type IndexDescription, MongoClient } from 'mongodb';
+import { type Collection, type Db, type IndexDescription, MongoClient, type WriteConcernSettings } from 'mongodb';
 import { type Driver, type Filter, indexColumns, indexName, type Order, type Row, type Table } from '../driver';
 import { documentId, documentOf, field, live, type RowDocument, rowOf, selectorOf } from './mongodb-documents';
 import { bounded, isDuplicate } from './mongodb-errors';
@@ -28,14 +28,19 @@ function createClient(uri: string, timeoutMs: number): MongoClient {
       connectTimeoutMS: Math.max(timeoutMs, 5000),
       serverSelectionTimeoutMS: timeoutMs,
       ignoreUndefined: true,
-      // A single server otherwise acknowledges a write before it has reached the journal.
-      writeConcern: { w: 'majority', journal: true },
       // A turn is read by one service right after another wrote it.
       readPreference: 'primary',
     });
   } catch (cause) {
     throw new DomainError('misconfigured', 'MONGODB_URI is not a valid connection string.', { cause });
   }
+}
+
+/** Asked for a majority, a single MongoDB 8 server answers before the write is in its journal, and a crash loses it. */
+async function durableWrites(client: MongoClient): Promise<WriteConcernSettings> {
+  const hello = await bounded(BULK_TIMEOUT_MS, client.db('admin').command({ hello: 1 }));
+  const isReplicated = hello.setName !== undefined || hello.msg === 'isdbgrid';
+  return { w: isReplicated ? 'majority' : 1, journal: true };
 }
 
 export class MongodbDriver implements Driver {
@@ -49,7 +54,8 @@ export class MongodbDriver implements Driver {
     const client = createClient(uri, timeoutMs);
     await bounded(BULK_TIMEOUT_MS, client.connect());
     const namesDatabase = /^[^/]+\/\/[^/]+\/[^?]/.test(uri);
-    return new MongodbDriver(client, client.db(namesDatabase ? undefined : 'edgeai'), timeoutMs);
+    const database = client.db(namesDatabase ? undefined : 'edgeai', { writeConcern: await durableWrites(client) });
+    return new MongodbDriver(client, database, timeoutMs);
   }
 
   async ensure(table: Table): Promise<void> {
