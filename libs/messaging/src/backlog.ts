@@ -8,10 +8,15 @@ export function backlogFull(): DomainError {
   return new DomainError('rate_limited', 'Too much work is waiting for the model. Try again shortly.', { details });
 }
 
+/** Jobs on their way into a queue, which its count may or may not show yet. */
+interface Arrivals {
+  count: number;
+  settled: Promise<unknown>;
+}
+
 /** Bounds a queue where jobs are added, so that the bound holds while there is no worker. */
 export class Backlog {
-  /** Jobs on their way into each queue, which its count does not show yet. */
-  private readonly arriving = new Map<string, number>();
+  private readonly arrivals = new Map<string, Arrivals>();
 
   constructor(
     private readonly broker: Broker,
@@ -19,14 +24,28 @@ export class Backlog {
   ) {}
 
   async admit(queue: string, job: QueuedJob): Promise<void> {
-    const ahead = this.arriving.get(queue) ?? 0;
-    this.arriving.set(queue, ahead + 1);
+    const arrivals = this.arrivals.get(queue) ?? { count: 0, settled: Promise.resolve() };
+    this.arrivals.set(queue, arrivals);
+    const admitted = this.enqueueBehind({ ...arrivals }, queue, job);
+    arrivals.count++;
+    arrivals.settled = Promise.allSettled([arrivals.settled, admitted]).then(() => undefined);
     try {
-      const { waiting, active } = await this.broker.counts(queue);
-      if (waiting + active + ahead >= this.limit) throw backlogFull();
-      await this.broker.enqueue(queue, job);
+      await admitted;
     } finally {
-      this.arriving.set(queue, (this.arriving.get(queue) ?? 1) - 1);
+      arrivals.count--;
     }
+  }
+
+  private async enqueueBehind(ahead: Arrivals, queue: string, job: QueuedJob): Promise<void> {
+    let room = await this.roomIn(queue);
+    // Those ahead may have been counted already, so near the limit only a count made after them decides.
+    if (room > 0 && room <= ahead.count) room = await ahead.settled.then(() => this.roomIn(queue));
+    if (room <= 0) throw backlogFull();
+    await this.broker.enqueue(queue, job);
+  }
+
+  private async roomIn(queue: string): Promise<number> {
+    const { waiting, active } = await this.broker.counts(queue);
+    return this.limit - waiting - active;
   }
 }
