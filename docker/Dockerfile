@@ -19,10 +19,10 @@ COPY .swcrc tsconfig.json tsconfig.base.json ./
 COPY tools/ tools/
 COPY apps/ apps/
 COPY libs/ libs/
-# Also removed: TypeScript, a peer of the Qdrant client; SQLite's source; the ONNX runtimes of other platforms.
+# Also removed: SQLite's source, and the ONNX runtimes of other platforms.
 RUN npm run build \
   && npm prune --omit=dev --ignore-scripts --no-audit --no-fund \
-  && rm -r node_modules/typescript node_modules/better-sqlite3/deps \
+  && rm -r node_modules/better-sqlite3/deps \
   && find node_modules/onnxruntime-node/bin -mindepth 3 -maxdepth 3 \
     ! -path "*/linux/$(node --print process.arch)" -exec rm -r {} +
 

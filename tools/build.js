@@ -1,9 +1,10 @@
 // Builds the `edgeai` command into dist/.
-import { cp, rm } from 'node:fs/promises';
+import { cp, rm, writeFile } from 'node:fs/promises';
 import { bundle, root } from './bundle.js';
+import { licencesOf } from './licences.js';
 
 await rm(`${root}dist`, { recursive: true, force: true });
-await bundle(
+const { metafile } = await bundle(
   {
     edgeai: 'apps/cli/src/main.ts',
     'embedder-process': 'libs/embeddings/src/embedder-process.ts',
@@ -11,5 +12,6 @@ await bundle(
   },
   'dist',
 );
+await writeFile(`${root}dist/LICENCES.txt`, licencesOf(Object.keys(metafile.inputs)));
 // Many Chinese, Japanese and Korean PDFs name one of Adobe's character maps, which unpdf does not ship.
 await cp(`${root}node_modules/pdfjs-dist/cmaps`, `${root}dist/cmaps`, { recursive: true });

@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { transformFile } from '@swc/core';
 import { build } from 'esbuild';
@@ -15,8 +16,29 @@ const swc = {
   },
 };
 
-/** Bundles workspace code. Packages stay external, and each driver lands in a chunk that loads on first use. */
-export function bundle(entryPoints, outdir) {
+const { dependencies, optionalDependencies } = JSON.parse(readFileSync(`${root}package.json`, 'utf8'));
+
+/** Nest names these for features that are not used. */
+const ABSENT = [
+  ...['@nestjs/platform-express', '@nestjs/websockets', '@fastify/view', 'class-validator', 'class-transformer'],
+  ...['@grpc/*', '@nats-io/*', 'amqplib', 'amqp-connection-manager', 'kafkajs', 'mqtt'],
+];
+
+/**
+ * Node takes longer to find and load a package's many files than to run them, so only the `dependencies` stay outside:
+ * those that are native, read files of their own, or appear in the client's types.
+ */
+const withPackages = {
+  external: [...Object.keys({ ...dependencies, ...optionalDependencies }), ...ABSENT],
+  banner: {
+    js: "import { createRequire as requireFrom } from 'node:module'; const require = requireFrom(import.meta.url);",
+  },
+  sourcesContent: false,
+  metafile: true,
+};
+
+/** Bundles workspace code, and unless told otherwise its packages. Each driver lands in a chunk that loads on first use. */
+export function bundle(entryPoints, outdir, packages = withPackages) {
   return build({
     absWorkingDir: root,
     entryPoints,
@@ -27,7 +49,7 @@ export function bundle(entryPoints, outdir) {
     format: 'esm',
     platform: 'node',
     target: 'node20.19',
-    packages: 'external',
+    ...packages,
     keepNames: true,
     sourcemap: true,
     plugins: [swc],

@@ -39,7 +39,7 @@ unlessCurrent('node_modules/.edgeai-stamp', [readFileSync('package-lock.json'), 
 
 const sources = ['apps', 'libs']
   .flatMap((folder) => readdirSync(folder, { recursive: true }).map((name) => join(folder, name)))
-  .concat('package.json', 'tsconfig.base.json', '.swcrc', 'tools/build.js');
+  .concat('package.json', 'tsconfig.base.json', '.swcrc', 'tools/build.js', 'tools/bundle.js');
 unlessCurrent(
   'dist/.stamp',
   sources.map((file) => `${file} ${statSync(file).mtimeMs}`),

@@ -10,7 +10,7 @@ const folder = mkdtempSync(`${root}node_modules/.cache/edgeai-`);
 process.on('exit', () => rmSync(folder, { recursive: true }));
 process.setSourceMapsEnabled(true);
 
-await bundle({ program: entry }, folder);
+await bundle({ program: entry }, folder, { packages: 'external' });
 await import(pathToFileURL(`${folder}/program.js`).href).catch((error) => {
   console.error(error?.name === 'DomainError' ? error.message : error);
   process.exit(1);

@@ -18,6 +18,7 @@ beforeAll(async () => {
     EDGEAI_RATE_LIMIT: String(LIMIT),
     EDGEAI_CORS_ORIGINS: ORIGIN,
   });
+  await deployment.launch('replica');
 });
 afterAll(async () => {
   await deployment?.remove();

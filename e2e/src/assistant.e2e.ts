@@ -1,6 +1,7 @@
 import { withFakeModel } from './with-fake-model';
 
 const world = withFakeModel();
+beforeAll(() => world.deployment.launch('replica'));
 const noModel = { modelCalls: 0, promptTokens: 0, completionTokens: 0 };
 
 test('a greeting is answered without a model', async () => {

@@ -126,7 +126,7 @@ test('the tracing SDK is loaded only when there is a collector', async () => {
   const loadsSdk = async (settings) => {
     server = await startEdgeai(['serve'], { ...environment, ...settings, NODE_DEBUG: 'esm' });
     await server.process.stop();
-    return server.process.output.includes('@opentelemetry/sdk-trace');
+    return server.process.output.includes('/otlp-tracer-');
   };
   expect(await loadsSdk({})).toBe(false);
   expect(await loadsSdk({ OTEL_EXPORTER_OTLP_ENDPOINT: `http://127.0.0.1:${await freePort()}` })).toBe(true);

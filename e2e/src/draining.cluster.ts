@@ -10,6 +10,7 @@ const world = withFakeModel({
   EDGEAI_DRAIN_SECONDS: '3600',
   EDGEAI_LOG_LEVEL: 'info',
 });
+beforeAll(() => world.deployment.launch('replica'));
 const QUESTION = 'What do my documents say about the Zorblax boiler?';
 const ANSWER = ['Every ', '14 ', 'months ', '[1].'];
 const chat = (stream) => ({ model: 'llama3.2:3b', messages: [{ role: 'user', content: 'Hi' }], stream });

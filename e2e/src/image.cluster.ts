@@ -4,6 +4,7 @@ import { createServer } from 'node:http';
 import { dirname, join } from 'node:path';
 import {
   ApiClient,
+  eventually,
   imageTools,
   freePort,
   listenOnLoopback,
@@ -58,18 +59,14 @@ test('the image holds the command, and neither node-llama-cpp nor a build tool',
   expect(image).toMatchObject({ user: '10001:10001', entrypoint: ['edgeai'], workdir: `${image.root}/app` });
   expect(readdirSync(image.workdir).sort()).toEqual(['dist', 'models', 'node_modules', 'package.json']);
   const packages = readdirSync(join(image.workdir, 'node_modules'));
-  expect(packages).toEqual(expect.arrayContaining(['bullmq', 'mongodb', 'ollama', 'onnxruntime-node']));
+  expect(packages).toEqual(expect.arrayContaining(['better-sqlite3', 'onnxruntime-node']));
   expect(packages.filter((name) => /llama-cpp|^(esbuild|typescript|jest|onnxruntime-web)$/.test(name))).toEqual([]);
   expect(existsSync(join(image.workdir, 'dist/cmaps/UniJIS-UCS2-H.bcmap'))).toBe(true);
 });
 
-test('every package that the command imports is in the image', async () => {
-  const sources = Object.entries(readFolder(join(image.workdir, 'dist'))).filter(([name]) => name.endsWith('.js'));
-  const imports = sources.flatMap(([, code]) => [
-    ...code.matchAll(/(?:^import (?:.* from )?|^} from |import\()"([@\w][^"\s]*)"/gm),
-  ]);
-  const names = [...new Set(imports.map(([, name]) => name))];
-  expect(names).toContain('@qdrant/js-client-rest');
+test('every package that the bundle leaves outside is in the image', async () => {
+  const { dependencies, optionalDependencies } = JSON.parse(readFileSync('package.json', 'utf8'));
+  const names = Object.keys({ ...dependencies, ...optionalDependencies });
   const script = `for (const name of ${JSON.stringify(names)}) await import(name).catch(() => console.log(name))`;
   const { process: loading } = start(['node', '--input-type=module', '--eval', script]);
   await loading.exited;
@@ -103,7 +100,8 @@ test('with no arguments it serves, reads a PDF and finds it by meaning with no d
     expect(await first.stop('SIGTERM')).toBe(0);
 
     await serve().process.printed(/running at/);
-    expect(await titlesFound(owner, 'dog shots')).toEqual(['Vet']);
+    // A search goes by words alone while the embedding model is slow to load.
+    await eventually(async () => expect(await titlesFound(owner, 'dog shots')).toEqual(['Vet']));
     expect(downloads).toBe(0);
   } finally {
     hub.close();

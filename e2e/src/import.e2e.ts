@@ -1,6 +1,7 @@
 import { withFakeModel } from './with-fake-model';
 
 const world = withFakeModel({ EDGEAI_RATE_LIMIT: '0' });
+beforeAll(() => world.deployment.launch('replica'));
 const SHEET = 'Name,Email\nQuillfeather,q@example.com\nBob,not-an-address\n';
 const CALENDAR =
   'BEGIN:VCALENDAR\nBEGIN:VEVENT\nSUMMARY:Run\nDTSTART:20260302\nRRULE:FREQ=DAILY\nEND:VEVENT\nEND:VCALENDAR';

@@ -3,6 +3,7 @@ import { StreamableHTTPClientTransport } from '@modelcontextprotocol/sdk/client/
 import { withFakeModel } from './with-fake-model';
 
 const world = withFakeModel();
+beforeAll(() => world.deployment.launch('replica'));
 const clients = [];
 afterAll(() => Promise.all(clients.map((client) => client.close())));
 

@@ -20,6 +20,7 @@ beforeAll(async () => {
     OTEL_EXPORTER_OTLP_ENDPOINT: collector.url,
     OTEL_BSP_SCHEDULE_DELAY: '50',
   });
+  await deployment.launch('replica');
   user = await deployment.user({ sub: USER });
   await user.post('/api/documents', { title: SECRET, text: `The ${SECRET} boiler is serviced every 14 months.` });
   await user.settled();

@@ -3,7 +3,8 @@ import { Redis } from 'ioredis';
 import { withFakeModel } from './with-fake-model';
 
 // How soon the 503 comes is measured by `npm run bench:outages`. Here it has to come at all, while the backend is still down.
-const world = withFakeModel({ EDGEAI_BACKEND_TIMEOUT_MS: undefined, EDGEAI_RATE_LIMIT: '1000000' });
+const world = withFakeModel({ EDGEAI_BACKEND_TIMEOUT_MS: undefined });
+beforeAll(() => world.deployment.launch('replica'));
 const QUESTION = 'Why is the sky blue?';
 
 const faults = {

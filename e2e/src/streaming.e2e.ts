@@ -3,6 +3,7 @@ import { openSocket } from './socket';
 import { withFakeModel } from './with-fake-model';
 
 const world = withFakeModel();
+beforeAll(() => world.deployment.launch('replica'));
 const QUESTION = 'Why is the sky blue?';
 const names = (events) => events.map(({ event }) => event);
 

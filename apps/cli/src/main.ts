@@ -1,4 +1,6 @@
 #!/usr/bin/env node
+// Nest's decorators need this first, and the bundler does not keep the order of imports across chunks.
+import 'reflect-metadata';
 import { createRequire } from 'node:module';
 import { inspect } from 'node:util';
 import { DomainError } from '@edgeai/errors';

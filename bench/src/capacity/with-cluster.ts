@@ -31,7 +31,6 @@ export async function withCluster(
   const deployment = await Deployment.start({ ...usual, ...further }, true);
   let store: Store | undefined;
   try {
-    await deployment.halt('SIGTERM', 'replica');
     const settings = loadSettings({}, deployment.environment);
     const storeOptions = {
       location: { mongodbUri: settings.MONGODB_URI ?? '', timeoutMs: settings.EDGEAI_BACKEND_TIMEOUT_MS },

@@ -13,7 +13,6 @@ export const isCluster = process.env.EDGEAI_TEST_PROFILE === 'cluster';
 export const JWT_SECRET = 'the-jwt-secret-of-the-test-suite-0123456789';
 
 const ENTRY = resolve('dist/edgeai.js');
-const ROLES: Role[] = ['gateway', 'replica', 'intent-router', 'inference', 'rag'];
 
 /** Runs the built command. Unless told otherwise it looks for no model, so it never meets a developer's Ollama. */
 export function edgeai(parameters: string[], environment: Environment): ManagedProcess {
@@ -40,7 +39,7 @@ export async function startEdgeai(
 }
 
 /**
- * EdgeAI on the profile under test: one process on SQLite, or two gateways and the workers on Redis, MongoDB and
+ * EdgeAI on the profile under test: one process on SQLite, or a gateway and the workers on Redis, MongoDB and
  * Qdrant's engine. When embedded, every role is the one process.
  */
 export class Deployment {
@@ -50,6 +49,7 @@ export class Deployment {
   readonly folder = scratchFolder();
   readonly dataFolder = join(this.folder.path, 'data');
   private readonly running = new Map<Role, { process: ManagedProcess; url: string }>();
+  private readonly roles = new Set<Role>(['gateway', 'intent-router', 'inference', 'rag']);
   private readonly everStarted: ManagedProcess[] = [];
 
   readonly environment: Environment = {};
@@ -72,6 +72,8 @@ export class Deployment {
       EDGEAI_CACHE_DIR: join(deployment.folder.path, 'cache'),
       EDGEAI_LOG_LEVEL: 'debug',
       EDGEAI_RECONCILE_SECONDS: '1',
+      // Waiting for a condition polls faster than the default allows.
+      EDGEAI_RATE_LIMIT: '1000000',
       // A busy test machine must not look like an outage.
       EDGEAI_BACKEND_TIMEOUT_MS: '15000',
       REDIS_URL: deployment.redis?.url,
@@ -110,9 +112,10 @@ export class Deployment {
     return this.client(await token.setExpirationTime('6h').sign(Buffer.from(JWT_SECRET)));
   }
 
-  /** Starts whichever services are not running, or only those of them that are named. */
+  /** Starts whichever services are not running, or only those named. `replica`, a second gateway, runs once it is named. */
   async launch(...only: Role[]): Promise<void> {
-    const wanted = this.separate ? ROLES.filter((role) => only.length === 0 || only.includes(role)) : ROLES.slice(0, 1);
+    for (const role of only) this.roles.add(role);
+    const wanted: Role[] = this.separate ? [...(only.length > 0 ? only : this.roles)] : ['gateway'];
     const roles = wanted.filter((role) => !this.running.has(role));
     const launches = roles.map(async (role) => {
       const parameters = this.separate ? ['serve', role.replace('replica', 'gateway')] : ['serve'];
