@@ -9,6 +9,7 @@ import {
   jwtVerify,
   type JWTVerifyGetKey,
 } from 'jose';
+import { LRUCache } from 'lru-cache';
 import type { Identity } from './identity';
 
 export interface Provider {
@@ -19,6 +20,7 @@ export interface Provider {
 
 const PROVIDER_ALGORITHMS = ['RS', 'PS', 'ES'].flatMap((family) => [256, 384, 512].map((bits) => `${family}${bits}`));
 const ALWAYS = { requiredClaims: ['exp'] };
+const REMEMBERED_CHARACTERS = 4_000_000;
 
 function invalid(reason: string, cause?: unknown): DomainError {
   return new DomainError('token_invalid', `The token ${reason}.`, { cause });
@@ -61,6 +63,11 @@ function providerKeys(url: string): JWTVerifyGetKey {
 export class TokenVerifier {
   private readonly sharedKey: Promise<webcrypto.CryptoKey>;
   private readonly providerKeys: JWTVerifyGetKey | undefined;
+  /** Checking a signature takes a trip to another thread. A provider's tokens are left out, as it can withdraw a key. */
+  private readonly verified = new LRUCache<string, JWTPayload>({
+    maxSize: REMEMBERED_CHARACTERS,
+    sizeCalculation: (_claims, token) => token.length,
+  });
 
   constructor(
     secret: string,
@@ -81,10 +88,14 @@ export class TokenVerifier {
   }
 
   private async claimsOf(token: string): Promise<JWTPayload> {
+    const known = this.verified.get(token);
+    if (known && Date.now() < (known.exp ?? 0) * 1000) return known;
     const algorithm = algorithmOf(token);
     if (algorithm === 'none') throw invalid('is unsigned');
     if (algorithm === 'HS256' || !this.providerKeys) {
-      return (await jwtVerify(token, await this.sharedKey, { ...ALWAYS, algorithms: ['HS256'] })).payload;
+      const { payload } = await jwtVerify(token, await this.sharedKey, { ...ALWAYS, algorithms: ['HS256'] });
+      this.verified.set(token, payload);
+      return payload;
     }
     const { issuer, audience } = this.provider ?? {};
     const algorithms = [...PROVIDER_ALGORITHMS, 'EdDSA', 'Ed25519'];

@@ -1,6 +1,7 @@
 import { invalidRequest, isDate } from '@edgeai/schemas';
 import { DateTime } from 'luxon';
 import type { EventFields } from './event';
+import { quickZone } from './quick-zone';
 import { DAY, fromWall, HOUR, MINUTE, offsetAt, toWall } from './wall-time';
 
 export type EventTime = Pick<EventFields, 'start' | 'end' | 'allDay' | 'timeZone'>;
@@ -8,7 +9,7 @@ export type Clock = Pick<EventTime, 'allDay' | 'timeZone'>;
 
 /** An instant shown in the zone; a date or wall time read in it. */
 export function inZone(moment: string, zone: string): DateTime<true> {
-  const time = DateTime.fromISO(moment, { zone });
+  const time = DateTime.fromISO(moment, { zone: quickZone(zone) });
   if (!time.isValid) throw new RangeError('A stored or validated time could not be read');
   return time;
 }

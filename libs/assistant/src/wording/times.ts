@@ -4,8 +4,9 @@ import type { Scene } from '../scene';
 
 type Setting = Pick<Scene, 'now' | 'profile'>;
 
+/** Luxon has the names for `en` in tables. For any other locale it asks Intl, which is far slower. */
 export function formatted(time: DateTime, format: string): string {
-  return time.toFormat(format, { locale: 'en-GB' });
+  return time.toFormat(format, { locale: 'en' });
 }
 
 /** "Fri 13 March", with the year when it is not this one. */
@@ -14,7 +15,7 @@ export function dayText(day: DateTime, { now }: Setting): string {
 }
 
 export function clockText(time: DateTime, { profile }: Setting): string {
-  return formatted(time, /^en-(US|CA|AU)$/i.test(profile.locale ?? '') ? 'h:mm a' : 'HH:mm');
+  return formatted(time, /^en-(US|CA|AU)$/i.test(profile.locale ?? '') ? 'h:mm a' : 'HH:mm').toLowerCase();
 }
 
 /** An event's day and time, in the user's zone. `withEnd` also gives a timed event's end. */

@@ -44,16 +44,18 @@ export class LinearModel {
   }
 
   scores(features: Features): number[] {
-    const scores = new Array<number>(this.packed.columns).fill(0);
+    const { bytes } = this;
+    const scores = new Float64Array(this.packed.columns);
     for (const [feature, value] of features) {
       const offset = this.offsets.get(feature);
       if (offset === undefined) continue;
+      const unit = value * this.packed.step;
       for (let pair = offset + HEADER_BYTES, end = this.endOfRow(offset); pair < end; pair += 2) {
-        const column = this.bytes.readUInt8(pair);
-        scores[column] = (scores[column] ?? 0) + value * this.packed.step * this.bytes.readInt8(pair + 1);
+        const column = bytes[pair] ?? 0;
+        scores[column] = (scores[column] ?? 0) + unit * bytes.readInt8(pair + 1);
       }
     }
-    return scores;
+    return [...scores];
   }
 
   private endOfRow(offset: number): number {

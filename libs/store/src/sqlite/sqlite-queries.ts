@@ -25,7 +25,8 @@ export function contentValues(table: Table, row: Row): Value[] {
   return [row.version, row.expiresAt ?? null, row.plain ?? null, row.sealed, ...values];
 }
 
-export function rowOf(table: Table, { userId, id, version, expiresAt, plain, sealed, ...columns }: SqlRow): Row {
+export function rowOf(table: Table, columns: SqlRow): Row {
+  const { userId, id, version, expiresAt, plain, sealed } = columns;
   const keys: Row['keys'] = {};
   for (const key of table.keys) {
     const value = columns[column(key)] as Scalar | null;
@@ -88,9 +89,10 @@ export function selectOf(table: Table, filter: Filter, { key, descending, after 
   parts.push({ sql: `${terms ? '+' : ''}${column(key)} IS NOT NULL`, values: [] });
   if (after) parts.push({ sql: `(${position}, ${id}) ${beyond} (?, ?)`, values: [after.value, after.id] });
   const where = and(parts);
+  // With a bare parameter as its limit, SQLite compiles the statement again at every run.
   return {
     sql: `SELECT "${table.name}".* FROM ${source} WHERE ${where.sql}
-      ORDER BY ${position} ${direction}, ${id} ${direction} LIMIT ?`,
+      ORDER BY ${position} ${direction}, ${id} ${direction} LIMIT +?`,
     values: [...where.values, limit],
   };
 }
