@@ -2,7 +2,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { startOllama, TEST_MODEL } from '@edgeai/testing';
 import type { Arm, Row } from './arm';
 import { directArm } from './direct-arm';
-import { percentile } from './percentile';
+import { percentile } from '../percentile';
 import { withPoolArm } from './pool-arm';
 import { runLines } from './run-lines';
 

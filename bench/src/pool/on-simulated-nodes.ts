@@ -1,10 +1,10 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { ChatMessage } from '@edgeai/schemas';
 import { type SimulatedNode, startSimulatedNode } from '@edgeai/testing';
-import { Random } from '../routing/random';
+import { Random } from '../random';
 import type { Arm, Row } from './arm';
 import { directArm } from './direct-arm';
-import { percentile } from './percentile';
+import { percentile } from '../percentile';
 import { withPoolArm } from './pool-arm';
 import { runLines } from './run-lines';
 

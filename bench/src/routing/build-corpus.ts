@@ -3,7 +3,7 @@ import { labels } from '@edgeai/routing';
 import { intentTypeSchema } from '@edgeai/schemas';
 import { encipher } from './encipher';
 import type { Corpus, Example } from './example';
-import { Random } from './random';
+import { Random } from '../random';
 import type { Row } from './read-rows';
 import { type Line, readSections } from './read-sections';
 import { Slots } from './slots';

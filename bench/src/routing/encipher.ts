@@ -1,4 +1,4 @@
-import type { Random } from './random';
+import type { Random } from '../random';
 
 const ALPHABETS = ['a e i o u'.split(' '), 'b c d f g h k l m n p r s t v w y z'.split(' ')];
 

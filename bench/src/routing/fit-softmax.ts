@@ -1,5 +1,5 @@
 import { type Features, softmax } from '@edgeai/routing';
-import { Random } from './random';
+import { Random } from '../random';
 
 export interface Sample {
   features: Features;

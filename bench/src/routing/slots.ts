@@ -1,6 +1,6 @@
 import { DomainError } from '@edgeai/errors';
 import { wordsOf } from '@edgeai/schemas';
-import type { Random } from './random';
+import type { Random } from '../random';
 import { readSections } from './read-sections';
 
 export interface Filled {

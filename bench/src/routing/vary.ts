@@ -1,6 +1,6 @@
 import { intentTypeSchema, isFunctionWord, wordsOf } from '@edgeai/schemas';
 import type { Example } from './example';
-import type { Random } from './random';
+import type { Random } from '../random';
 
 const OPENERS = [
   'hi, ',

@@ -9,7 +9,8 @@ export { FakeOllama, type HeldAnswer } from './fake-ollama';
 export { FakeOpenAi } from './fake-openai';
 export { FakeWhisper } from './fake-whisper';
 export { realEmbedder } from './real-embedder';
-export { freePort, listenOnLoopback } from './loopback';
+export { startInstantOpenAi } from './instant-openai';
+export { freePort, listenOnLoopback, type LoopbackServer, serveOnLoopback } from './loopback';
 export { located } from './located';
 export { ManagedProcess } from './managed-process';
 export { type RealServer, startMongodb, startOllama, startRedis, TEST_MODEL, testModelFile } from './real-servers';
@@ -26,7 +27,7 @@ export {
   zipFile,
 } from './sample-files';
 export { readFolder, scratchFolder } from './scratch-folder';
-export { startPrometheus } from './real-servers';
+export { startLiteLlm, startPrometheus } from './real-servers';
 export { scrape, type Series } from './scrape';
 export { scriptedChat } from './scripted-chat';
 export { startLlamaServer, startQdrant, startWhisper, TEST_WHISPER_MODEL } from './real-servers';

@@ -11,6 +11,7 @@ type Installable =
   | 'mongod'
   | 'ollama'
   | 'llama-server'
+  | 'litellm'
   | 'model'
   | 'qdrant-engine'
   | 'faster-whisper'

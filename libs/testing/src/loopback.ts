@@ -1,4 +1,5 @@
 import { once } from 'node:events';
+import type { Server as HttpServer } from 'node:http';
 import { type AddressInfo, createServer, type Server } from 'node:net';
 
 export type LoopbackHost = `127.0.0.${number}`;
@@ -13,4 +14,18 @@ export async function freePort(): Promise<number> {
   const port = await listenOnLoopback(server);
   await once(server.close(), 'close');
   return port;
+}
+
+export interface LoopbackServer {
+  url: string;
+  stop(): Promise<void>;
+}
+
+export async function serveOnLoopback(server: HttpServer): Promise<LoopbackServer> {
+  const stop = async (): Promise<void> => {
+    const closed = once(server.close(), 'close');
+    server.closeAllConnections();
+    await closed;
+  };
+  return { url: `http://127.0.0.1:${await listenOnLoopback(server)}`, stop };
 }

@@ -1,5 +1,6 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { eventually } from './eventually';
 import { located } from './located';
 import { freePort } from './loopback';
 import { ManagedProcess } from './managed-process';
@@ -44,6 +45,11 @@ async function start(
   return server;
 }
 
+/** Only a graceful stop also ends the processes that a server has started. */
+function stoppedGracefully(server: RealServer): RealServer {
+  return { ...server, remove: () => server.process.stop('SIGTERM').then(() => server.remove()) };
+}
+
 /** It saves nothing, so it comes back empty. */
 export function startRedis(): Promise<RealServer> {
   return start('redis', /Ready to accept connections/, (port, folder) => {
@@ -71,11 +77,7 @@ export async function startOllama(): Promise<RealServer> {
   const environment = { HOME: server.folder, OLLAMA_HOST: server.url };
   const creation = new ManagedProcess(binary, ['create', TEST_MODEL, '-f', modelfile], environment);
   if ((await creation.exited) !== 0) throw new Error(`The test model could not be registered:\n${creation.output}`);
-  return {
-    ...server,
-    // Only a graceful stop also ends the process that Ollama starts for a model.
-    remove: () => server.process.stop('SIGTERM').then(() => server.remove()),
-  };
+  return stoppedGracefully(server);
 }
 
 /** llama.cpp's server with the test model loaded. Each slot has a window of 1,024 tokens. */
@@ -98,6 +100,30 @@ export function startPrometheus(urls: string[], ruleFile: string): Promise<RealS
     const flags = ['--config.file', file, '--storage.tsdb.path', folder, '--web.listen-address', `127.0.0.1:${port}`];
     return new ManagedProcess(located('prometheus'), flags);
   });
+}
+
+interface LiteLlmOptions {
+  model: string;
+  /** An OpenAI-compatible server. */
+  upstream: string;
+  key: string;
+  workers: number;
+}
+
+/** LiteLLM's proxy in front of one server, with no database and no logging of requests. */
+export async function startLiteLlm({ model, upstream, key, workers }: LiteLlmOptions): Promise<RealServer> {
+  const route = { model: `openai/${model}`, api_base: `${upstream}/v1`, api_key: 'none' };
+  const config = { model_list: [{ model_name: model, litellm_params: route }], general_settings: { master_key: key } };
+  const server = await start('http', new RegExp(`(Application startup complete[^]*){${workers}}`), (port, folder) => {
+    const file = join(folder, 'litellm.yaml');
+    writeFileSync(file, JSON.stringify(config));
+    const flags = ['--config', file, '--host', '127.0.0.1', '--port', port, '--num_workers', String(workers)];
+    // It would fetch its price list at start-up.
+    const settings = { LITELLM_LOCAL_MODEL_COST_MAP: 'True', LITELLM_MODE: 'PRODUCTION', HOME: folder };
+    return new ManagedProcess(located('litellm'), [...flags, '--telemetry', 'False'], settings);
+  });
+  await eventually(() => fetch(`${server.url}/health/liveliness`));
+  return stoppedGracefully(server);
 }
 
 /** Runs one of the wrappers in tools/servers with the Python of its environment. */
