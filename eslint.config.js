@@ -50,7 +50,7 @@ function driversOutside(owner) {
 }
 
 export default defineConfig(
-  { ignores: ['dist', 'coverage', '.nx'] },
+  { ignores: ['dist', 'coverage', '.nx', 'libs/client/src/schema.ts'] },
   js.configs.recommended,
   { files: ['**/*.js'], languageOptions: { globals: { process: 'readonly', console: 'readonly', URL: 'readonly' } } },
   {

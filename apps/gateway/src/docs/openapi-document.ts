@@ -4,6 +4,7 @@ import { DocumentBuilder, type OpenAPIObject, SwaggerModule } from '@nestjs/swag
 import { z } from 'zod';
 import { SOCKET_PATH } from '../assistant/serve-web-socket';
 import { problemSchema } from '../http/problem';
+import { eventSchemas, progressEvents } from './event-schemas';
 
 const problem = {
   description: 'A problem document. Its `code` is stable.',
@@ -40,12 +41,16 @@ export function openapiDocument(app: INestApplication): OpenAPIObject {
   for (const [path, operations] of Object.entries(document.paths)) {
     for (const method of ['get', 'post', 'patch', 'delete'] as const) {
       const responses = operations[method]?.responses;
+      const [result, events] = [responses?.[200], progressEvents[path]];
+      if (events && result && 'content' in result) {
+        result.content = { ...result.content, 'text/event-stream': { schema: events } };
+      }
       if (responses && path.startsWith('/api/')) responses.default = problem;
       if (responses && path.startsWith('/v1/')) responses.default = openAiError;
     }
   }
   const Problem = z.toJSONSchema(problemSchema, { target: 'openapi-3.0' }) as object;
   const OpenAiError = z.toJSONSchema(openAiErrorSchema, { target: 'openapi-3.0' }) as object;
-  const schemas = { ...document.components?.schemas, Problem, OpenAiError };
+  const schemas = { ...document.components?.schemas, ...eventSchemas, Problem, OpenAiError };
   return { ...document, components: { ...document.components, schemas } };
 }
