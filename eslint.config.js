@@ -1,6 +1,7 @@
 import js from '@eslint/js';
 import nx from '@nx/eslint-plugin';
 import { defineConfig } from 'eslint/config';
+import reactHooks from 'eslint-plugin-react-hooks';
 import typescript from 'typescript-eslint';
 
 const tests = ['**/*.spec.ts', '**/*.cluster.ts', '**/*.contract.ts', '**/*.fixture.ts', 'e2e/**/*.ts'];
@@ -13,6 +14,7 @@ const layers = {
   'type:hosting': ['type:base', 'type:mechanism'],
   'type:service': ['type:base', 'type:mechanism', 'type:subject', 'type:hosting'],
   'type:cli': ['type:base', 'type:mechanism', 'type:subject', 'type:hosting', 'type:service'],
+  'type:web': ['type:base'],
   'type:testing': ['type:base'],
   'type:e2e': [],
   'type:bench': ['type:base', 'type:mechanism', 'type:subject', 'type:testing'],
@@ -54,7 +56,7 @@ export default defineConfig(
   js.configs.recommended,
   { files: ['**/*.js'], languageOptions: { globals: { process: 'readonly', console: 'readonly', URL: 'readonly' } } },
   {
-    files: ['**/*.ts'],
+    files: ['**/*.ts', '**/*.tsx'],
     ignores: tests,
     extends: [typescript.configs.strictTypeChecked],
     languageOptions: { parserOptions: { projectService: true, tsconfigRootDir: import.meta.dirname } },
@@ -79,6 +81,23 @@ export default defineConfig(
   },
   ...Object.keys(drivers).map((lib) => ({ files: [`${lib}/**/*.ts`], ignores: tests, rules: driversOutside(lib) })),
   { files: ['libs/config/**/*.ts', 'libs/testing/**/*.ts'], rules: { 'no-restricted-properties': 'off' } },
+  {
+    files: ['apps/web/src/**/*.{ts,tsx}'],
+    ignores: tests,
+    plugins: { 'react-hooks': reactHooks },
+    rules: {
+      'react-hooks/rules-of-hooks': 'error',
+      'react-hooks/exhaustive-deps': 'error',
+      'no-restricted-syntax': [
+        'error',
+        {
+          selector:
+            ':matches(JSXIdentifier, Identifier)[name=/^(dangerouslySetInnerHTML|innerHTML|outerHTML|insertAdjacentHTML)$/]',
+          message: 'Text never becomes markup.',
+        },
+      ],
+    },
+  },
   { files: ['bench/**/*.ts'], rules: { 'no-console': 'off' } },
   // Adapters over synchronous drivers are async only to fit their port, and so that a throw becomes a rejection.
   { files: ['**/sqlite-driver.ts', '**/in-process-*.ts'], rules: { '@typescript-eslint/require-await': 'off' } },

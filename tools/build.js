@@ -1,5 +1,7 @@
-// Builds the `edgeai` command into dist/.
+// Builds the `edgeai` command and the web page into dist/.
 import { cp, rm } from 'node:fs/promises';
+import { build as buildPage } from 'vite';
+import page from '../apps/web/vite.config.js';
 import { bundle, root } from './bundle.js';
 
 await rm(`${root}dist`, { recursive: true, force: true });
@@ -13,3 +15,6 @@ await bundle(
 );
 // Many Chinese, Japanese and Korean PDFs name one of Adobe's character maps, which unpdf does not ship.
 await cp(`${root}node_modules/pdfjs-dist/cmaps`, `${root}dist/cmaps`, { recursive: true });
+// Vite would otherwise follow a NODE_ENV of the shell's, and ship React's development build.
+process.env.NODE_ENV = 'production';
+await buildPage({ ...page, configFile: false });

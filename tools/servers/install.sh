@@ -56,6 +56,11 @@ install_redis-server() {
   ln -sf "$(command -v redis-server)" "$1"
 }
 
+install_chromium() {
+  apt_install chromium
+  ln -sf "$(command -v chromium)" "$1"
+}
+
 # conda-forge's build lacks it. The package is only unpacked, since installing it would start a server.
 install_promtool() {
   # With no package named, this only refreshes the lists.
@@ -117,7 +122,7 @@ setting="EDGEAI_TEST_$(tr 'a-z-' 'A-Z_' <<<"$name")"
 installer="install_$name"
 is_program=false
 case "$name" in
-  redis-server | promtool) cached="$name" is_program=true ;;
+  redis-server | promtool | chromium) cached="$name" is_program=true ;;
   hadolint) cached="$name-$HADOLINT" is_program=true ;;
   model) cached="SmolLM2-135M-Instruct-$(digest model/{requirements.txt,convert.py}).Q4_1.gguf" ;;
   qdrant-engine) cached="$name-$(digest qdrant/requirements.txt)" ;;
@@ -125,7 +130,7 @@ case "$name" in
   mongosh) cached="$name-$MONGOSH" is_program=true ;;
   faster-whisper) cached="$name-$(digest whisper/{requirements.txt,convert.py,fetch_voice.py})" ;;
   *)
-    [ -n "${CONDA[${name:-none}]:-}" ] || fail "name one of: redis-server promtool hadolint model qdrant-engine faster-whisper mongosh keda-crd ${!CONDA[*]}"
+    [ -n "${CONDA[${name:-none}]:-}" ] || fail "name one of: redis-server promtool chromium hadolint model qdrant-engine faster-whisper mongosh keda-crd ${!CONDA[*]}"
     cached="$name-$(cksum <<<"${CONDA[$name]}" | cut -d ' ' -f 1)" installer=install_from_conda is_program=true
     ;;
 esac

@@ -7,6 +7,7 @@ const script = fileURLToPath(new URL('install.sh', import.meta.url));
 export default function setup() {
   for (const name of [
     'redis-server',
+    'chromium',
     'helm',
     'kustomize',
     'kube-apiserver',

@@ -26,7 +26,7 @@ test('the OpenAPI document lists every route but its own pages, so the isolation
   const documented = Object.entries(paths).flatMap(([path, operations]) =>
     Object.keys(operations).map((method) => `${method.toUpperCase()} ${path.replace(/\{(\w+)\}/g, ':$1')}`),
   );
-  const served = registered.filter((route) => !/^HEAD |^GET \/(docs|openapi\.json)/.test(route));
+  const served = registered.filter((route) => !/^HEAD |^GET \/($|assets|docs|openapi\.json)/.test(route));
   expect(served).toContain('GET /api/edgeai/ws');
   expect(documented.sort()).toEqual(served.sort());
 });

@@ -18,6 +18,7 @@ type Installable =
   | 'mongorestore'
   | 'docker-compose'
   | 'hadolint'
+  | 'chromium'
   | 'prometheus'
   | 'promtool';
 

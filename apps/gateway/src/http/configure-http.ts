@@ -10,6 +10,7 @@ import { serveWebSocket } from '../assistant/serve-web-socket';
 import { serveDocs } from '../docs/serve-docs';
 import { limitUploads } from '../files/limit-uploads';
 import { refuseMisplacedForms } from '../files/upload-route';
+import { servePage } from '../web/serve-page';
 import { allowLargeBodies } from './large-body';
 import { logRequests } from './log-requests';
 import { parseJson } from './parse-json';
@@ -66,4 +67,5 @@ export async function configureHttp(app: NestFastifyApplication): Promise<void> 
   app.useGlobalPipes(new SchemaPipe());
   app.useGlobalFilters(new ProblemFilter(logger));
   serveDocs(app);
+  servePage(fastify);
 }

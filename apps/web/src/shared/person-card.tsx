@@ -1,0 +1,21 @@
+import type { Schemas } from '@edgeai/client';
+import type { ReactNode } from 'react';
+import { PersonAvatar } from './person-avatar';
+import { type CardProps, RecordCard } from './record-card';
+import { useDates } from './use-dates';
+
+export function PersonCard({ person, ...rest }: CardProps & { person: Schemas['Connection'] }): ReactNode {
+  const dates = useDates();
+  const { name, company, category, emails, phones, lastContactAt } = person;
+  return (
+    <RecordCard
+      {...rest}
+      figure={<PersonAvatar name={name} />}
+      title={name}
+      lines={[
+        company || category ? [company, category] : [emails[0] ?? phones[0]],
+        [lastContactAt ? `Last in touch ${dates.relative(lastContactAt)}` : 'No contact logged'],
+      ]}
+    />
+  );
+}
