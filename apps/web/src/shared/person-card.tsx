@@ -4,7 +4,13 @@ import { PersonAvatar } from './person-avatar';
 import { type CardProps, RecordCard } from './record-card';
 import { useDates } from './use-dates';
 
-export function PersonCard({ person, ...rest }: CardProps & { person: Schemas['Connection'] }): ReactNode {
+interface Props extends CardProps {
+  person: Schemas['Connection'];
+  /** In place of the last contact. */
+  note?: string;
+}
+
+export function PersonCard({ person, note, ...rest }: Props): ReactNode {
   const dates = useDates();
   const { name, company, category, emails, phones, lastContactAt } = person;
   return (
@@ -14,7 +20,7 @@ export function PersonCard({ person, ...rest }: CardProps & { person: Schemas['C
       title={name}
       lines={[
         company || category ? [company, category] : [emails[0] ?? phones[0]],
-        [lastContactAt ? `Last in touch ${dates.relative(lastContactAt)}` : 'No contact logged'],
+        [note ?? (lastContactAt ? `Last in touch ${dates.relative(lastContactAt)}` : 'No contact logged')],
       ]}
     />
   );
