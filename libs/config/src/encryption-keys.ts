@@ -2,7 +2,7 @@ import { existsSync, renameSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Settings } from './load-settings';
 import { resolveSecret, secretFiles } from './resolve-secret';
-import { readOrGenerate } from './secret-file';
+import { readOrGenerate, saveSecret } from './secret-file';
 
 function keyFiles({ EDGEAI_DATA_DIR: folder }: Settings): { current: string; next: string } {
   const current = join(folder, secretFiles.ENCRYPTION_KEY);
@@ -16,6 +16,17 @@ export function resolveEncryptionKeys(settings: Settings): { encryptionKey: stri
   return settings.ENCRYPTION_KEY === undefined && existsSync(next)
     ? { encryptionKey: readOrGenerate(next, 'ENCRYPTION_KEY'), previousEncryptionKey: key }
     : { encryptionKey: key, previousEncryptionKey: settings.ENCRYPTION_KEY_PREVIOUS };
+}
+
+/** Like `resolveEncryptionKeys`, but where there is no key it makes none. */
+export function existingEncryptionKeys(settings: Settings): ReturnType<typeof resolveEncryptionKeys> | undefined {
+  const exists = settings.ENCRYPTION_KEY !== undefined || existsSync(keyFiles(settings).current);
+  return exists ? resolveEncryptionKeys(settings) : undefined;
+}
+
+/** Gives a data folder that has no key this one. */
+export function saveEncryptionKey(settings: Settings, key: string): void {
+  saveSecret(keyFiles(settings).current, key);
 }
 
 /** Replaces a generated key. Both keys are on disk for as long as `rotate` runs, so a crash in it loses neither. */

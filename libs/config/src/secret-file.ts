@@ -14,7 +14,7 @@ import { dirname } from 'node:path';
 import { DomainError, messageOf } from '@edgeai/errors';
 
 /** Without this a power cut could keep the data and take back the name of its key. Windows cannot sync a folder. */
-function syncFolder(folder: string): void {
+export function syncFolder(folder: string): void {
   if (process.platform === 'win32') return;
   const descriptor = openSync(folder, 'r');
   try {
@@ -25,10 +25,10 @@ function syncFolder(folder: string): void {
 }
 
 /** The file appears whole or not at all, and when two processes race the first one's value stands. */
-function generate(file: string): void {
+export function saveSecret(file: string, value: string): void {
   mkdirSync(dirname(file), { recursive: true, mode: 0o700 });
   const draft = `${file}.${randomUUID()}`;
-  writeFileSync(draft, `${randomBytes(32).toString('base64url')}\n`, { mode: 0o600, flush: true });
+  writeFileSync(draft, `${value}\n`, { mode: 0o600, flush: true });
   try {
     linkSync(draft, file);
   } catch (error) {
@@ -43,7 +43,7 @@ function generate(file: string): void {
 export function readOrGenerate(file: string, name: string): string {
   let value: string;
   try {
-    if (!existsSync(file)) generate(file);
+    if (!existsSync(file)) saveSecret(file, randomBytes(32).toString('base64url'));
     value = readFileSync(file, 'utf8').trim();
   } catch (cause) {
     throw new DomainError('misconfigured', `EDGEAI_DATA_DIR cannot be used: ${messageOf(cause)}`, { cause });

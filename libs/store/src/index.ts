@@ -10,3 +10,8 @@ export { SYSTEM_USER } from './stored-keys';
 export type { Where } from './row-codec';
 export { Store } from './store';
 export { type Database, loadSqlite, type Statement } from './load-sqlite';
+export { backUp } from './backup/back-up';
+export type { BackupReport } from './backup/backup-report';
+export { BackupReader } from './backup/backup-reader';
+export { inspectStore, type StoreFacts } from './backup/inspect-store';
+export { restore } from './backup/restore';

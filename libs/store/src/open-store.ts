@@ -42,7 +42,8 @@ export async function openStore(options: StoreOptions, steps: readonly Migration
   try {
     await row.ensure();
     const masterKey = new LiveMasterKey(await unlock(row, options, newestFormat), options, () => row.masterKey());
-    const store = new Store(driver, new Keyring(masterKey, await storedKeys(driver)), options.policy);
+    const keyring = new Keyring(masterKey, await storedKeys(driver));
+    const store = new Store(driver, keyring, options.policy, (await row.read())?.restoreId);
     await runMigrations(row, store, steps, options.logger);
     return store;
   } catch (error) {

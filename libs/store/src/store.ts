@@ -21,6 +21,8 @@ export class Store {
     private readonly driver: Driver,
     readonly keyring: Keyring,
     private readonly policy: EncryptionPolicy,
+    /** Changes when the store is restored from a backup. Whatever was derived under another is out of date. */
+    readonly restoreId?: string,
   ) {
     this.blobs = this.declared(new Blobs(driver, keyring));
     this.removalNotes = this.collection(removalNotes);

@@ -2,7 +2,8 @@ import type { WrappedKeys } from '@edgeai/crypto';
 import type { UserId } from '@edgeai/schemas';
 import type { Driver, Row, Table } from './driver';
 
-const table: Table = { name: 'userKeys', keys: ['owner'], indexes: [{ keys: ['owner'], acrossUsers: true }] };
+export const KEY_TABLE = 'userKeys';
+const table: Table = { name: KEY_TABLE, keys: ['owner'], indexes: [{ keys: ['owner'], acrossUsers: true }] };
 const ID = 'data-key';
 const PAGE_SIZE = 200;
 

@@ -24,6 +24,8 @@ export interface IndexPlan {
   filling?: { touchedUpTo?: string; touchedAt?: number };
   /** Collections that are yet to be dropped. */
   retired: string[];
+  /** The store's, when these collections were begun. */
+  restoreId?: string;
 }
 
 export function fits(generation: Generation | undefined, model: string): boolean {

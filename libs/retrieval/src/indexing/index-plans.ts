@@ -17,7 +17,7 @@ export class IndexPlans {
   private repairing: Promise<Stored<IndexPlan>> | undefined;
 
   constructor(
-    store: Store,
+    private readonly store: Store,
     private readonly vectors: Vectors,
     private readonly embedders: Embedders,
     private readonly settings: { model: string; alias: string },
@@ -111,7 +111,11 @@ export class IndexPlans {
       generation !== undefined && this.vectors.exists(generation.collection);
 
     let next: Stored<IndexPlan> | undefined = stored;
-    if (!stored || !(await exists(active))) {
+    const { restoreId } = this.store;
+    const wasRestored = stored?.document.restoreId !== restoreId;
+    if (!stored || wasRestored || !(await exists(active))) {
+      // A restored plan names collections of another time, or of another installation. Ours is the one behind the alias.
+      const outdated = wasRestored ? [await this.vectors.active()] : [...retired, building?.collection];
       const dimensions = await unlessUnavailable(this.embedders.of(wanted)?.dimensions());
       const first = await this.create(dimensions === undefined ? NO_MODEL : wanted, dimensions ?? 0);
       const plan = {
@@ -119,10 +123,14 @@ export class IndexPlans {
         active: first,
         // Before the first plan nothing was indexed, so every record still has its mark.
         filling: stored && {},
-        retired: [...retired, ...(building ? [building.collection] : [])],
+        retired: outdated.filter((collection) => collection !== undefined),
+        restoreId,
       };
       next = await this.adopt(stored, plan, first);
-      if (stored && next) this.logger.warn('the search index is gone, and is being rebuilt from the store');
+      if (stored && next)
+        this.logger.warn(
+          `the search index is ${wasRestored ? 'from before the restore' : 'gone'}, and is being rebuilt from the store`,
+        );
     } else if (building && !(await exists(building))) {
       next = await this.change(stored, { wanted, building: undefined });
     } else if (wanted !== stored.document.wanted) {

@@ -1,11 +1,9 @@
-import { DomainError } from '@edgeai/errors';
-import { type Collection, type Db, type IndexDescription, MongoClient, type WriteConcernSettings } from 'mongodb';
+import type { Collection, Db, IndexDescription, MongoClient } from 'mongodb';
 import { type Driver, type Filter, indexColumns, indexName, type Order, type Row, type Table } from '../driver';
+import { BULK_TIMEOUT_MS, connectMongodb, SERVICE_NAME } from './connect-mongodb';
+import { expiryIndex } from './expiry-index';
 import { documentId, documentOf, field, live, type RowDocument, rowOf, selectorOf } from './mongodb-documents';
 import { bounded, isDuplicate } from './mongodb-errors';
-
-/** Connecting, building an index or deleting in bulk may rightly take longer than one request's read or write. */
-const BULK_TIMEOUT_MS = 10 * 60_000;
 
 function indexesOf(table: Table): IndexDescription[] {
   const declared = table.indexes.map((index) => ({
@@ -17,30 +15,7 @@ function indexesOf(table: Table): IndexDescription[] {
         ? Object.fromEntries(index.keys.map((key) => [field(key), { $exists: true }]))
         : undefined,
   }));
-  return [{ name: `${table.name}_expiry`, key: { expiresAt: 1 }, expireAfterSeconds: 0, sparse: true }, ...declared];
-}
-
-function createClient(uri: string, timeoutMs: number): MongoClient {
-  try {
-    return new MongoClient(uri, {
-      appName: 'edgeai',
-      waitQueueTimeoutMS: timeoutMs,
-      connectTimeoutMS: Math.max(timeoutMs, 5000),
-      serverSelectionTimeoutMS: timeoutMs,
-      ignoreUndefined: true,
-      // A turn is read by one service right after another wrote it.
-      readPreference: 'primary',
-    });
-  } catch (cause) {
-    throw new DomainError('misconfigured', 'MONGODB_URI is not a valid connection string.', { cause });
-  }
-}
-
-/** Asked for a majority, a single MongoDB 8 server answers before the write is in its journal, and a crash loses it. */
-async function durableWrites(client: MongoClient): Promise<WriteConcernSettings> {
-  const hello = await bounded(BULK_TIMEOUT_MS, client.db('admin').command({ hello: 1 }));
-  const isReplicated = hello.setName !== undefined || hello.msg === 'isdbgrid';
-  return { w: isReplicated ? 'majority' : 1, journal: true };
+  return [expiryIndex(table.name), ...declared];
 }
 
 export class MongodbDriver implements Driver {
@@ -51,10 +26,7 @@ export class MongodbDriver implements Driver {
   ) {}
 
   static async connect(uri: string, timeoutMs: number): Promise<MongodbDriver> {
-    const client = createClient(uri, timeoutMs);
-    await bounded(BULK_TIMEOUT_MS, client.connect());
-    const namesDatabase = /^[^/]+\/\/[^/]+\/[^?]/.test(uri);
-    const database = client.db(namesDatabase ? undefined : 'edgeai', { writeConcern: await durableWrites(client) });
+    const { client, database } = await connectMongodb(uri, timeoutMs, SERVICE_NAME);
     return new MongodbDriver(client, database, timeoutMs);
   }
 

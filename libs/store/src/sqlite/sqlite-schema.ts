@@ -9,18 +9,27 @@ export function termTable(table: Table, key: string): string {
   return `${table.name}_${key}_terms`;
 }
 
+export function createTermTable(database: Database, table: Table, key: string): void {
+  database.exec(`
+    CREATE TABLE IF NOT EXISTS "${termTable(table, key)}" (
+      owner TEXT, term TEXT, position, record TEXT, PRIMARY KEY (owner, term, position, record)
+    ) WITHOUT ROWID`);
+}
+
 /** SQLite cannot index the members of a list, so triggers keep them in a table of their own. */
 function ensureTerms(database: Database, table: Table, key: string, orderKey: string): void {
   const terms = termTable(table, key);
-  const rows = (row: string): string =>
-    `SELECT ${row}.userId, value, coalesce(${row}.${column(orderKey)}, 0), ${row}.id FROM json_each(${row}.${column(key)})`;
+  const rows = (row: string, source = ''): string =>
+    `SELECT ${row}.userId, value, coalesce(${row}.${column(orderKey)}, 0), ${row}.id FROM ${source}json_each(${row}.${column(key)})`;
   const differs = (name: string): string => `old.${column(name)} IS NOT new.${column(name)}`;
   const add = `INSERT INTO "${terms}" ${rows('new')};`;
   const remove = `DELETE FROM "${terms}" WHERE (owner, term, position, record) IN (${rows('old')});`;
+  createTermTable(database, table, key);
+  // Rows that were restored from a backup are there before the triggers.
+  if (!database.prepare('SELECT 1 FROM sqlite_schema WHERE name = ?').get(`${terms}_insert`)) {
+    database.exec(`INSERT INTO "${terms}" ${rows('kept', `"${table.name}" AS kept, `)}`);
+  }
   database.exec(`
-    CREATE TABLE IF NOT EXISTS "${terms}" (
-      owner TEXT, term TEXT, position, record TEXT, PRIMARY KEY (owner, term, position, record)
-    ) WITHOUT ROWID;
     CREATE TRIGGER IF NOT EXISTS "${terms}_insert" AFTER INSERT ON "${table.name}" BEGIN ${add} END;
     CREATE TRIGGER IF NOT EXISTS "${terms}_update" AFTER UPDATE ON "${table.name}"
       WHEN ${differs(key)} OR ${differs(orderKey)} BEGIN ${remove} ${add} END;
