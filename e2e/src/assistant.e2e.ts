@@ -14,6 +14,7 @@ test('a greeting is answered without a model', async () => {
     data: [],
     sources: [],
     usage: noModel,
+    durationMs: expect.any(Number),
     finishReason: 'stop',
   });
 });

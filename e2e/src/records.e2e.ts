@@ -71,6 +71,8 @@ test("settings have defaults, and events follow the user's zone", async () => {
     locale: null,
     persona: null,
     phrasing: 'template',
+    admin: false,
+    welcomed: false,
     home: null,
   });
   await user.patch('/api/me', { timeZone: 'europe/berlin', home: { lat: 52.5, lon: 13.4 } });

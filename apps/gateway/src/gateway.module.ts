@@ -12,13 +12,16 @@ import { Knowledge, LearningBacklog, mayTeach, type Memory, memoryOn, UpkeepTota
 import { Broker, IndexRequests, JobClient, Reconciler } from '@edgeai/messaging';
 import { Connections } from '@edgeai/people';
 import { followedRecords, IndexBacklog } from '@edgeai/retrieval';
+import { SampleData } from '@edgeai/sample-data';
 import { Store } from '@edgeai/store';
 import { type Logger, Metrics } from '@edgeai/telemetry';
+import { Usage } from '@edgeai/usage';
 import { TranscriptionQueue, VoiceNotes } from '@edgeai/voice';
 import { Module, type OnApplicationShutdown } from '@nestjs/common';
 import { Admission } from './access/admission';
 import { ApiKeysController } from './account/api-keys.controller';
 import { MeController } from './account/me.controller';
+import { SampleDataController } from './account/sample-data.controller';
 import { AssistantController } from './assistant/assistant.controller';
 import { ChatHistoryController } from './assistant/chat-history.controller';
 import { batchControllers, batchProviders } from './batches';
@@ -31,6 +34,7 @@ import { McpController } from './mcp/mcp.controller';
 import { McpTools } from './mcp/mcp-tools';
 import { ModelControl } from './model/model-control';
 import { ModelController } from './model/model.controller';
+import { UsageController } from './monitoring/usage.controller';
 import { watchQueues } from './monitoring/watch-queues';
 import { watchUpkeep } from './monitoring/watch-upkeep';
 import { openAiControllers, openAiProviders } from './openai';
@@ -66,6 +70,8 @@ function tokenVerifier(settings: Settings, logger: Logger): TokenVerifier {
     InterchangeController,
     MeController,
     ApiKeysController,
+    SampleDataController,
+    UsageController,
     ...openAiControllers,
     ...batchControllers,
     ...poolControllers,
@@ -127,6 +133,13 @@ function tokenVerifier(settings: Settings, logger: Logger): TokenVerifier {
         new LearningBacklog(turns, conversations, jobs, settings.EDGEAI_LEARN_IDLE_SECONDS * 1000),
     ),
     provide(ChatHistory, [Conversations, Turns, TurnIntake], (...needs) => new ChatHistory(...needs)),
+    provide(Usage, [Store], (store) => new Usage(store)),
+    provide(
+      SampleData,
+      [Store, Profiles, Connections, Calendar, Journal, Documents, MEMORY],
+      (store, profiles, connections, calendar, journal, documents, memory) =>
+        new SampleData(store, { profiles, connections, calendar, journal, documents, memory }),
+    ),
     provide(
       Reconciler,
       [SETTINGS, LOGGER, TurnIntake, TranscriptionQueue, LearningBacklog, IndexBacklog, BatchQueue, FileSweeper],

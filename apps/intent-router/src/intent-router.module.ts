@@ -7,6 +7,7 @@ import { Broker, JobClient } from '@edgeai/messaging';
 import { Weather } from '@edgeai/places';
 import { Store } from '@edgeai/store';
 import { Toolbox } from '@edgeai/tools';
+import { Usage, UsageRecorder } from '@edgeai/usage';
 import { Module, type OnApplicationShutdown } from '@nestjs/common';
 import { assistantOn } from './assistant-on';
 import { batchRunnerProvider } from './batch-runner-provider';
@@ -32,6 +33,12 @@ import { TurnObserver } from './turn-observer';
     ),
     provide(Assistant, [Store, MEMORY, Toolbox, SETTINGS], assistantOn),
     batchRunnerProvider,
+    provide(
+      UsageRecorder,
+      [Store, SETTINGS, LOGGER],
+      (store, settings, logger) =>
+        new UsageRecorder(new Usage(store), settings.EDGEAI_RECONCILE_SECONDS * 1000, logger),
+    ),
     TurnObserver,
     provide(
       TurnRunner,
@@ -46,9 +53,12 @@ import { TurnObserver } from './turn-observer';
   ],
 })
 export class IntentRouterModule implements OnApplicationShutdown {
-  constructor(private readonly servers: McpServers) {}
+  constructor(
+    private readonly servers: McpServers,
+    private readonly usage: UsageRecorder,
+  ) {}
 
-  onApplicationShutdown(): Promise<void> {
-    return this.servers.close();
+  async onApplicationShutdown(): Promise<void> {
+    await Promise.all([this.servers.close(), this.usage.stop()]);
   }
 }

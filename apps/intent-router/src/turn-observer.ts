@@ -1,6 +1,7 @@
 import type { Ending } from '@edgeai/conversations';
 import { intentSchema } from '@edgeai/schemas';
 import { type Counter, Metrics, Tracer } from '@edgeai/telemetry';
+import { UsageRecorder } from '@edgeai/usage';
 import { Injectable } from '@nestjs/common';
 
 /** Counts turns by how they were routed and how they ended. A stream that fails is still a 200 to HTTP. */
@@ -12,6 +13,7 @@ export class TurnObserver {
   constructor(
     metrics: Metrics,
     private readonly tracer: Tracer,
+    private readonly usage: UsageRecorder,
   ) {
     this.intents = metrics.counter({
       name: 'edgeai_intents_total',
@@ -32,6 +34,7 @@ export class TurnObserver {
     const outcome = ending.status === 'done' ? 'done' : ending.failure.code;
     const intent = ending.transcript?.intent;
     this.turns.inc({ outcome });
+    this.usage.count(ending);
     if (intent) this.intents.inc({ type: intent.type, tier: intent.tier });
     this.tracer.annotate({
       'edgeai.turn.outcome': outcome,

@@ -24,13 +24,18 @@ const settings = {
   persona: freeText(2000).nullable().describe('How the assistant should speak and behave.'),
   phrasing: z.enum(['template', 'model']).describe('Who words the answer to an exact query.'),
   home: homeSchema.nullable(),
+  welcomed: z.boolean().describe('The first visit to the web page is done.'),
 };
 
-export const profileSchema = z.object({ userId: z.string(), ...settings }).meta({ id: 'Profile' });
-export type Profile = z.infer<typeof profileSchema>;
+export const profileSchema = z
+  .object({ userId: z.string(), admin: z.boolean().describe('Of the token or key that asks.'), ...settings })
+  .meta({ id: 'Profile' });
+export type Profile = Omit<z.infer<typeof profileSchema>, 'admin'>;
+
+const IGNORED = 'Ignored, so that settings can be sent back as read.';
 
 export const profileChangesSchema = z
-  .strictObject({ ...settings, userId: z.string().describe('Ignored, so that settings can be sent back as read.') })
+  .strictObject({ ...settings, userId: z.string().describe(IGNORED), admin: z.boolean().describe(IGNORED) })
   .partial()
   .meta({ id: 'ProfileChanges' });
 export type ProfileChanges = z.infer<typeof profileChangesSchema>;
@@ -42,6 +47,7 @@ const defaults: Omit<Profile, 'userId'> = {
   persona: null,
   phrasing: 'template',
   home: null,
+  welcomed: false,
 };
 
 /** Each user's settings. Only what they changed is stored. */
@@ -56,7 +62,7 @@ export class Profiles {
     return { ...defaults, ...(await this.collection.get(userId, ID))?.document, userId };
   }
 
-  async update(userId: UserId, { userId: ignored, ...changes }: ProfileChanges): Promise<Profile> {
+  async update(userId: UserId, { userId: ignored, admin, ...changes }: ProfileChanges): Promise<Profile> {
     const stored =
       (await this.collection.update(userId, ID, (current) => ({ ...current, ...changes }))) ??
       (await this.collection.insert(userId, ID, changes));

@@ -229,7 +229,7 @@ export interface paths {
             path?: never;
             cookie?: never;
         };
-        /** List connections in the order they were added */
+        /** List or search connections, by default in the order they were added */
         get: operations["connections_list"];
         put?: never;
         /** Create a connection */
@@ -648,6 +648,42 @@ export interface paths {
         post?: never;
         /** Revoke an API key */
         delete: operations["apiKeys_revoke"];
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/sample-data": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Tell whether the sample data is loaded */
+        get: operations["sampleData_status"];
+        put?: never;
+        /** Load fictional people, events, journal entries, a document and facts, once */
+        post: operations["sampleData_load"];
+        /** Remove the sample data, and nothing else */
+        delete: operations["sampleData_remove"];
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/admin/usage": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Admin: all users' messages, tokens by intent and latency by hour */
+        get: operations["usage_report"];
+        put?: never;
+        post?: never;
+        delete?: never;
         options?: never;
         head?: never;
         patch?: never;
@@ -1219,6 +1255,8 @@ export interface components {
                 promptTokens: number;
                 completionTokens: number;
             };
+            /** @description From when the message was accepted to the end of the answer. Older stored replies lack it. */
+            durationMs?: number;
             /**
              * @description `length` when the model was cut off at the limit of a reply.
              * @enum {string}
@@ -1322,22 +1360,83 @@ export interface components {
             title: string;
             /** @description Present once it has come to rest. */
             summary?: string;
-            messages: {
-                /** @enum {string} */
-                role: "user" | "assistant";
-                content: string;
-                /**
-                 * @description Null when the turn was never classified.
-                 * @enum {string|null}
-                 */
-                intentType: "chitchat" | "app_query" | "app_action" | "general" | null;
-                turnId: string;
-                /** @enum {string} */
-                status: "pending" | "done" | "cancelled" | "failed";
-                /** Format: date-time */
-                createdAt: string;
-            }[];
+            messages: components["schemas"]["HistoryMessage"][];
             nextCursor: string | null;
+        };
+        /** @description The assistant's message also has the members of its reply. */
+        HistoryMessage: {
+            /** @enum {string} */
+            role: "user" | "assistant";
+            content: string;
+            /**
+             * @description Null when the turn was never classified.
+             * @enum {string|null}
+             */
+            intentType: "chitchat" | "app_query" | "app_action" | "general" | null;
+            turnId: string;
+            /**
+             * @description The turn's. A pending one has only the user's message, and its events can be resumed.
+             * @enum {string}
+             */
+            status: "pending" | "done" | "cancelled" | "failed";
+            /** Format: date-time */
+            createdAt: string;
+            /** @description On both messages of a turn that failed or was cancelled. */
+            error?: {
+                /** @enum {string} */
+                code: "invalid_request" | "malformed_json" | "invalid_cursor" | "token_missing" | "token_invalid" | "token_expired" | "forbidden" | "not_found" | "model_not_found" | "vision_unavailable" | "duplicate" | "cancelled" | "payload_too_large" | "unsupported_media_type" | "idempotency_key_reused" | "unreadable_file" | "context_length_exceeded" | "unreadable_data" | "misconfigured" | "conflict" | "rate_limited" | "internal" | "model_failed" | "model_unavailable" | "backend_unavailable" | "interrupted" | "deadline_exceeded";
+                message: string;
+                retryAfter?: number;
+            };
+            intent?: components["schemas"]["Intent"];
+            action?: {
+                type: string;
+                /** @enum {string} */
+                status: "done" | "needs_input" | "needs_confirmation";
+                record?: {
+                    id: string;
+                } & {
+                    [key: string]: unknown;
+                };
+            };
+            /** @description The records an exact query returned, in order. */
+            data?: ({
+                id: string;
+            } & {
+                [key: string]: unknown;
+            })[];
+            /** @description The passages that the reply rests on. `[1]` in it means the first. */
+            sources?: components["schemas"]["Hit"][];
+            /** @description The reply, parsed, when the message had a `schema`. */
+            output?: unknown;
+            /** @description The ids of the facts, and of the summarised conversations, that the model was shown. */
+            recalled?: {
+                facts: string[];
+                conversations: string[];
+            };
+            /** @description The tools that ran, in order. */
+            toolCalls?: components["schemas"]["ToolUse"][];
+            /** @description Only under /v1: calls of the client's own tools. */
+            clientCalls?: {
+                id: string;
+                name: string;
+                arguments: {
+                    [key: string]: unknown;
+                };
+                fault?: string;
+            }[];
+            usage?: {
+                modelCalls: number;
+                promptTokens: number;
+                completionTokens: number;
+            };
+            /** @description From when the message was accepted to the end of the answer. Older stored replies lack it. */
+            durationMs?: number;
+            /**
+             * @description `length` when the model was cut off at the limit of a reply.
+             * @enum {string}
+             */
+            finishReason?: "stop" | "length";
         };
         NewConnection: {
             name: string;
@@ -1753,6 +1852,8 @@ export interface components {
         };
         Profile: {
             userId: string;
+            /** @description Of the token or key that asks. */
+            admin: boolean;
             /** @example Europe/Berlin */
             timeZone: string;
             /** @description Decides whether 3/4 is in March or April. */
@@ -1769,6 +1870,8 @@ export interface components {
                 lat: number;
                 lon: number;
             }) | null;
+            /** @description The first visit to the web page is done. */
+            welcomed: boolean;
         };
         ProfileChanges: {
             /** @example Europe/Berlin */
@@ -1787,8 +1890,12 @@ export interface components {
                 lat: number;
                 lon: number;
             }) | null;
+            /** @description The first visit to the web page is done. */
+            welcomed?: boolean;
             /** @description Ignored, so that settings can be sent back as read. */
             userId?: string;
+            /** @description Ignored, so that settings can be sent back as read. */
+            admin?: boolean;
         };
         NewApiKey: {
             name: string;
@@ -1821,6 +1928,29 @@ export interface components {
             /** @description The last four characters of the key. */
             hint: string;
             expiresAt: string | null;
+        };
+        SampleData: {
+            loaded: boolean;
+        };
+        UsageReport: {
+            /** @description Each of the four intents. */
+            byIntent: {
+                /** @enum {string} */
+                intent: "chitchat" | "app_query" | "app_action" | "general";
+                messages: number;
+                promptTokens: number;
+                completionTokens: number;
+            }[];
+            /** @description Each hour by its start, oldest first. */
+            series: {
+                /** Format: date-time */
+                at: string;
+                messages: number;
+                /** @description Within 5%. Null when no message was answered. */
+                p50Ms: number | null;
+                /** @description Within 5%. Null when no message was answered. */
+                p95Ms: number | null;
+            }[];
         };
         OpenAiModel: {
             id: string;
@@ -2649,6 +2779,10 @@ export interface operations {
                 limit?: number;
                 /** @description The `nextCursor` of the previous page. */
                 cursor?: string;
+                /** @description Each of its words must occur in the name, company, category, notes, or an email address or phone. */
+                q?: string;
+                /** @description `reconnect` gives those past their cadence, most overdue first; then those without one, stalest first. */
+                order?: "added" | "reconnect";
             };
             header?: never;
             path?: never;
@@ -2656,7 +2790,7 @@ export interface operations {
         };
         requestBody?: never;
         responses: {
-            /** @description List connections in the order they were added */
+            /** @description List or search connections, by default in the order they were added */
             200: {
                 headers: {
                     [name: string]: unknown;
@@ -4197,6 +4331,123 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content?: never;
+            };
+            /** @description A problem document. Its `code` is stable. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    sampleData_status: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Tell whether the sample data is loaded */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["SampleData"];
+                };
+            };
+            /** @description A problem document. Its `code` is stable. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    sampleData_load: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Load fictional people, events, journal entries, a document and facts, once */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["SampleData"];
+                };
+            };
+            /** @description A problem document. Its `code` is stable. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    sampleData_remove: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Remove the sample data, and nothing else */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description A problem document. Its `code` is stable. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    usage_report: {
+        parameters: {
+            query?: {
+                /** @description Clock hours in UTC, this one included. */
+                hours?: number;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Admin: all users' messages, tokens by intent and latency by hour */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["UsageReport"];
+                };
             };
             /** @description A problem document. Its `code` is stable. */
             default: {

@@ -5,16 +5,28 @@ import type { Turn } from './turn';
 import type { TurnIntake } from './turn-intake';
 import type { Turns } from './turns';
 
-function messagesOf({ id, message, createdAt, ending }: Turn): HistoryMessage[] {
+/** The records that a reply showed would spell out what the user has since had forgotten. */
+function detailsOf({ ending, withheld }: Turn): Partial<HistoryMessage> {
+  const intent = ending?.transcript?.intent;
+  if (ending?.status !== 'done') return { intent };
+  const { details } = ending;
+  if (withheld !== 'forgotten') return { intent, ...details };
+  const { usage, durationMs, finishReason } = details;
+  return { intent, data: [], sources: [], usage, durationMs, finishReason };
+}
+
+function messagesOf(turn: Turn): HistoryMessage[] {
+  const { id, message, createdAt, ending } = turn;
   const shared = {
     intentType: ending?.transcript?.intent?.type ?? null,
     turnId: id,
     status: ending?.status ?? 'pending',
     createdAt: new Date(createdAt).toISOString(),
+    error: ending?.status === 'done' ? undefined : ending?.failure,
   } as const;
   const asked: HistoryMessage = { role: 'user', content: message, ...shared };
   const reply = ending?.transcript?.text;
-  return reply ? [asked, { role: 'assistant', content: reply, ...shared }] : [asked];
+  return reply ? [asked, { role: 'assistant', content: reply, ...shared, ...detailsOf(turn) }] : [asked];
 }
 
 export class ChatHistory {

@@ -78,6 +78,10 @@ export const replySchema = z
     toolCalls: z.array(toolUseSchema).optional().describe('The tools that ran, in order.'),
     clientCalls: z.array(toolCallSchema).optional().describe("Only under /v1: calls of the client's own tools."),
     usage: z.object({ modelCalls: z.int(), promptTokens: z.int(), completionTokens: z.int() }),
+    durationMs: z
+      .int()
+      .optional()
+      .describe('From when the message was accepted to the end of the answer. Older stored replies lack it.'),
     finishReason: finishReasonSchema.describe('`length` when the model was cut off at the limit of a reply.'),
   })
   .meta({ id: 'Reply' });

@@ -127,7 +127,8 @@ export class TurnRunner {
       // A reply that does not go on from what was streamed counts as a new run, so that clients get a `reset`.
       const stream = reply.startsWith(transcript.text) ? transcript : { run: transcript.run + 1, events: 0 };
       const { data = [], sources = [], finishReason = 'stop' } = rest;
-      const details = { ...rest, data, sources, usage, finishReason };
+      const durationMs = Math.max(0, Date.now() - turn.queuedAt);
+      const details = { ...rest, data, sources, usage, durationMs, finishReason };
       return { status: 'done', transcript: { ...stream, intent, text: reply }, details, memo };
     } catch (error) {
       const passing = hasCode(error, 'backend_unavailable', 'interrupted', 'conflict');

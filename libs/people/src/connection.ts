@@ -1,4 +1,4 @@
-import { echoedRecordFields, freeText, instantSchema, label, recordFields } from '@edgeai/schemas';
+import { echoedRecordFields, freeText, instantSchema, label, pageQuerySchema, recordFields } from '@edgeai/schemas';
 import { z } from 'zod';
 
 const LEAP_YEAR = '2000';
@@ -30,3 +30,14 @@ export type NewConnection = z.infer<typeof newConnectionSchema>;
 
 export const connectionChangesSchema = fields.partial().extend(echoedRecordFields).meta({ id: 'ConnectionChanges' });
 export type ConnectionChanges = z.infer<typeof connectionChangesSchema>;
+
+export const connectionQuerySchema = pageQuerySchema.extend({
+  q: freeText(200)
+    .optional()
+    .describe('Each of its words must occur in the name, company, category, notes, or an email address or phone.'),
+  order: z
+    .enum(['added', 'reconnect'])
+    .optional()
+    .describe('`reconnect` gives those past their cadence, most overdue first; then those without one, stalest first.'),
+});
+export type ConnectionQuery = z.infer<typeof connectionQuerySchema>;

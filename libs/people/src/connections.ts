@@ -1,12 +1,15 @@
-import { MAX_PAGE_SIZE, type Page, type PageQuery, searchTerms, type UserId, wordsOf } from '@edgeai/schemas';
+import { MAX_PAGE_SIZE, type Page, searchTerms, type UserId, wordsOf } from '@edgeai/schemas';
 import { FollowedRecords, type Origin, type Store, type Where } from '@edgeai/store';
-import type { Connection, ConnectionChanges, ConnectionFields, NewConnection } from './connection';
+import { browse, type Stretch } from './browse';
+import type { Connection, ConnectionChanges, ConnectionFields, ConnectionQuery, NewConnection } from './connection';
 import { fullNames } from './full-names';
+import { matcherOf } from './matcher-of';
 
 type Key = 'createdAt' | 'contactedAt' | 'quietSince' | 'dueAt' | 'names' | 'company' | 'categories' | 'birthday';
 type Dated = Pick<Connection, 'lastContactAt' | 'createdAt' | 'cadenceDays'>;
 
 const DAY_MILLISECONDS = 86_400_000;
+const BROWSED_AT_ONCE = 200;
 const LEGAL_FORMS = new Set(['the', 'inc', 'ltd', 'llc', 'gmbh', 'corp', 'co', 'plc']);
 
 const unset = {
@@ -97,9 +100,22 @@ export class Connections {
     return this.records.restore(userId, connection);
   }
 
-  /** In the order they were added. */
-  list(userId: UserId, page: PageQuery): Promise<Page<Connection>> {
-    return this.records.find(userId, { ...page, orderBy: 'createdAt' });
+  /** In the order they were added, or in that of `toReconnect`. */
+  list(userId: UserId, { q = '', order, ...page }: ConnectionQuery): Promise<Page<Connection>> {
+    if (q === '' && order !== 'reconnect') return this.records.find(userId, { ...page, orderBy: 'createdAt' });
+    const stretch = (key: Key, valueOf: Stretch['valueOf'], where?: Where<Key>): Stretch => ({
+      key,
+      valueOf,
+      read: (after) => this.records.find(userId, { where, orderBy: key, after, limit: BROWSED_AT_ONCE }),
+    });
+    const stretches =
+      order === 'reconnect'
+        ? [
+            stretch('dueAt', (one) => dueAt(one) ?? 0, { dueAt: { lte: Date.now() } }),
+            stretch('quietSince', quietSince),
+          ]
+        : [stretch('createdAt', ({ createdAt }) => Date.parse(createdAt))];
+    return browse(stretches, matcherOf(q), page);
   }
 
   /** Those past their cadence, most overdue first; then those without one, stalest first. */

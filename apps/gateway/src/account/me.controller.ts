@@ -4,6 +4,8 @@ import { ApiTags } from '@nestjs/swagger';
 import { type Requester, Who } from '../access/require-admission';
 import { Documented } from '../http/documented';
 
+type Me = Profile & Pick<Requester, 'admin'>;
+
 @ApiTags('Account')
 @Controller('api/me')
 export class MeController {
@@ -11,16 +13,16 @@ export class MeController {
 
   @Get()
   @Documented("Read the caller's settings", 200, profileSchema)
-  get(@Who() { userId }: Requester): Promise<Profile> {
-    return this.profiles.get(userId);
+  async get(@Who() { userId, admin }: Requester): Promise<Me> {
+    return { ...(await this.profiles.get(userId)), admin };
   }
 
   @Patch()
   @Documented("Change the caller's settings", 200, profileSchema)
-  update(
-    @Who() { userId }: Requester,
+  async update(
+    @Who() { userId, admin }: Requester,
     @Body({ schema: profileChangesSchema }) changes: ProfileChanges,
-  ): Promise<Profile> {
-    return this.profiles.update(userId, changes);
+  ): Promise<Me> {
+    return { ...(await this.profiles.update(userId, changes)), admin };
   }
 }

@@ -1,6 +1,7 @@
 import { Calendar, eventChangesSchema, eventQuerySchema, eventSchema, newEventSchema } from '@edgeai/calendar';
 import { Journal, journalEntryChangesSchema, journalEntrySchema, newJournalEntrySchema } from '@edgeai/journal';
 import { connectionChangesSchema, Connections, connectionSchema, newConnectionSchema } from '@edgeai/people';
+import { connectionQuerySchema } from '@edgeai/people';
 import { pageQuerySchema } from '@edgeai/schemas';
 import { Controller } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
@@ -11,11 +12,11 @@ import { recordsController } from './records-controller';
 export class ConnectionsController extends recordsController({
   repository: Connections,
   noun: 'a connection',
-  listSummary: 'List connections in the order they were added',
+  listSummary: 'List or search connections, by default in the order they were added',
   item: connectionSchema,
   input: newConnectionSchema,
   changes: connectionChangesSchema,
-  query: pageQuerySchema,
+  query: connectionQuerySchema,
 }) {}
 
 @ApiTags('Events')

@@ -27,6 +27,14 @@ export class Forgetting {
     }
   }
 
+  /** For facts that no message stated, so that no message is withheld. */
+  async discard(userId: UserId, ids: readonly string[]): Promise<void> {
+    for (const id of ids) {
+      await this.unlink(userId, id, (await this.facts.collection.get(userId, id))?.document.meaning?.slot);
+      await this.facts.collection.delete(userId, id);
+    }
+  }
+
   /** Keeps these messages from being searched, summarised or learned from. */
   forgetTurns(userId: UserId, turnIds: readonly string[]): Promise<void> {
     return this.withholding.apply(

@@ -1,0 +1,1 @@
+export { SampleData, type SampleStatus, sampleStatusSchema, sampleListSchema } from './sample-data';
