@@ -12,13 +12,17 @@ export async function welcome(url: string, settings: Settings, withToken: boolea
     ? await signToken(resolveSecret(settings, 'JWT_SECRET'), OWNER, true, TOKEN_DAYS)
     : `$(edgeai token --user ${OWNER} --admin)`;
   const data = settings.MONGODB_URI === undefined ? settings.EDGEAI_DATA_DIR : 'in MongoDB';
+  // Browsers do not open the address that stands for every interface.
+  const page = url.replace(/\/\/(0\.0\.0\.0|\[::\]):/, '//localhost:');
+  const signIn = withToken ? `${page}/#token=${token}` : `${page} and sign in with the token below`;
   return `
 EdgeAI is running at ${url}
 
+  Open      ${signIn}
   API docs  ${url}/docs
   Data      ${data}
 
-Try it, with a token for the admin "${OWNER}" that lasts ${TOKEN_DAYS} days:
+Or call it, with a token for the admin "${OWNER}" that lasts ${TOKEN_DAYS} days:
 
   TOKEN=${token}
   curl ${url}/api/edgeai/command -H "Authorization: Bearer $TOKEN" -H 'Content-Type: application/json' -d '{"message": "add connection Maya Chen"}'

@@ -5,10 +5,10 @@ import {
   FileText,
   Layers,
   type LucideIcon,
-  MessageCircle,
   NotebookPen,
   Settings2,
   Sprout,
+  SquarePen,
   Users,
 } from 'lucide-react';
 
@@ -24,7 +24,7 @@ export interface Destination {
 }
 
 const DESTINATIONS: Destination[] = [
-  { path: '/', label: 'Chat', icon: MessageCircle, key: 'h' },
+  { path: '/', label: 'New chat', icon: SquarePen, key: 'n' },
   { path: '/people', label: 'People', icon: Users, key: 'p' },
   { path: '/calendar', label: 'Calendar', icon: CalendarDays, key: 'c' },
   { path: '/journal', label: 'Journal', icon: NotebookPen, key: 'j' },

@@ -1,18 +1,33 @@
-import { ActionIcon, Drawer } from '@mantine/core';
+import { ActionIcon, Drawer, Modal } from '@mantine/core';
 import { Menu, SquarePen } from 'lucide-react';
-import { type ReactNode, Suspense, useEffect, useState } from 'react';
+import { type ReactNode, Suspense, useEffect, useRef, useState } from 'react';
 import { Link, Outlet, useLocation } from 'react-router';
 import { Brand } from './brand';
 import { CrashBoundary } from './crash-boundary';
 import classes from './frame.module.css';
+import { ShortcutList } from './shortcut-list';
 import { Sidebar } from './sidebar';
+import { useShortcuts } from './use-shortcuts';
+import { Palette } from './palette';
 import { Waiting } from './waiting';
+
+type Overlay = 'menu' | 'search' | 'help';
 
 /** What surrounds every screen: a sidebar, which on a phone is a drawer under a top bar. */
 export function Frame(): ReactNode {
   const { pathname, key } = useLocation();
-  // Any navigation changes the key, and so closes the drawer.
-  const [openedAt, setOpenedAt] = useState<string>();
+  const main = useRef<HTMLElement>(null);
+  const [overlay, setOverlay] = useState<{ name: Overlay; at: string }>();
+  // Any navigation changes the key, and so closes it.
+  if (overlay && overlay.at !== key) setOverlay(undefined);
+  const opener = (name: Overlay) => () => setOverlay({ name, at: key });
+  const shows = (name: Overlay): { opened: boolean; onClose: () => void } => ({
+    opened: overlay?.name === name,
+    onClose: () => setOverlay(undefined),
+  });
+  const openers = { onSearch: opener('search'), onHelp: opener('help') };
+  useShortcuts(openers);
+
   const screen = pathname.split('/')[1];
   useEffect(() => {
     if (screen !== 'chat') scrollTo(0, 0);
@@ -20,11 +35,11 @@ export function Frame(): ReactNode {
 
   return (
     <div className={classes.frame}>
-      <a href="#content" className={classes.skip}>
+      <button type="button" className={classes.skip} onClick={() => main.current?.focus()}>
         Skip to content
-      </a>
+      </button>
       <header className={classes.topBar}>
-        <ActionIcon size={44} aria-label="Open the menu" onClick={() => setOpenedAt(key)}>
+        <ActionIcon size={44} aria-label="Open the menu" onClick={opener('menu')}>
           <Menu size={22} />
         </ActionIcon>
         <Brand />
@@ -34,26 +49,31 @@ export function Frame(): ReactNode {
       </header>
       <aside className={classes.side}>
         <Brand />
-        <Sidebar />
+        <Sidebar {...openers} />
       </aside>
-      <Drawer
-        opened={openedAt === key}
-        onClose={() => setOpenedAt(undefined)}
-        position="left"
-        size={300}
-        padding="sm"
-        title="EdgeAI"
-        classNames={{ content: classes.drawer, header: classes.drawerHeader, body: classes.drawerBody }}
-      >
-        <Sidebar />
-      </Drawer>
-      <main id="content" tabIndex={-1} className={classes.main}>
+      <main ref={main} tabIndex={-1} className={classes.main}>
         <CrashBoundary place={pathname}>
           <Suspense fallback={<Waiting />}>
             <Outlet />
           </Suspense>
         </CrashBoundary>
       </main>
+      <Drawer
+        {...shows('menu')}
+        position="left"
+        size={300}
+        padding="sm"
+        title="EdgeAI"
+        classNames={{ content: classes.drawer, header: classes.drawerHeader, body: classes.drawerBody }}
+      >
+        <Sidebar {...openers} />
+      </Drawer>
+      <Modal {...shows('search')} title="Search" size="lg" centered={false} yOffset="8dvh">
+        <Palette />
+      </Modal>
+      <Modal {...shows('help')} title="Keyboard shortcuts" size="lg">
+        <ShortcutList />
+      </Modal>
     </div>
   );
 }

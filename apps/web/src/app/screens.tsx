@@ -1,5 +1,6 @@
 import { lazy, type ReactNode } from 'react';
 import { Route, Routes } from 'react-router';
+import { useProfile } from '../session/use-profile';
 import { Frame } from './frame';
 import { NotFoundScreen } from './not-found-screen';
 
@@ -15,8 +16,10 @@ const Memory = lazy(async () => ({ default: (await import('../memory/memory-scre
 const Batches = lazy(async () => ({ default: (await import('../batches/batches-screen')).BatchesScreen }));
 const Settings = lazy(async () => ({ default: (await import('../settings/settings-screen')).SettingsScreen }));
 const Admin = lazy(async () => ({ default: (await import('../admin/admin-screen')).AdminScreen }));
+const Welcome = lazy(async () => ({ default: (await import('../welcome/welcome-screen')).WelcomeScreen }));
 
 export function Screens(): ReactNode {
+  if (!useProfile().welcomed) return <Welcome />;
   return (
     <Routes>
       <Route element={<Frame />}>

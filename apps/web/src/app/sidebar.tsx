@@ -1,6 +1,11 @@
+import { Text, UnstyledButton } from '@mantine/core';
+import { Keyboard, Search } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { NavLink } from 'react-router';
+import { RecentConversations } from '../chat/recent-conversations';
+import { useProfile } from '../session/use-profile';
 import { type Destination, destinations } from './destinations';
+import { MODIFIER } from './shortcut-list';
 import classes from './sidebar.module.css';
 
 function link({ path, label, icon: Icon }: Destination): ReactNode {
@@ -12,13 +17,28 @@ function link({ path, label, icon: Icon }: Destination): ReactNode {
   );
 }
 
-export function Sidebar(): ReactNode {
-  const all = destinations(true);
+export function Sidebar({ onSearch, onHelp }: Record<'onSearch' | 'onHelp', () => void>): ReactNode {
+  const all = destinations(useProfile().admin);
   return (
     <nav aria-label="Main" className={classes.sidebar}>
-      <div>{all.filter(({ foot }) => !foot).map(link)}</div>
-      <div className={classes.middle} />
-      <div>{all.filter(({ foot }) => foot).map(link)}</div>
+      <div>
+        <UnstyledButton className={classes.link} onClick={onSearch}>
+          <Search size={18} />
+          Search
+          <Text component="kbd" size="xs" c="dimmed" ff="text" ml="auto" visibleFrom="sm" aria-hidden>
+            {MODIFIER} K
+          </Text>
+        </UnstyledButton>
+        {all.filter(({ foot }) => !foot).map(link)}
+      </div>
+      <RecentConversations />
+      <div>
+        {all.filter(({ foot }) => foot).map(link)}
+        <UnstyledButton className={classes.link} visibleFrom="sm" onClick={onHelp}>
+          <Keyboard size={18} />
+          Shortcuts
+        </UnstyledButton>
+      </div>
     </nav>
   );
 }

@@ -72,7 +72,14 @@ export function Conversation({ conversationId, onBegun }: Props): ReactNode {
       )}
       <div className={classes.dock}>
         {isAway && (
-          <ActionIcon className={classes.toEnd} variant="default" radius="xl" size="lg" aria-label="Go to the end" onClick={toEnd}>
+          <ActionIcon
+            className={classes.toEnd}
+            variant="default"
+            radius="xl"
+            size="lg"
+            aria-label="Go to the end"
+            onClick={toEnd}
+          >
             <ArrowDown size={18} />
           </ActionIcon>
         )}

@@ -13,7 +13,9 @@ export function RecentConversations(): ReactNode {
   const api = useApi();
   const navigate = useNavigate();
   const openId = useMatch('/chat/:id')?.params.id;
-  const list = usePages(['conversations'], (cursor) => api.GET('/api/chat-history', { params: { query: { cursor, limit: 25 } } }));
+  const list = usePages(['conversations'], (cursor) =>
+    api.GET('/api/chat-history', { params: { query: { cursor, limit: 25 } } }),
+  );
   const [doomed, setDoomed] = useState<Schemas['Conversation']>();
 
   async function remove(conversationId: string): Promise<void> {

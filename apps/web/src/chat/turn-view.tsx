@@ -26,7 +26,15 @@ interface Props {
 /** After these, the reply's record is gone or is not what it shows. */
 const REMOVES = /^(delete_|cancel_|undo$|forget$)/;
 
-export const TurnView = memo(function TurnView({ turn, isLast, isUndone, canUndo, onSend, onRetry, onCite }: Props): ReactNode {
+export const TurnView = memo(function TurnView({
+  turn,
+  isLast,
+  isUndone,
+  canUndo,
+  onSend,
+  onRetry,
+  onCite,
+}: Props): ReactNode {
   const { message, images, status, text, action, sources = [], data = [], error } = turn;
   const byModel = isWordedByModel(turn);
   const changed = action?.record && !REMOVES.test(action.type) && !isUndone ? resultOf(action.record) : undefined;
@@ -46,7 +54,9 @@ export const TurnView = memo(function TurnView({ turn, isLast, isUndone, canUndo
       </article>
       <article aria-label="EdgeAI" aria-busy={status === 'pending'} className={classes.answered}>
         {turn.toolCalls && <ToolSteps steps={turn.toolCalls} isRunning={status === 'pending'} />}
-        {status === 'pending' && text === '' && <Loader type="dots" size="sm" color="gray.6" role="img" aria-label="Thinking" />}
+        {status === 'pending' && text === '' && (
+          <Loader type="dots" size="sm" color="gray.6" role="img" aria-label="Thinking" />
+        )}
         {byModel ? (
           text !== '' && <ModelText text={text} records={data} sources={sources} onCite={onCite} />
         ) : (
@@ -79,9 +89,19 @@ export const TurnView = memo(function TurnView({ turn, isLast, isUndone, canUndo
         )}
         {status === 'failed' && error && <Failure error={error} onRetry={retry} />}
         {(status === 'done' || status === 'cancelled') && (
-          <ReplyFooter turn={turn} note={status === 'cancelled' ? 'Stopped' : isUndone ? 'Undone' : undefined} onRetry={byModel || status === 'cancelled' ? retry : undefined}>
+          <ReplyFooter
+            turn={turn}
+            note={status === 'cancelled' ? 'Stopped' : isUndone ? 'Undone' : undefined}
+            onRetry={byModel || status === 'cancelled' ? retry : undefined}
+          >
             {canUndo && (
-              <Button size="compact-sm" variant="default" mr={6} leftSection={<Undo2 size={14} />} onClick={() => onSend('Undo')}>
+              <Button
+                size="compact-sm"
+                variant="default"
+                mr={6}
+                leftSection={<Undo2 size={14} />}
+                onClick={() => onSend('Undo')}
+              >
                 Undo
               </Button>
             )}

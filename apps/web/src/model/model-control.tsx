@@ -6,14 +6,15 @@ import { Loaded } from '../shared/loaded';
 import { DownloadProgress } from './download-progress';
 import { isUnderWay, useModel } from './use-model';
 
-const STATES: Record<Schemas['ModelStatus']['state'], { label: string; color: string; start?: string; stop?: string }> = {
-  unavailable: { label: 'Unavailable', color: 'red' },
-  missing: { label: 'Not downloaded', color: 'yellow', start: 'Download the model' },
-  downloading: { label: 'Downloading', color: 'blue', stop: 'Cancel the download' },
-  unloaded: { label: 'Loads when needed', color: 'gray', start: 'Start the model' },
-  loading: { label: 'Loading', color: 'blue' },
-  ready: { label: 'Ready', color: 'pine', stop: 'Stop the model' },
-};
+const STATES: Record<Schemas['ModelStatus']['state'], { label: string; color: string; start?: string; stop?: string }> =
+  {
+    unavailable: { label: 'Unavailable', color: 'red' },
+    missing: { label: 'Not downloaded', color: 'yellow', start: 'Download the model' },
+    downloading: { label: 'Downloading', color: 'blue', stop: 'Cancel the download' },
+    unloaded: { label: 'Loads when needed', color: 'gray', start: 'Start the model' },
+    loading: { label: 'Loading', color: 'blue' },
+    ready: { label: 'Ready', color: 'pine', stop: 'Stop the model' },
+  };
 
 /** The chat model's state and, for an admin, the button that changes it. */
 export function ModelControl(): ReactNode {
@@ -23,7 +24,8 @@ export function ModelControl(): ReactNode {
     <Loaded query={status}>
       {({ model }) => {
         const state = STATES[model.state];
-        const advice = model.state !== 'missing' ? model.detail : !admin && 'Ask an admin of this server to download it.';
+        const advice =
+          model.state !== 'missing' ? model.detail : !admin && 'Ask an admin of this server to download it.';
         return (
           <Stack gap="xs">
             <Group justify="space-between" gap="xs" mih={36}>
@@ -32,7 +34,11 @@ export function ModelControl(): ReactNode {
                 <Badge color={state.color}>{state.label}</Badge>
               </Group>
               {admin && state.start && (
-                <Button variant={model.state === 'missing' ? 'filled' : 'default'} loading={start.isPending} onClick={() => start.mutate()}>
+                <Button
+                  variant={model.state === 'missing' ? 'filled' : 'default'}
+                  loading={start.isPending}
+                  onClick={() => start.mutate()}
+                >
                   {state.start}
                 </Button>
               )}

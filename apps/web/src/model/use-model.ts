@@ -1,5 +1,12 @@
 import { ApiError, type Schemas, startModel } from '@edgeai/client';
-import { useIsMutating, useMutation, type UseMutationResult, useQuery, useQueryClient, type UseQueryResult } from '@tanstack/react-query';
+import {
+  useIsMutating,
+  useMutation,
+  type UseMutationResult,
+  useQuery,
+  useQueryClient,
+  type UseQueryResult,
+} from '@tanstack/react-query';
 import { useApi } from '../session/use-api';
 
 type Status = Schemas['Status'];
@@ -28,7 +35,8 @@ export function useModel(): {
     queryKey: STATUS,
     queryFn: async () => (await api.GET('/api/edgeai/status')).data,
     refetchOnWindowFocus: false,
-    refetchInterval: ({ state }) => (!isStreaming && state.data && isUnderWay(state.data.model) ? POLL_MILLISECONDS : false),
+    refetchInterval: ({ state }) =>
+      !isStreaming && state.data && isUnderWay(state.data.model) ? POLL_MILLISECONDS : false,
   });
   const onSettled = (): Promise<unknown> =>
     Promise.all([STATUS, ['admin']].map((queryKey) => queries.invalidateQueries({ queryKey })));
@@ -37,7 +45,9 @@ export function useModel(): {
     async mutationFn() {
       try {
         for await (const { event, data } of startModel(api)) {
-          queries.setQueryData<Status>(STATUS, (known) => (event === 'done' ? data : known && { ...known, model: data }));
+          queries.setQueryData<Status>(STATUS, (known) =>
+            event === 'done' ? data : known && { ...known, model: data },
+          );
         }
       } catch (error) {
         // Stopping the download ends the stream this way.

@@ -18,7 +18,11 @@ function release(stream: MediaStream): void {
 }
 
 /** Records from the microphone. `seconds` is set while it does. Leaving the screen turns the microphone off. */
-export function useRecorder(onRecorded: (file: File) => void): { seconds?: number; start: () => void; finish: () => void } {
+export function useRecorder(onRecorded: (file: File) => void): {
+  seconds?: number;
+  start: () => void;
+  finish: () => void;
+} {
   const [seconds, setSeconds] = useState<number>();
   const state = useRef<{ isMounted: boolean; recorder?: MediaRecorder }>({ isMounted: false });
   useEffect(() => {

@@ -69,7 +69,11 @@ export function Composer({ conversationId, isBusy, onSend, onStop }: Props): Rea
           {images.map((image, index) => (
             <div key={index} className={classes.thumbnail}>
               <img src={image} alt={`Attachment ${index + 1}`} />
-              <CloseButton size="sm" aria-label={`Remove attachment ${index + 1}`} onClick={() => setImages(images.toSpliced(index, 1))} />
+              <CloseButton
+                size="sm"
+                aria-label={`Remove attachment ${index + 1}`}
+                onClick={() => setImages(images.toSpliced(index, 1))}
+              />
             </div>
           ))}
         </Group>
@@ -99,7 +103,9 @@ export function Composer({ conversationId, isBusy, onSend, onStop }: Props): Rea
           onChange={({ currentTarget }) => setText(currentTarget.value)}
           onKeyDown={onKeyDown}
           // Office programs copy a picture of the text along with it.
-          onPaste={({ clipboardData }) => attach(clipboardData.types.includes('text/plain') ? [] : [...clipboardData.files])}
+          onPaste={({ clipboardData }) =>
+            attach(clipboardData.types.includes('text/plain') ? [] : [...clipboardData.files])
+          }
         />
         <Dictation
           onText={(spoken) => {
@@ -122,7 +128,8 @@ export function Composer({ conversationId, isBusy, onSend, onStop }: Props): Rea
       </Group>
       {isTooLong && (
         <Text role="alert" size="sm" c="var(--mantine-color-error)" px="sm" py={4}>
-          A message can have {MAX_CHARACTERS.toLocaleString('en')} characters. Add a longer text to Documents, and ask about it.
+          A message can have {MAX_CHARACTERS.toLocaleString('en')} characters. Add a longer text to Documents, and ask
+          about it.
         </Text>
       )}
     </div>

@@ -34,16 +34,36 @@ export function Dictation({ onText }: { onText: (text: string) => void }): React
     <>
       {seconds === undefined ? (
         <Tooltip label="Dictate">
-          <ActionIcon size={36} radius="xl" c="dimmed" aria-label="Dictate" loading={transcribe.isPending} onClick={start}>
+          <ActionIcon
+            size={36}
+            radius="xl"
+            c="dimmed"
+            aria-label="Dictate"
+            loading={transcribe.isPending}
+            onClick={start}
+          >
             <Mic size={19} />
           </ActionIcon>
         </Tooltip>
       ) : (
-        <Button color="red" variant="light" radius="xl" aria-label="Finish dictating" autoFocus leftSection={<Square size={12} fill="currentColor" />} onClick={finish}>
+        <Button
+          color="red"
+          variant="light"
+          radius="xl"
+          aria-label="Finish dictating"
+          autoFocus
+          leftSection={<Square size={12} fill="currentColor" />}
+          onClick={finish}
+        >
           {Math.floor(seconds / 60)}:{String(seconds % 60).padStart(2, '0')}
         </Button>
       )}
-      <Modal opened={failed !== undefined} onClose={transcribe.reset} closeOnClickOutside={false} title="That was not transcribed">
+      <Modal
+        opened={failed !== undefined}
+        onClose={transcribe.reset}
+        closeOnClickOutside={false}
+        title="That was not transcribed"
+      >
         {failed && (
           <Stack>
             <ErrorState error={transcribe.error} />

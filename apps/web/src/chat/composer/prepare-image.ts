@@ -4,7 +4,9 @@ const LONGEST_SIDE = 1568;
 /** Any image that the browser can read, as a JPEG data URL: upright, scaled down, and without its location data. */
 export async function prepareImage(file: File): Promise<string> {
   const bitmap = await createImageBitmap(file).catch((cause: unknown) => {
-    throw new Error(`${file.name} is not an image that this browser can read. Other files go into Documents.`, { cause });
+    throw new Error(`${file.name} is not an image that this browser can read. Other files go into Documents.`, {
+      cause,
+    });
   });
   const scale = Math.min(1, LONGEST_SIDE / Math.max(bitmap.width, bitmap.height));
   const canvas = document.createElement('canvas');

@@ -8,7 +8,17 @@ export function Suggestions({ onPick }: { onPick: (message: string) => void }): 
   return (
     <Group gap={6} role="group" aria-label="Suggestions">
       {SUGGESTIONS.map((message) => (
-        <Button key={message} variant="default" size="xs" radius="xl" fz={13} fw={400} bd="1px solid var(--line)" bg="transparent" onClick={() => onPick(message)}>
+        <Button
+          key={message}
+          variant="default"
+          size="xs"
+          radius="xl"
+          fz={13}
+          fw={400}
+          bd="1px solid var(--line)"
+          bg="transparent"
+          onClick={() => onPick(message)}
+        >
           {message}
         </Button>
       ))}

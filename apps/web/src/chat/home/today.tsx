@@ -11,7 +11,17 @@ import { recordLink } from '../../shared/record-link';
 const SHOWN = 3;
 const WEEK_MILLISECONDS = 7 * 86_400_000;
 
-function Column({ title, to, empty, cards }: { title: string; to: string; empty: string; cards: ReactNode[] }): ReactNode {
+function Column({
+  title,
+  to,
+  empty,
+  cards,
+}: {
+  title: string;
+  to: string;
+  empty: string;
+  cards: ReactNode[];
+}): ReactNode {
   return (
     <Stack component="section" gap={8}>
       <Title order={2} fz="lg" px={4}>

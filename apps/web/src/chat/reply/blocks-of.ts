@@ -30,7 +30,10 @@ export function blocksOf(text: string, records: readonly object[]): Block[] {
   if (!areListed) return [...blocks, { kind: 'cards', cards: results.map((result) => ({ result })) }];
   return blocks.map((block) =>
     'lines' in block
-      ? { kind: 'cards', cards: results.splice(0, block.lines.length).map((result, index) => ({ result, line: block.lines[index] })) }
+      ? {
+          kind: 'cards',
+          cards: results.splice(0, block.lines.length).map((result, index) => ({ result, line: block.lines[index] })),
+        }
       : block,
   );
 }

@@ -5,7 +5,7 @@ import { ResultCard } from './result-card';
 import type { Result } from './result-of';
 
 const SHOWN_AT_FIRST = 10;
-const ORDINALS = ['first', 'second', 'third', 'fourth', 'fifth'];
+const ORDINALS = ['first', 'second', 'third', 'fourth', 'fifth', 'sixth'];
 
 interface Props {
   cards: readonly { result: Result; line?: string }[];
@@ -18,7 +18,12 @@ export function CardList({ cards, onChoose }: Props): ReactNode {
   const choice = (name: string, ordinal: string | undefined): ReactNode =>
     onChoose &&
     ordinal && (
-      <Button size="compact-sm" variant="light" aria-label={`Choose ${name}`} onClick={() => onChoose(`The ${ordinal} one`)}>
+      <Button
+        size="compact-sm"
+        variant="light"
+        aria-label={`Choose ${name}`}
+        onClick={() => onChoose(`The ${ordinal} one`)}
+      >
         Choose
       </Button>
     );

@@ -13,7 +13,13 @@ export function CitedText({ text, sources, onCite }: Citing & { text: string }):
     const source = typeof part === 'number' ? sources[part - 1] : undefined;
     if (!source) return part;
     return (
-      <button key={index} type="button" className={classes.citation} aria-label={`Source ${part}: ${source.title}`} onClick={() => onCite(source)}>
+      <button
+        key={index}
+        type="button"
+        className={classes.citation}
+        aria-label={`Source ${part}: ${source.title}`}
+        onClick={() => onCite(source)}
+      >
         {part}
       </button>
     );

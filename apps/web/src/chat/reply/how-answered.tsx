@@ -19,7 +19,9 @@ export function HowAnswered({ turn }: { turn: Turn }): ReactNode {
     'Worded by': isWordedByModel(turn) ? 'the model' : 'code',
     'Model calls': String(usage.modelCalls),
     Tokens: `${usage.promptTokens} read, ${usage.completionTokens} written`,
-    Recalled: recalled && `${counted(recalled.facts.length, 'fact')}, ${counted(recalled.conversations.length, 'conversation')}`,
+    Recalled:
+      recalled &&
+      `${counted(recalled.facts.length, 'fact')}, ${counted(recalled.conversations.length, 'conversation')}`,
     Time: time,
   };
   return (

@@ -43,7 +43,11 @@ export function ModelText({ text, records, ...citing }: Props): ReactNode {
     <>
       <div className={classes.prose} dir="auto">
         <CitingContext value={citing}>
-          <Markdown remarkPlugins={[[remarkGfm, { singleTilde: false }]]} rehypePlugins={[markCitations]} components={components}>
+          <Markdown
+            remarkPlugins={[[remarkGfm, { singleTilde: false }]]}
+            rehypePlugins={[markCitations]}
+            components={components}
+          >
             {text}
           </Markdown>
         </CitingContext>

@@ -18,7 +18,9 @@ export function PassageDrawer({ passage, onClose }: { passage?: Schemas['Hit']; 
       {shown && (
         <Stack align="flex-start">
           <Text size="sm" c="dimmed">
-            {[noun, shown.at && dates.dateTime(shown.at), shown.heading, shown.page && `page ${shown.page}`].filter(Boolean).join(' · ')}
+            {[noun, shown.at && dates.dateTime(shown.at), shown.heading, shown.page && `page ${shown.page}`]
+              .filter(Boolean)
+              .join(' · ')}
           </Text>
           <blockquote className={classes.passage} dir="auto">
             {shown.text}

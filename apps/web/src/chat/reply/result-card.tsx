@@ -12,8 +12,11 @@ interface Props {
 }
 
 export function ResultCard({ result, line, aside }: Props): ReactNode {
-  if (result.kind === 'event') return <EventCard event={result.event} to={recordLink('events', result.event.id)} aside={aside} />;
+  if (result.kind === 'event')
+    return <EventCard event={result.event} to={recordLink('events', result.event.id)} aside={aside} />;
   // A line that begins otherwise says something that the card would not, such as when a birthday is.
   const note = line?.startsWith(result.name) ? undefined : line;
-  return <PersonCard person={result.person} note={note} to={recordLink('connections', result.person.id)} aside={aside} />;
+  return (
+    <PersonCard person={result.person} note={note} to={recordLink('connections', result.person.id)} aside={aside} />
+  );
 }
