@@ -11,6 +11,7 @@ RUN npm pkg delete optionalDependencies.node-llama-cpp dependencies.onnxruntime-
     devDependencies.nx devDependencies.@nx/js devDependencies.@nx/eslint-plugin \
     devDependencies.eslint devDependencies.@eslint/js devDependencies.typescript-eslint devDependencies.prettier \
     devDependencies.jest devDependencies.@jest/globals devDependencies.@swc/jest devDependencies.openai \
+    devDependencies.playwright-core devDependencies.@axe-core/playwright devDependencies.eslint-plugin-react-hooks \
   && npm ci --ignore-scripts --no-audit --no-fund
 # The only install script that is needed. It gives the image the embedded profile.
 RUN npm rebuild better-sqlite3

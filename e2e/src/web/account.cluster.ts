@@ -26,7 +26,7 @@ test('with no model, a question that needs one says so, and everything else work
   await screenshot(page, 'chat-no-model');
   await page.getByRole('textbox', { name: 'Message' }).fill('What is 12 times 12?');
   await button(page, 'Send').click();
-  await page.getByRole('article').getByText('144').waitFor();
+  await page.getByRole('article').getByText('12 times 12 is 144.', { exact: true }).waitFor();
 });
 
 test('the first visit, by the printed link: zone, imports, sample data and the model', async () => {
@@ -121,7 +121,7 @@ test('an admin sees usage, nodes and queues, stops and starts the model, and ret
   await page.clock.install();
   await page.reload();
   await button(page, 'Stop the model').waitFor();
-  await page.getByText('Search goes by').waitFor();
+  await page.getByText('Search is').waitFor();
   await page.clock.fastForward('10:00');
   await page.getByRole('link', { name: 'Settings' }).click();
   await button(page, 'Load sample data').and(page.locator(':enabled')).waitFor();
@@ -140,7 +140,7 @@ test('settings are saved, a key signs in until it is revoked, and shortcuts lead
   await page.getByRole('dialog').waitFor({ state: 'detached' });
   await page.keyboard.type('gs');
 
-  await page.getByLabel('Persona').fill('Be brief.');
+  await page.getByRole('textbox', { name: 'Persona' }).fill('Be brief.');
   await page.getByRole('combobox', { name: 'Time zone' }).fill('new york');
   await page.getByRole('option', { name: 'America/New York' }).click();
   await page.getByLabel('Home').fill('52.5, 13.4');
@@ -175,7 +175,7 @@ test('settings are saved, a key signs in until it is revoked, and shortcuts lead
   const phone = await world.open(undefined, '/settings');
   await phone.getByLabel('Token or API key').fill(key);
   await phone.keyboard.press('Enter');
-  expect(await phone.getByLabel('Persona').inputValue()).toBe('Be brief.');
+  expect(await phone.getByRole('textbox', { name: 'Persona' }).inputValue()).toBe('Be brief.');
   await button(page, 'Revoke Phone').click();
   await button(page.getByRole('dialog'), 'Revoke').click();
   await button(page, 'Revoke Phone').waitFor({ state: 'detached' });
@@ -183,6 +183,12 @@ test('settings are saved, a key signs in until it is revoked, and shortcuts lead
   await phone.getByText('does not accept that token or key').waitFor();
   await expectAccessible(phone);
   await screenshot(phone, 'sign-in');
+
+  const stranger = await world.deployment.user({ sub: 'stranger' });
+  await page.goto(`/settings#token=${stranger.token}`);
+  await page.getByRole('dialog').getByText('“stranger”').waitFor();
+  await button(page, 'Stay signed in').click();
+  expect(await page.evaluate(() => JSON.stringify(localStorage))).toContain(user.token);
 
   await button(page, 'Sign out').click();
   await page.getByLabel('Token or API key').waitFor();
@@ -213,7 +219,9 @@ test('an export is imported by another user, and erasing leaves nothing', async 
   await page.getByLabel('Import an export').setInputFiles(await download.path());
   await page.getByText(/^Imported/).waitFor();
   expect((await heir.get('/api/connections')).items).toMatchObject([{ name: 'Ida Berg' }]);
-  await eventually(async () => expect(await page.getByLabel('Persona').inputValue()).toBe('Be brief.'));
+  await eventually(async () =>
+    expect(await page.getByRole('textbox', { name: 'Persona' }).inputValue()).toBe('Be brief.'),
+  );
 });
 
 test('the page comes under a strict policy, its files are cached, and unknown API addresses stay problems', async () => {

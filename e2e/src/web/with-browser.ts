@@ -142,10 +142,14 @@ export async function screenshot(page: Page, name: string) {
   const before = page.viewportSize();
   for (const [size, viewport] of Object.entries({ narrow: NARROW, wide: WIDE })) {
     await page.setViewportSize(viewport);
+    await atRest(page);
+    // A taller window, since a capture beyond it would draw sticky bars in mid-page.
+    const hasDialog = (await page.getByRole('dialog').count()) > 0;
+    const height = await page.evaluate(() => document.documentElement.scrollHeight);
+    if (!hasDialog) await page.setViewportSize({ ...viewport, height });
     for (const scheme of SCHEMES) {
       await useScheme(page, scheme);
-      const fullPage = (await page.getByRole('dialog').count()) === 0;
-      await page.screenshot({ path: join(folder, `${name}-${size}-${scheme}.png`), fullPage });
+      await page.screenshot({ path: join(folder, `${name}-${size}-${scheme}.png`) });
     }
   }
   await page.setViewportSize(before);

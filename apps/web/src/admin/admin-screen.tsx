@@ -35,7 +35,7 @@ export function AdminScreen(): ReactNode {
       <ModelSection />
       <Usage />
       <Nodes />
-      <SimpleGrid cols={{ base: 1, md: 2 }} spacing="lg">
+      <SimpleGrid cols={{ base: 1, md: 2 }} spacing="lg" style={{ alignItems: 'start' }}>
         <Queues />
         <DeadLetters />
       </SimpleGrid>

@@ -46,7 +46,7 @@ export function DeadLetters(): ReactNode {
               <Group key={queue + id} wrap="nowrap">
                 <Box flex={1} miw={0}>
                   <Text size="sm" fw={550}>
-                    {name} in {queue}
+                    {name} · {queue}
                   </Text>
                   <Text size="sm" c="dimmed">
                     {reason}

@@ -4,11 +4,7 @@ import { ModelControl } from '../model/model-control';
 import { useModel } from '../model/use-model';
 import { Section } from '../shared/section';
 
-const SEARCH_MODES = {
-  hybrid: 'Search goes by meaning and by words.',
-  lexical: 'Search goes by words only.',
-  unavailable: 'Search is unavailable.',
-};
+const SEARCH_MODES = { hybrid: 'by meaning and by words', lexical: 'limited', unavailable: 'unavailable' };
 
 export function ModelSection(): ReactNode {
   const search = useModel().status.data?.search;
@@ -19,7 +15,7 @@ export function ModelSection(): ReactNode {
         <>
           <Divider color="var(--line)" />
           <Text size="sm" c="dimmed">
-            {SEARCH_MODES[search.mode]} {search.detail} {search.reindexing && 'The index is being rebuilt.'}
+            Search is {SEARCH_MODES[search.mode]}. {search.detail} {search.reindexing && 'The index is being rebuilt.'}
           </Text>
         </>
       )}

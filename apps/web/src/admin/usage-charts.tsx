@@ -47,7 +47,7 @@ export function UsageCharts({ report: { series, byIntent } }: { report: Schemas[
     ...hour,
     at: dates.format(hour.at, {
       weekday: series.length > 24 ? 'short' : undefined,
-      hour: 'numeric',
+      hour: '2-digit',
       minute: '2-digit',
     }),
   }));

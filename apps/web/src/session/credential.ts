@@ -1,11 +1,15 @@
 import { useSyncExternalStore } from 'react';
+import { userOf } from './user-of';
 
 const KEY = 'edgeai.token';
+const TOKEN = /^[\w.~+/=-]+$/;
 
 interface Credential {
   token?: string;
   /** Why the last token was dropped, when the user did not ask for that. */
   notice?: string;
+  /** The token of a link that is not the signed-in user's. It waits for their consent. */
+  offered?: string;
 }
 
 /** A browser that forbids storage still works, until the page is reloaded. */
@@ -43,7 +47,9 @@ export function signOut(notice?: string): void {
 
 /** A late refusal of an earlier token must not end the session that replaced it. */
 export function dropRefused(token: string, notice: string): void {
-  if (current.token === token) signOut(notice);
+  if (current.token !== token) return;
+  if (current.offered === undefined) signOut(notice);
+  else signIn(current.offered);
 }
 
 /** Takes the token of a sign-in link out of the address, where history, bookmarks and screenshots would keep it. */
@@ -51,8 +57,19 @@ export function adoptLinkToken(): void {
   const token = new URLSearchParams(location.hash.slice(1)).get('token');
   if (token === null) return;
   history.replaceState(history.state, '', location.pathname + location.search);
-  if (/^[\w.~+/=-]+$/.test(token)) signIn(token);
-  else publish({ ...current, notice: 'That sign-in link is damaged. Copy the whole of it, and try again.' });
+  if (!TOKEN.test(token)) {
+    publish({ ...current, notice: 'That sign-in link is damaged. Copy the whole of it, and try again.' });
+    return;
+  }
+  const user = userOf(token);
+  // Otherwise a stranger's link would have the user write into the stranger's account unawares.
+  const isExpected = current.token === undefined || current.token === token || (user && user === userOf(current.token));
+  if (isExpected) signIn(token);
+  else publish({ ...current, offered: token });
+}
+
+export function declineOffered(): void {
+  publish({ token: current.token });
 }
 
 function subscribe(listener: () => void): () => void {

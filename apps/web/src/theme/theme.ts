@@ -21,7 +21,7 @@ export const theme = createTheme({
   primaryColor: 'pine',
   primaryShade: 7,
   black: '#24231f',
-  fontFamily: "system-ui, -apple-system, 'Segoe UI', Roboto, Inter, 'Noto Sans', sans-serif",
+  fontFamily: "-apple-system, BlinkMacSystemFont, 'Segoe UI', Inter, Roboto, 'Noto Sans', system-ui, sans-serif",
   headings: {
     fontFamily: "Charter, 'Bitstream Charter', 'Sitka Text', Cambria, 'Charis SIL', 'Noto Serif', Georgia, serif",
     fontWeight: '400',
@@ -46,6 +46,20 @@ export const theme = createTheme({
   },
 });
 
+/** Mantine's tints for dark are darker than the page, and look like holes in it. */
+function darkTints(): Record<string, string> {
+  const tints = Object.keys(theme.colors ?? {}).flatMap((name): [string, string][] => {
+    const tint = (share: number): string =>
+      `color-mix(in srgb, var(--mantine-color-${name}-5) ${share}%, var(--surface))`;
+    return [
+      [`--mantine-color-${name}-light`, tint(18)],
+      [`--mantine-color-${name}-light-hover`, tint(26)],
+      [`--mantine-color-${name}-light-color`, `var(--mantine-color-${name}-2)`],
+    ];
+  });
+  return Object.fromEntries(tints);
+}
+
 /** `--page` is the ground, `--surface` what lies on it, `--sunken` a well in either, and `--line` a hairline. */
 export const themeVariables: CSSVariablesResolver = ({ colors: { gray, dark, red } }) => ({
   variables: {},
@@ -59,6 +73,7 @@ export const themeVariables: CSSVariablesResolver = ({ colors: { gray, dark, red
     '--mantine-color-error': red[7],
   },
   dark: {
+    ...darkTints(),
     '--page': dark[8],
     '--surface': dark[7],
     '--sunken': dark[9],

@@ -42,7 +42,7 @@ export function WelcomeScreen(): ReactNode {
         <img src={mark} alt="" width={48} height={48} />
         <div>
           <Title order={1}>Welcome to EdgeAI</Title>
-          <Text c="dimmed">It answers from your own people, calendar and notes. Each step is optional.</Text>
+          <Text c="dimmed">It answers from your people, calendar and notes. Each step is optional.</Text>
         </div>
       </Group>
       <Section title="Contacts and calendar">

@@ -91,7 +91,7 @@ export function Composer({ conversationId, isBusy, onSend, onStop }: Props): Rea
         <Textarea
           ref={input}
           aria-label="Message"
-          placeholder="Ask, plan or note something"
+          placeholder="Ask, plan or note"
           variant="unstyled"
           dir="auto"
           flex={1}

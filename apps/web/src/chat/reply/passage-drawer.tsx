@@ -12,13 +12,17 @@ export function PassageDrawer({ passage, onClose }: { passage?: Schemas['Hit']; 
   const [shown, setShown] = useState(passage);
   if (passage && passage !== shown) setShown(passage);
   const noun = shown && HIT_KINDS[shown.kind].noun;
+  const heading = shown?.heading
+    ?.split(' > ')
+    .filter((part) => part !== shown.title)
+    .join(' › ');
 
   return (
     <Drawer opened={passage !== undefined} onClose={onClose} title={shown?.title}>
       {shown && (
         <Stack align="flex-start">
           <Text size="sm" c="dimmed">
-            {[noun, shown.at && dates.dateTime(shown.at), shown.heading, shown.page && `page ${shown.page}`]
+            {[noun, shown.at && dates.dateTime(shown.at), heading, shown.page && `page ${shown.page}`]
               .filter(Boolean)
               .join(' · ')}
           </Text>
