@@ -292,3 +292,11 @@ test('conversations are exported for fine-tuning without failed or forgotten tur
     example('thanks', other.reply),
   ]);
 });
+
+test.each(['Quiz\n\nquestion;answer\nWhy?;Because\n', '{"question": "Why?", "answer": "Because"}\n'])(
+  'the columns of a table are named before a run is made (%#)',
+  async (table) => {
+    const user = await deployment.user();
+    expect((await user.upload('/api/runs/columns', table, 'quiz')).body).toEqual({ columns: ['question', 'answer'] });
+  },
+);

@@ -153,3 +153,16 @@ test('bad requests are refused with the cause', async () => {
   ]);
   expect((await user.get(PATH)).items).toEqual([]);
 });
+
+test('the text that was read from a document can be seen, up to a limit', async () => {
+  const user = await world.deployment.user();
+  const textOf = async (content, name) => {
+    const { id } = (await user.upload(PATH, content, name)).body;
+    await user.settled();
+    return user.get(`${PATH}/${id}/text`);
+  };
+  expect(await textOf(pdfFile(['Welcome aboard.']), 'short.pdf')).toEqual({ text: 'Welcome aboard.', hasMore: false });
+  const long = await textOf(chapters(10), 'long.md');
+  expect(long).toEqual({ text: expect.stringMatching(/^Chapter 0\nMarker0x/), hasMore: true });
+  expect(long.text.length).toBeLessThanOrEqual(20_000);
+});

@@ -63,3 +63,43 @@ test('a request that is not a whole form with a file is refused', async () => {
   ];
   expect(answers.map(({ status }) => status)).toEqual([415, 415, 400, 400, 400]);
 });
+
+describe('a journal file', () => {
+  const send = (user, content, name, fields?) => user.upload('/api/import/journal', content, name, fields);
+  const writtenAt = '2026-05-05T08:00:00.000Z';
+
+  test.each([
+    ['2026-03-02 Walk.md', 'A walk', '2026-03-02T11:00:00.000Z'],
+    ['20260702.txt', 'A walk', '2026-07-02T10:00:00.000Z'],
+    ['2026-03-02.md', '---\ndate: 2025-01-09\n---\nA walk', '2025-01-09T11:00:00.000Z'],
+    ['2026-02-30.md', 'A walk', writtenAt],
+    ['03-02-2026.md', 'A walk', writtenAt],
+  ])('named %s is dated, and is kept once (%#)', async (name, text, expected) => {
+    const user = await world.deployment.user();
+    await user.patch('/api/me', { timeZone: 'Europe/Berlin' });
+    await send(user, text, name, { writtenAt });
+    const again = await send(user, Buffer.from(`\ufeff${text}\n`.replaceAll('\n', '\r\n'), 'utf16le'), name);
+    expect(again.body).toMatchObject({ entry: { text, writtenAt: expected }, warnings: [] });
+    expect((await user.get('/api/journal')).items).toEqual([again.body.entry]);
+  });
+
+  test('in a code page is read with a warning', async () => {
+    const text = 'Heute war es schön, und wir saßen früh im Café.';
+    const { body } = await send(await world.deployment.user(), Buffer.from(text, 'latin1'), 'day.txt');
+    expect(body).toMatchObject({ entry: { text }, warnings: [expect.stringContaining('windows-1252')] });
+  });
+
+  test.each([
+    [' \n', 422, /empty/],
+    ['%PDF-1.4\n1 0 obj', 422, /not plain text/],
+    [Buffer.from([0x50, 0x4b, 3, 4, 1, 2, 3, 4, 5, 6]), 422, /not plain text/],
+    ['word '.repeat(20_001), 400, /100,?000/],
+  ])('that cannot be an entry is refused with the cause (%#)', async (content, status, cause) => {
+    const user = await world.deployment.user();
+    expect(await send(user, content, 'day.txt')).toMatchObject({
+      status,
+      body: { detail: expect.stringMatching(cause) },
+    });
+    expect((await user.get('/api/journal')).items).toEqual([]);
+  });
+});

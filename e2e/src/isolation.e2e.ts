@@ -83,6 +83,8 @@ const bodies = {
   '/api/voice-notes/': { title: 'Other' },
   '/api/search': { query: SECRET },
   '/api/import': upload,
+  '/api/import/journal': upload,
+  '/api/runs/columns': upload,
   '/api/edgeai/command': question,
   '/api/edgeai/stream': question,
   '/api/edgeai/classify': question,

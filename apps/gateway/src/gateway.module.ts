@@ -6,7 +6,7 @@ import { ChatHistory, Conversations, TurnFeed, TurnIntake, Turns } from '@edgeai
 import { Keyring } from '@edgeai/crypto';
 import { Documents } from '@edgeai/documents';
 import { LOGGER, type Named, provide, SETTINGS } from '@edgeai/hosting';
-import { Exporter, Importer } from '@edgeai/interchange';
+import { Exporter, Importer, JournalImporter } from '@edgeai/interchange';
 import { Journal } from '@edgeai/journal';
 import { Knowledge, LearningBacklog, mayTeach, type Memory, memoryOn, UpkeepTotals } from '@edgeai/memory';
 import { Broker, IndexRequests, JobClient, Reconciler } from '@edgeai/messaging';
@@ -25,6 +25,7 @@ import { batchControllers, batchProviders } from './batches';
 import { DocumentsController } from './files/documents.controller';
 import { VoiceNotesController } from './files/voice-notes.controller';
 import { InterchangeController } from './interchange/interchange.controller';
+import { JournalImportController } from './interchange/journal-import.controller';
 import { KnowledgeController } from './records/knowledge.controller';
 import { OccurrencesController } from './records/occurrences.controller';
 import { McpController } from './mcp/mcp.controller';
@@ -64,6 +65,7 @@ function tokenVerifier(settings: Settings, logger: Logger): TokenVerifier {
     KnowledgeController,
     McpController,
     InterchangeController,
+    JournalImportController,
     MeController,
     ApiKeysController,
     ...openAiControllers,
@@ -82,6 +84,7 @@ function tokenVerifier(settings: Settings, logger: Logger): TokenVerifier {
     provide(Calendar, [Store, Profiles], (...needs) => new Calendar(...needs)),
     provide(Journal, [Store, Connections], (...needs) => new Journal(...needs)),
     provide(Importer, [Connections, Calendar, Profiles], (...needs) => new Importer(...needs)),
+    provide(JournalImporter, [Journal, Profiles], (...needs) => new JournalImporter(...needs)),
     provide(Exporter, [Connections, Calendar], (...needs) => new Exporter(...needs)),
 
     provide(Documents, [Store], (store) => new Documents(store)),

@@ -12,3 +12,4 @@ export * from './runs/run-schemas';
 export { Runs } from './runs/runs';
 export { Shelves as BatchShelves } from './shelves';
 export { workOf } from './work-of';
+export * from './tables/table-columns';

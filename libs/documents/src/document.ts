@@ -62,3 +62,8 @@ export interface DocumentFields extends Omit<Document, keyof typeof recordFields
   /** How far indexing has come. It holds only for the record's version and the collections that it names. */
   checkpoint?: { version: number; collections: string; run: number; nextPart: number };
 }
+
+export const documentOpeningSchema = z
+  .object({ text: z.string(), hasMore: z.boolean() })
+  .meta({ id: 'DocumentOpening' });
+export type DocumentOpening = z.infer<typeof documentOpeningSchema>;

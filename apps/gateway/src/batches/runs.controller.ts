@@ -2,13 +2,17 @@ import {
   type ExportQuery,
   exportQuerySchema,
   MAX_FILE_BYTES,
+  MAX_TABLE_HEAD_BYTES,
   type Run,
   runFormSchema,
   Runs,
   runSchema,
+  type TableColumns,
+  tableColumns,
+  tableColumnsSchema,
 } from '@edgeai/batches';
 import { LOGGER } from '@edgeai/hosting';
-import { type Page, type PageQuery, pageQuerySchema, pageSchema } from '@edgeai/schemas';
+import { type Page, type PageQuery, pageQuerySchema, pageSchema, parseInput } from '@edgeai/schemas';
 import type { Logger } from '@edgeai/telemetry';
 import { Controller, Delete, Get, Inject, Param, Post, Query, Req, Res } from '@nestjs/common';
 import { ApiProduces, ApiTags } from '@nestjs/swagger';
@@ -16,9 +20,12 @@ import type { FastifyReply, FastifyRequest } from 'fastify';
 import { z } from 'zod';
 import { type Requester, Who } from '../access/require-admission';
 import { readForm } from '../files/read-form';
+import { readUpload } from '../files/read-upload';
 import { sendDownload } from '../files/send-download';
-import { StreamedUploadRoute } from '../files/upload-route';
+import { StreamedUploadRoute, UploadRoute } from '../files/upload-route';
 import { Documented } from '../http/documented';
+
+const columnsFormSchema = runFormSchema.pick({ encoding: true });
 
 @ApiTags('Bulk runs')
 @Controller('api/runs')
@@ -33,6 +40,14 @@ export class RunsController {
   @Documented('Run a prompt template over the rows of a CSV or JSONL file', 201, runSchema)
   create(@Who() who: Requester, @Req() request: FastifyRequest): Promise<Run> {
     return this.runs.create(who, (save) => readForm(request, MAX_FILE_BYTES, save));
+  }
+
+  @Post('columns')
+  @UploadRoute(columnsFormSchema)
+  @Documented('Name the columns of a CSV or JSONL file, from its first lines', 200, tableColumnsSchema)
+  async columns(@Req() request: FastifyRequest): Promise<TableColumns> {
+    const { upload, fields } = await readUpload(request, MAX_TABLE_HEAD_BYTES);
+    return tableColumns(upload.content, parseInput(columnsFormSchema, fields, 'form').encoding);
   }
 
   @Get()

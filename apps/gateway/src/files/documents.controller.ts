@@ -1,13 +1,16 @@
 import { type Document, documentChangesSchema, documentFormSchema, Documents, documentSchema } from '@edgeai/documents';
-import { MAX_DOCUMENT_BYTES, newDocumentSchema } from '@edgeai/documents';
+import { type DocumentOpening, documentOpeningSchema, MAX_DOCUMENT_BYTES, newDocumentSchema } from '@edgeai/documents';
 import { parseInput } from '@edgeai/schemas';
-import { Controller, Post, Req, Res } from '@nestjs/common';
+import { Controller, Get, Param, Post, Req, Res } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
 import type { FastifyReply, FastifyRequest } from 'fastify';
 import { type Requester, Who } from '../access/require-admission';
+import { Documented } from '../http/documented';
 import { DocumentedUpload, filesController, sendAdded } from './files-controller';
 import { readUpload } from './read-upload';
 import { UploadRoute } from './upload-route';
+
+const OPENING_CHARACTERS = 20_000;
 
 @ApiTags('Documents')
 @Controller('api/documents')
@@ -31,5 +34,11 @@ export class DocumentsController extends filesController({
     }
     const { upload, fields } = await readUpload(request, MAX_DOCUMENT_BYTES);
     return sendAdded(reply, await this.records.upload(userId, upload, parseInput(documentFormSchema, fields, 'form')));
+  }
+
+  @Get(':id/text')
+  @Documented('Get the first 20,000 characters that were read from a document', 200, documentOpeningSchema)
+  text(@Who() { userId }: Requester, @Param('id') id: string): Promise<DocumentOpening> {
+    return this.records.read(userId, id, 0, OPENING_CHARACTERS);
   }
 }

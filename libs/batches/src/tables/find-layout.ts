@@ -61,7 +61,7 @@ export async function findLayout(
   read: () => AsyncIterable<Buffer>,
   needed: readonly NeededColumn[],
   chosenEncoding: string | undefined,
-): Promise<{ layout: Layout; warnings: string[] }> {
+): Promise<{ layout: Layout; columns: string[]; warnings: string[] }> {
   const { encoding, warning } = await findEncoding(read, chosenEncoding);
   const warnings = warning === undefined ? [] : [warning];
   const head = await headOf(read(), encoding);
@@ -75,11 +75,12 @@ export async function findLayout(
     if (opening.text.trimStart().startsWith('[')) {
       throw unreadable('The file is a JSON array. Put one object on each line, as jq -c ".[]" does.');
     }
-    requireColumns(await keysOf(opening), needed);
-    return { layout: { encoding, firstLine: opening.line, isFenced }, warnings };
+    const columns = await keysOf(opening);
+    requireColumns(columns, needed);
+    return { layout: { encoding, firstLine: opening.line, isFenced }, columns, warnings };
   }
   if (!header) throw unreadable('The file has no row that names its columns.');
   requireColumns(header.columns, needed);
   const csv = { separator: header.separator, columns: distinct(header.columns) };
-  return { layout: { encoding, firstLine: header.line, isFenced, csv }, warnings };
+  return { layout: { encoding, firstLine: header.line, isFenced, csv }, columns: csv.columns, warnings };
 }
