@@ -369,6 +369,23 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/api/documents/{id}/text": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Get the first 20,000 characters that were read from a document */
+        get: operations["documents_text"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/api/documents/{id}/file": {
         parameters: {
             query?: never;
@@ -594,6 +611,23 @@ export interface paths {
         get: operations["interchange_events"];
         put?: never;
         post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/import/journal": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Make a journal entry of a text or Markdown file */
+        post: operations["journalImport_import"];
         delete?: never;
         options?: never;
         head?: never;
@@ -872,6 +906,23 @@ export interface paths {
         put?: never;
         /** Run a prompt template over the rows of a CSV or JSONL file */
         post: operations["runs_create"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/runs/columns": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Name the columns of a CSV or JSONL file, from its first lines */
+        post: operations["runs_columns"];
         delete?: never;
         options?: never;
         head?: never;
@@ -1561,6 +1612,10 @@ export interface components {
             /** @description Bytes. */
             size: number;
         };
+        DocumentOpening: {
+            text: string;
+            hasMore: boolean;
+        };
         /** @description Only `title` and `text` are changed. The rest is ignored. */
         DocumentChanges: {
             title?: string;
@@ -1750,6 +1805,10 @@ export interface components {
                     [key: string]: unknown;
                 };
             }[];
+        };
+        ImportedEntry: {
+            entry: components["schemas"]["JournalEntry"];
+            warnings: string[];
         };
         Profile: {
             userId: string;
@@ -2038,6 +2097,9 @@ export interface components {
             expiresAt: string;
             /** Format: date-time */
             endedAt: string | null;
+        };
+        TableColumns: {
+            columns: string[];
         };
         TrainingSelection: {
             conversationIds: string[];
@@ -3306,6 +3368,37 @@ export interface operations {
             };
         };
     };
+    documents_text: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Get the first 20,000 characters that were read from a document */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["DocumentOpening"];
+                };
+            };
+            /** @description A problem document. Its `code` is stable. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
     documents_file: {
         parameters: {
             query?: never;
@@ -4036,6 +4129,46 @@ export interface operations {
                 };
                 content: {
                     "text/calendar": string;
+                };
+            };
+            /** @description A problem document. Its `code` is stable. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    journalImport_import: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "multipart/form-data": {
+                    /** @description For a file that gives no date in its front matter or its name. */
+                    writtenAt?: string;
+                    /** @description For a file with no byte-order mark, in place of detection. */
+                    encoding?: string;
+                    /** Format: binary */
+                    file: Blob;
+                };
+            };
+        };
+        responses: {
+            /** @description Make a journal entry of a text or Markdown file */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ImportedEntry"];
                 };
             };
             /** @description A problem document. Its `code` is stable. */
@@ -5132,6 +5265,44 @@ export interface operations {
                 };
                 content: {
                     "application/json": components["schemas"]["Run"];
+                };
+            };
+            /** @description A problem document. Its `code` is stable. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    runs_columns: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "multipart/form-data": {
+                    /** @description In place of detection. */
+                    encoding?: string;
+                    /** Format: binary */
+                    file: Blob;
+                };
+            };
+        };
+        responses: {
+            /** @description Name the columns of a CSV or JSONL file, from its first lines */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["TableColumns"];
                 };
             };
             /** @description A problem document. Its `code` is stable. */
