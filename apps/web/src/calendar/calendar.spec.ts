@@ -1,7 +1,8 @@
 import { describeRule } from './describe-rule';
 import { blankDraft, changesOf, draftOf, newEventOf, withStart } from './event-draft';
-import { eventsByDay } from './events-by-day';
+import { eventsByDay, eventsByFirstDay } from './events-by-day';
 import { monthGrid } from './month-grid';
+import { occurrenceOf } from './occurrence-of';
 import { repeatOf, ruleOf } from './repeat';
 
 const BERLIN = 'Europe/Berlin';
@@ -52,6 +53,25 @@ test.each([
 ])('%s survives the form', (rule, frequency, words) => {
   const repeat = repeatOf(rule, BERLIN);
   expect([repeat.frequency, ruleOf(repeat), describeRule(rule, BERLIN, String)]).toEqual([frequency, rule, words]);
+});
+
+test('the agenda has a long event once, also when it began earlier', () => {
+  const [old, next] = ['2026-02-01', '2026-03-05'].map((start) => ({ start, end: '2026-04-01', allDay: true }));
+  expect([...eventsByFirstDay([old, next], '2026-03-01', BERLIN)]).toEqual([
+    ['2026-03-01', [old]],
+    ['2026-03-05', [next]],
+  ]);
+});
+
+test.each([
+  ['2026-03-09', { title: 'Camp', start: '2026-03-09', end: '2026-03-11', allDay: true }],
+  ['2026-03-16', { title: 'Short', start: '2026-03-17T10:00:00Z', allDay: false, recurrenceId: '2026-03-16' }],
+  ['nonsense', { title: 'Camp', start: '2026-03-02' }],
+])('the occurrence of %s has its own times and words', (recurrenceId, expected) => {
+  const moved = { recurrenceId: '2026-03-16', title: 'Short', start: '2026-03-17T10:00:00Z', end: '2026-03-17T11:00:00Z' };
+  const times = { start: '2026-03-02', end: '2026-03-04', allDay: true };
+  const series = { title: 'Camp', ...times, recurrence: 'FREQ=WEEKLY', extraDates: [], overrides: [moved] };
+  expect(occurrenceOf(series, recurrenceId)).toMatchObject(expected);
 });
 
 describe('the form of an event', () => {

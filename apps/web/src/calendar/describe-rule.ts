@@ -1,4 +1,4 @@
-import type { Day } from './days';
+import type { Day } from '../records/days';
 import { lastDayOf, partsOf, UNITS, WEEKDAYS } from './repeat';
 
 export const WEEKDAY_NAMES = ['Monday', 'Tuesday', 'Wednesday', 'Thursday', 'Friday', 'Saturday', 'Sunday'];

@@ -1,6 +1,6 @@
 import type { Schemas } from '@edgeai/client';
 import { changedFields } from '../records/changed-fields';
-import { type Day, dayAfter, instantOf, isDay, wallTimeIn } from './days';
+import { type Day, dayAfter, instantOf, isDay, wallTimeIn } from '../records/days';
 import { type Repeat, repeatOf, ruleOf } from './repeat';
 
 /** An event as its form holds it: in the user's zone, and with the last day of an all-day event as its end. */

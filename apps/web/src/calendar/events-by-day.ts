@@ -1,5 +1,5 @@
 import type { Schemas } from '@edgeai/client';
-import { type Day, dayAfter, dayIn } from './days';
+import { type Day, dayAfter, dayIn } from '../records/days';
 
 type Span = Pick<Schemas['Event'], 'start' | 'end' | 'allDay'>;
 
@@ -9,19 +9,30 @@ export function daysCovered({ start, end, allDay }: Span, zone: string): { first
   return { first: dayIn(start, zone), last: dayIn(Math.max(Date.parse(start), Date.parse(end) - 1), zone) };
 }
 
-/** Each day from `from` to before `to` that has events, in order. Events that take the whole day come first in it. */
-export function eventsByDay<Event extends Span>(events: Event[], from: Day, to: Day, zone: string): Map<Day, Event[]> {
+/** The days in order. Events that take the whole day come first in it. */
+function grouped<Event extends Span>(events: Event[], daysOf: (event: Event) => Day[]): Map<Day, Event[]> {
   const days = new Map<Day, Event[]>();
   const ordered = events.toSorted(
     (one, other) => Number(other.allDay) - Number(one.allDay) || Date.parse(one.start) - Date.parse(other.start),
   );
-  for (const event of ordered) {
-    const { first, last } = daysCovered(event, zone);
-    for (let day = first > from ? first : from; day <= last && day < to; day = dayAfter(day, { days: 1 })) {
-      const listed = days.get(day) ?? [];
-      listed.push(event);
-      days.set(day, listed);
-    }
-  }
+  for (const event of ordered) for (const day of daysOf(event)) days.set(day, [...(days.get(day) ?? []), event]);
   return new Map([...days].sort(([one], [other]) => one.localeCompare(other)));
+}
+
+/** Each event on every day that it touches, from `from` to before `to`. */
+export function eventsByDay<Event extends Span>(events: Event[], from: Day, to: Day, zone: string): Map<Day, Event[]> {
+  return grouped(events, (event) => {
+    const { first, last } = daysCovered(event, zone);
+    const days: Day[] = [];
+    for (let day = first > from ? first : from; day <= last && day < to; day = dayAfter(day, { days: 1 })) days.push(day);
+    return days;
+  });
+}
+
+/** Each event once: on its first day, or on `from` if it is under way by then. */
+export function eventsByFirstDay<Event extends Span>(events: Event[], from: Day, zone: string): Map<Day, Event[]> {
+  return grouped(events, (event) => {
+    const { first } = daysCovered(event, zone);
+    return [first > from ? first : from];
+  });
 }

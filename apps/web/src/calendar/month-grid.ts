@@ -1,4 +1,4 @@
-import { type Day, dayAfter, weekdayOf } from './days';
+import { type Day, dayAfter, weekdayOf } from '../records/days';
 
 /** The whole weeks that cover the month of a day. */
 export function monthGrid(day: Day, firstWeekday: number): Day[][] {

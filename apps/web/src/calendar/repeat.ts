@@ -1,4 +1,4 @@
-import { type Day, dayIn } from './days';
+import { type Day, dayIn } from '../records/days';
 
 export const WEEKDAYS = ['MO', 'TU', 'WE', 'TH', 'FR', 'SA', 'SU'];
 export const UNITS = { DAILY: 'day', WEEKLY: 'week', MONTHLY: 'month', YEARLY: 'year' } as const;
@@ -6,11 +6,11 @@ export const UNITS = { DAILY: 'day', WEEKLY: 'week', MONTHLY: 'month', YEARLY: '
 /** A recurrence rule as the form shows it. A rule with more to it is `other`, and is kept as written in `rule`. */
 export interface Repeat {
   frequency: 'never' | keyof typeof UNITS | 'other';
-  interval: number;
+  interval: string;
   weekdays: string[];
   ends: 'never' | 'on' | 'after';
   until: Day;
-  count: number;
+  count: string;
   weekStart: string | undefined;
   rule: string;
 }
@@ -29,11 +29,11 @@ export function repeatOf(rule: string | null, zone: string): Repeat {
   const fits = FREQ in UNITS && Object.keys(rest).length === 0 && !(UNTIL && COUNT) && (!BYDAY || FREQ === 'WEEKLY');
   return {
     frequency: rule === null ? 'never' : fits ? (FREQ as keyof typeof UNITS) : 'other',
-    interval: Number(INTERVAL),
+    interval: INTERVAL,
     weekdays: BYDAY?.split(',').filter((day) => WEEKDAYS.includes(day)) ?? [],
     ends: UNTIL ? 'on' : COUNT ? 'after' : 'never',
     until: UNTIL ? lastDayOf(UNTIL, zone) : '',
-    count: Number(COUNT ?? 10),
+    count: COUNT ?? '10',
     weekStart: WKST,
     rule: rule ?? '',
   };
@@ -45,7 +45,7 @@ export function ruleOf({ frequency, interval, weekdays, ends, until, count, week
   const days = frequency === 'WEEKLY' ? WEEKDAYS.filter((day) => weekdays.includes(day)) : [];
   return [
     `FREQ=${frequency}`,
-    interval > 1 && `INTERVAL=${interval}`,
+    Number(interval) > 1 && `INTERVAL=${interval}`,
     days.length > 0 && `BYDAY=${days.join()}`,
     weekStart && `WKST=${weekStart}`,
     ends === 'after' && `COUNT=${count}`,
