@@ -40,15 +40,21 @@ export function signIn(token: string): void {
   publish({ token });
 }
 
-export function signOut(notice?: string): void {
+function dropToken(notice?: string): void {
   withStorage((storage) => storage.removeItem(KEY));
   publish({ notice });
+}
+
+/** Unsaved drafts go too. They outlast a token that only expired. */
+export function signOut(notice?: string): void {
+  withStorage(() => sessionStorage.clear());
+  dropToken(notice);
 }
 
 /** A late refusal of an earlier token must not end the session that replaced it. */
 export function dropRefused(token: string, notice: string): void {
   if (current.token !== token) return;
-  if (current.offered === undefined) signOut(notice);
+  if (current.offered === undefined) dropToken(notice);
   else signIn(current.offered);
 }
 

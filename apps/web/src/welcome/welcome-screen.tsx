@@ -1,18 +1,15 @@
-import { upload } from '@edgeai/client';
 import { Button, Group, Stack, Text, Title } from '@mantine/core';
 import { useDocumentTitle } from '@mantine/hooks';
 import { ArrowRight } from 'lucide-react';
 import { type ReactNode, useEffect, useState } from 'react';
 import { Waiting } from '../app/waiting';
 import { ModelControl } from '../model/model-control';
-import { useApi } from '../session/use-api';
+import { ImportDrop } from '../records/import-drop';
 import { useProfile, useProfileChange } from '../session/use-profile';
 import { SampleData } from '../settings/sample-data';
 import { ZoneSelect } from '../settings/zone-select';
-import { FileDrop } from '../shared/file-drop';
 import { Section } from '../shared/section';
 import mark from '../theme/mark.svg';
-import { ImportSummary } from './import-summary';
 
 /** Gives false until the browser's zone and locale are stored, since imports and the sample are dated by them. */
 function useBrowserDefaults(): boolean {
@@ -30,7 +27,6 @@ function useBrowserDefaults(): boolean {
 }
 
 export function WelcomeScreen(): ReactNode {
-  const api = useApi();
   const { timeZone } = useProfile();
   const change = useProfileChange();
   useDocumentTitle('Welcome · EdgeAI');
@@ -46,12 +42,9 @@ export function WelcomeScreen(): ReactNode {
         </div>
       </Group>
       <Section title="Contacts and calendar">
-        <FileDrop
+        <ImportDrop
           label="Import contacts or a calendar"
           hint="Drop or choose .vcf, .csv or .ics files from Google, Apple or Outlook"
-          send={async (file, options) => (
-            <ImportSummary result={(await upload(api, '/api/import', { file }, options)).data} />
-          )}
         />
       </Section>
       <SampleData />

@@ -7,6 +7,7 @@ import { useApi } from '../../session/use-api';
 import { ErrorState } from '../../shared/error-state';
 import { notifyDone } from '../../shared/notify';
 import { useRecorder } from '../../shared/use-recorder';
+import { clockTime } from '../../voice-notes/clock-time';
 
 /** Speech goes to this server's transcriber and never to the browser's, which may send it to its maker. */
 export function Dictation({ onText }: { onText: (text: string) => void }): ReactNode {
@@ -55,7 +56,7 @@ export function Dictation({ onText }: { onText: (text: string) => void }): React
           leftSection={<Square size={12} fill="currentColor" />}
           onClick={finish}
         >
-          {Math.floor(seconds / 60)}:{String(seconds % 60).padStart(2, '0')}
+          {clockTime(seconds)}
         </Button>
       )}
       <Modal
