@@ -1,5 +1,5 @@
 import { ApiKeys, Authenticator, Profiles, TokenVerifier } from '@edgeai/accounts';
-import { BatchQueue, FileSweeper } from '@edgeai/batches';
+import { BatchQueue, BatchShelves, FileSweeper } from '@edgeai/batches';
 import { Calendar } from '@edgeai/calendar';
 import { resolveSecret, type Settings } from '@edgeai/config';
 import { ChatHistory, Conversations, TurnFeed, TurnIntake, Turns } from '@edgeai/conversations';
@@ -16,12 +16,14 @@ import { SampleData } from '@edgeai/sample-data';
 import { Store } from '@edgeai/store';
 import { type Logger, Metrics } from '@edgeai/telemetry';
 import { Usage } from '@edgeai/usage';
+import { AccountExport, AccountImport, Eraser, type Shelves } from '@edgeai/user-data';
 import { TranscriptionQueue, VoiceNotes } from '@edgeai/voice';
 import { Module, type OnApplicationShutdown } from '@nestjs/common';
 import { Admission } from './access/admission';
 import { ApiKeysController } from './account/api-keys.controller';
 import { MeController } from './account/me.controller';
 import { SampleDataController } from './account/sample-data.controller';
+import { UserDataController } from './account/user-data.controller';
 import { AssistantController } from './assistant/assistant.controller';
 import { ChatHistoryController } from './assistant/chat-history.controller';
 import { batchControllers, batchProviders } from './batches';
@@ -43,6 +45,7 @@ import { ConnectionsController, EventsController, JournalController } from './re
 import { SearchController } from './search/search.controller';
 
 const MEMORY: Named<Memory> = Symbol('memory');
+const SHELVES: Named<Shelves> = Symbol('shelves');
 
 function tokenVerifier(settings: Settings, logger: Logger): TokenVerifier {
   const { JWT_JWKS_URL: jwksUrl, JWT_ISSUER: issuer, JWT_AUDIENCE: audience } = settings;
@@ -69,6 +72,7 @@ function tokenVerifier(settings: Settings, logger: Logger): TokenVerifier {
     McpController,
     InterchangeController,
     MeController,
+    UserDataController,
     ApiKeysController,
     SampleDataController,
     UsageController,
@@ -141,8 +145,37 @@ function tokenVerifier(settings: Settings, logger: Logger): TokenVerifier {
         new SampleData(store, { profiles, connections, calendar, journal, documents, memory }),
     ),
     provide(
+      SHELVES,
+      [Store, Conversations, Documents, VoiceNotes, MEMORY, BatchShelves],
+      (store, conversations, documents, voiceNotes, memory, batches) => ({
+        store,
+        conversations,
+        documents,
+        voiceNotes,
+        memory,
+        batches,
+      }),
+    ),
+    provide(AccountExport, [SHELVES], (shelves) => new AccountExport(shelves)),
+    provide(AccountImport, [SHELVES], (shelves) => new AccountImport(shelves)),
+    provide(
+      Eraser,
+      [Store, Broker, JobClient, LOGGER],
+      (store, broker, jobs: JobClient, logger) => new Eraser(store, broker, jobs, logger),
+    ),
+    provide(
       Reconciler,
-      [SETTINGS, LOGGER, TurnIntake, TranscriptionQueue, LearningBacklog, IndexBacklog, BatchQueue, FileSweeper],
+      [
+        SETTINGS,
+        LOGGER,
+        Eraser,
+        TurnIntake,
+        TranscriptionQueue,
+        LearningBacklog,
+        IndexBacklog,
+        BatchQueue,
+        FileSweeper,
+      ],
       (settings, logger, ...work) => new Reconciler(work, settings.EDGEAI_RECONCILE_SECONDS * 1000, logger),
     ),
     ModelControl,
@@ -154,6 +187,7 @@ function tokenVerifier(settings: Settings, logger: Logger): TokenVerifier {
 export class GatewayModule implements OnApplicationShutdown {
   constructor(
     private readonly reconciler: Reconciler,
+    private readonly eraser: Eraser,
     metrics: Metrics,
     broker: Broker,
     store: Store,
@@ -162,7 +196,8 @@ export class GatewayModule implements OnApplicationShutdown {
     watchUpkeep(metrics, new UpkeepTotals(store));
   }
 
-  onApplicationShutdown(): Promise<void> {
-    return this.reconciler.stop();
+  async onApplicationShutdown(): Promise<void> {
+    await this.reconciler.stop();
+    await this.eraser.stop();
   }
 }

@@ -1,5 +1,5 @@
 import { type ContextOf, HandlesJob, type PayloadOf, type ResultOf } from '@edgeai/messaging';
-import { Embedders, Indexer, IndexPlans, Searcher, searchStatus } from '@edgeai/retrieval';
+import { Embedders, Indexer, IndexKeeper, IndexPlans, Searcher, searchStatus } from '@edgeai/retrieval';
 import { Controller } from '@nestjs/common';
 
 @Controller()
@@ -7,6 +7,7 @@ export class RagController {
   constructor(
     private readonly searcher: Searcher,
     private readonly indexer: Indexer,
+    private readonly keeper: IndexKeeper,
     private readonly plans: IndexPlans,
     private readonly embedders: Embedders,
   ) {}
@@ -27,6 +28,12 @@ export class RagController {
   @HandlesJob('search.status')
   async status(): ResultOf<'search.status'> {
     return searchStatus((await this.plans.repair()).document, this.embedders);
+  }
+
+  @HandlesJob('index.erase')
+  async erase({ userId }: PayloadOf<'index.erase'>): ResultOf<'index.erase'> {
+    await this.keeper.erase(userId);
+    return {};
   }
 
   @HandlesJob('index.update')

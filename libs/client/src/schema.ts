@@ -611,11 +611,46 @@ export interface paths {
         get: operations["me_get"];
         put?: never;
         post?: never;
-        delete?: never;
+        /** Erase the caller from every backend, for good. It takes a few seconds */
+        delete: operations["userData_erase"];
         options?: never;
         head?: never;
         /** Change the caller's settings */
         patch: operations["me_update"];
+        trace?: never;
+    };
+    "/api/me/export": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Download all of the caller's data as a zip file */
+        get: operations["userData_export"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/me/import": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Add an export to the caller's data */
+        post: operations["userData_import"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
         trace?: never;
     };
     "/api/keys": {
@@ -1896,6 +1931,25 @@ export interface components {
             userId?: string;
             /** @description Ignored, so that settings can be sent back as read. */
             admin?: boolean;
+        };
+        AccountImportResult: {
+            created: number;
+            /** @description Records that the caller has already. They are left as they are. */
+            existing: number;
+            skippedCount: number;
+            /** @description The first 100. */
+            skipped: {
+                where: string;
+                reason: string;
+            }[];
+            /** @description Those that had any record. */
+            parts: {
+                name: string;
+                created: number;
+                /** @description Records that the caller has already. They are left as they are. */
+                existing: number;
+                skipped: number;
+            }[];
         };
         NewApiKey: {
             name: string;
@@ -4212,6 +4266,33 @@ export interface operations {
             };
         };
     };
+    userData_erase: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Erase the caller from every backend, for good. It takes a few seconds */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description A problem document. Its `code` is stable. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
     me_update: {
         parameters: {
             query?: never;
@@ -4232,6 +4313,71 @@ export interface operations {
                 };
                 content: {
                     "application/json": components["schemas"]["Profile"];
+                };
+            };
+            /** @description A problem document. Its `code` is stable. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    userData_export: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Download all of the caller's data as a zip file */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/zip": Blob;
+                };
+            };
+            /** @description A problem document. Its `code` is stable. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    userData_import: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "multipart/form-data": {
+                    /** Format: binary */
+                    file: Blob;
+                };
+            };
+        };
+        responses: {
+            /** @description Add an export to the caller's data */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["AccountImportResult"];
                 };
             };
             /** @description A problem document. Its `code` is stable. */

@@ -1,5 +1,6 @@
 import type { UserKey } from '@edgeai/crypto';
-import type { Broker, Unsubscribe } from '@edgeai/messaging';
+import { type Broker, channelOf, type Unsubscribe } from '@edgeai/messaging';
+import type { UserId } from '@edgeai/schemas';
 import type { FeedEntry } from './stream-position';
 import type { Ending, Turn } from './turn';
 
@@ -15,10 +16,11 @@ export class TurnChannel {
   constructor(
     private readonly broker: Broker,
     private readonly key: UserKey,
+    userId: UserId,
     { id, createdAt }: Turn,
   ) {
     // An idempotency key gives the same id again once its turn has been deleted.
-    this.name = `turn:${id}:${createdAt}`;
+    this.name = channelOf(userId, `turn:${id}:${createdAt}`);
   }
 
   append(entry: FeedEntry): Promise<void> {

@@ -23,7 +23,7 @@ export class TurnFeed {
   ) {}
 
   async channel(userId: UserId, turn: Turn): Promise<TurnChannel> {
-    return new TurnChannel(this.broker, await this.keyring.keyOf(userId), turn);
+    return new TurnChannel(this.broker, await this.keyring.keyOf(userId), userId, turn);
   }
 
   /** Every event after `lastEventId`, up to `done` or `error`. Aborting stops the following, not the turn. */

@@ -3,7 +3,7 @@ import { Readable } from 'node:stream';
 import { DomainError, hasCode } from '@edgeai/errors';
 import { type Download, excerpt, invalidRequest, type Page, type PageQuery, type Upload } from '@edgeai/schemas';
 import type { RecordFields, UserId } from '@edgeai/schemas';
-import { digestOf, FileRecords, type Store } from '@edgeai/store';
+import { digestOf, FileRecords, type Kept, type Store } from '@edgeai/store';
 import { type Document, type DocumentChanges, type DocumentFields, type DocumentForm } from './document';
 import { documentSchema, type NewDocument, TITLE_CHARACTERS } from './document';
 import { DocumentTexts } from './document-texts';
@@ -29,6 +29,11 @@ const unread = {
   parts: undefined,
   checkpoint: undefined,
 } as const;
+
+type ExportedDocument = Pick<
+  Kept<DocumentFields>,
+  'title' | 'titleGiven' | 'fileName' | 'mediaType' | 'encoding' | 'createdAt' | 'updatedAt'
+>;
 
 function presented(record: DocumentFields & RecordFields): Document {
   return documentSchema.parse(record);
@@ -94,6 +99,15 @@ export class Documents {
       edition: edition + 1,
     }));
     return { record: presented(retried), isNew };
+  }
+
+  /** Adds an exported document under its id, to be read again here. False when the user has it already. */
+  async adopt(userId: UserId, id: string, given: ExportedDocument, content: string | Buffer): Promise<boolean> {
+    const fields: Kept<DocumentFields> =
+      typeof content === 'string'
+        ? { ...given, ...unread, edition: 1, ...typed(given.title, content) }
+        : { ...given, ...unread, edition: 1, digest: await digestOf(content), size: content.length };
+    return this.records.adopt(userId, id, fields, typeof content === 'string' ? undefined : content);
   }
 
   async get(userId: UserId, id: string): Promise<Document> {

@@ -1,7 +1,7 @@
 export * from './facts/fact';
 export { isStale } from './facts/history';
 export { Knowledge } from './facts/knowledge';
-export { factsCollection } from './facts/stored-fact';
+export { factsCollection, type StoredFact } from './facts/stored-fact';
 export { LearningBacklog } from './learning/learning-backlog';
 export { mayTeach } from './learning/may-teach';
 export { type Memory, type MemorySettings, memoryOn } from './memory';

@@ -63,6 +63,8 @@ export abstract class Broker {
   abstract consume(queue: string, concurrency: number, process: (job: Delivery) => Promise<Outcome>): Promise<Consumer>;
   /** Removes a job that is not running. */
   abstract withdraw(queue: string, id: string): Promise<void>;
+  /** Removes the jobs that are not running and whose body begins so, dead letters too. */
+  abstract withdrawAll(queue: string, opening: string): Promise<void>;
   /** Whether the job is still waiting or running, which lets a caller notice one that was lost. */
   abstract holds(queue: string, id: string): Promise<boolean>;
   /** Newest first. */
@@ -79,9 +81,12 @@ export abstract class Broker {
   /** Publishes, and also keeps the message for late readers until `keepMs` after the channel's last append. */
   abstract append(channel: string, message: string, keepMs: number): Promise<void>;
   abstract replay(channel: string): Promise<string[]>;
+  /** Drops what is kept of the channels whose names begin so. */
+  abstract dropChannels(opening: string): Promise<void>;
 
   /** Adds one to a counter that starts again `windowMs` after its first hit. */
   abstract hit(counter: string, windowMs: number): Promise<{ hits: number; resetsInMs: number }>;
+  abstract dropCounter(counter: string): Promise<void>;
 
   /** For the readiness probe. */
   abstract ping(): Promise<void>;

@@ -1,6 +1,6 @@
 import { chatRequestSchema, chatResultSchema, intentSchema, messageSchema, modelStatusSchema } from '@edgeai/schemas';
 import { evidenceRequestSchema, hitSchema, searchRequestSchema, searchStatusSchema } from '@edgeai/schemas';
-import { embeddedSchema, recordingSchema, transcriptSchema } from '@edgeai/schemas';
+import { embeddedSchema, recordingSchema, transcriptSchema, userIdSchema } from '@edgeai/schemas';
 import {
   blobUploadSchema,
   modelActionSchema,
@@ -65,6 +65,8 @@ export const catalogue = {
   'search.query': { queue: 'search', payload: searchRequestSchema, result: z.array(hitSchema) },
   'search.evidence': { queue: 'search', payload: evidenceRequestSchema, result: z.array(hitSchema) },
   'search.status': { queue: 'search', payload: nothing, result: searchStatusSchema },
+  // Sent in nobody's name, as the user's key is gone by then.
+  'index.erase': { queue: 'search', payload: z.object({ userId: userIdSchema }), result: nothing },
   'index.update': { queue: 'indexing', payload: z.object({ collection: z.string() }), attempts: 8 },
 
   'memory.learn': { queue: 'learning', payload: nothing, attempts: 5 },

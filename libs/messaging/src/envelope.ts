@@ -1,13 +1,17 @@
-import type { Keyring, UserKey } from '@edgeai/crypto';
+import { beingErased, type Keyring, type UserKey } from '@edgeai/crypto';
 import { failureSchema } from '@edgeai/errors';
-import { type Caller, priorityNames, userIdSchema } from '@edgeai/schemas';
+import { type Caller, priorityNames, SYSTEM_USER, type UserId, userIdSchema } from '@edgeai/schemas';
 import { z } from 'zod';
 import type { QueuedJob } from './broker';
 
 export const CANCEL_CHANNEL = 'cancel';
 
 /** All that is readable in the queue: whose key opens the rest. */
-const envelopeSchema = z.object({ version: z.literal(1), userId: userIdSchema, sealed: z.string() });
+const envelopeSchema = z.object({
+  version: z.literal(1),
+  userId: z.union([userIdSchema, z.literal(SYSTEM_USER)]),
+  sealed: z.string(),
+});
 
 const contentsSchema = z.object({
   payload: z.unknown(),
@@ -39,6 +43,11 @@ export function sealJob(key: UserKey, caller: Caller, job: Identity, contents: O
   return JSON.stringify({ version: 1, userId: caller.userId, sealed });
 }
 
+/** How the body of each of a user's jobs begins. */
+export function openingOfJobs(userId: UserId): string {
+  return `${JSON.stringify({ version: 1, userId }).slice(0, -1)},`;
+}
+
 export interface OpenedJob extends Omit<Contents, 'requestId'> {
   key: UserKey;
   caller: Caller;
@@ -46,7 +55,8 @@ export interface OpenedJob extends Omit<Contents, 'requestId'> {
 
 export async function openJob(keyring: Keyring, job: Identity & { body: string }): Promise<OpenedJob> {
   const { userId, sealed } = envelopeSchema.parse(JSON.parse(job.body));
-  const key = await keyring.keyOf(userId);
+  const key = await keyring.existingKeyOf(userId);
+  if (!key) throw beingErased();
   const { requestId, ...contents } = contentsSchema.parse(key.openMessage(['job', job.name, job.id], sealed));
   return { ...contents, key, caller: { userId, requestId } };
 }

@@ -12,3 +12,4 @@ export { openBroker, type BrokerOptions } from './open-broker';
 export { Reconciler, type UnfinishedWork } from './reconciler';
 export { Relay } from './relay';
 export type { Claim, Holding, SlotBoard } from './slot-board';
+export { channelOf, dropUserTraces, requestCounterOf } from './user-traces';

@@ -1,4 +1,4 @@
-import type { Keyring } from '@edgeai/crypto';
+import { beingErased, type Keyring } from '@edgeai/crypto';
 import { DomainError, failureOf, hasCode } from '@edgeai/errors';
 import { parseInput } from '@edgeai/schemas';
 import type { Logger } from '@edgeai/telemetry';
@@ -55,8 +55,10 @@ export class JobRuns {
     const began = performance.now();
     let opened: OpenedJob | undefined;
     let observed: ObservedJob | undefined;
+    let release: (() => void) | undefined;
     try {
       const job = (opened = await openJob(this.keyring, delivery));
+      release = this.keyring.during(job.caller.userId, () => controller.abort(beingErased()));
       observed = this.observer.begin(delivery, job.traceparent);
       await observed.within(() => this.answer(delivery, job, controller, leaving));
       observed.end('done');
@@ -81,6 +83,8 @@ export class JobRuns {
       const hopeless = (expected && !error.retryable) || Date.now() >= (opened?.deadline ?? Infinity);
       observed.end(hopeless || this.isLastAttempt(delivery) ? 'dead' : 'returned', code);
       return { status: hopeless ? 'dead' : 'retry', reason: code };
+    } finally {
+      release?.();
     }
   }
 

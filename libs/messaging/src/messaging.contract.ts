@@ -14,7 +14,8 @@ import { slotBoardContract } from './slot-board.contract';
 const logger = createLogger('test', 'silent');
 const caller = { userId: 'ann', requestId: 'request-1' };
 const dataKey = randomBytes(32);
-const keyring = { keyOf: async (userId) => new UserKey(userId, dataKey) };
+const keyOf = async (userId) => new UserKey(userId, dataKey);
+const keyring = { keyOf, existingKeyOf: keyOf, during: () => () => undefined };
 const text = z.object({ text: z.string() });
 const jobs = {
   task: { queue: 'work', payload: text, attempts: 3 },

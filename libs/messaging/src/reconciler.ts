@@ -45,6 +45,8 @@ export class Reconciler {
           await source.requeue(userId, id);
         } catch (error) {
           if (hasCode(error, 'backend_unavailable')) throw error;
+          // Its user is being erased.
+          if (hasCode(error, 'cancelled')) continue;
           // One damaged record must not hold up the rest.
           this.logger.error({ error, userId, id }, 'unfinished work could not be queued again');
         }

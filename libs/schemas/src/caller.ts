@@ -10,6 +10,9 @@ export const userIdSchema = z
   .brand<'UserId'>();
 export type UserId = z.infer<typeof userIdSchema>;
 
+/** Owns what belongs to no user. A token cannot name it, as a user's id has no control characters. */
+export const SYSTEM_USER = '\u0001system' as UserId;
+
 /** On whose behalf work is done, and the request id that ties its log lines together across services. */
 export const callerSchema = z.object({ userId: userIdSchema, requestId: z.string() });
 export type Caller = z.infer<typeof callerSchema>;

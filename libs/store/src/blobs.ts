@@ -1,7 +1,7 @@
-import type { Keyring } from '@edgeai/crypto';
 import { notFound } from '@edgeai/errors';
 import type { UserId } from '@edgeai/schemas';
 import type { Driver, Filter, Table } from './driver';
+import type { KeyFence } from './key-fence';
 
 const table: Table = { name: 'blobs', keys: ['blob'], indexes: [{ keys: ['blob'] }] };
 
@@ -30,11 +30,12 @@ async function* inPieces(content: Chunks): AsyncGenerator<Buffer> {
 
 /** Files, sealed in pieces. Each piece is bound to its place and, where that is known, to the file's size. */
 export class Blobs {
+  readonly name = table.name;
   private ensured = false;
 
   constructor(
     private readonly driver: Driver,
-    private readonly keyring: Keyring,
+    private readonly fence: KeyFence,
   ) {}
 
   async ensure(): Promise<void> {
@@ -63,6 +64,14 @@ export class Blobs {
     return this.pieces(userId, `${blob}/${part}`, STREAMED, size);
   }
 
+  /** The piece of a part that holds this byte, and where it begins. */
+  async pieceAt(userId: UserId, blob: string, part: string, byte: number): Promise<{ start: number; bytes: Buffer }> {
+    const start = byte - (byte % PIECE_BYTES);
+    const { value: bytes } = await this.pieces(userId, `${blob}/${part}`, STREAMED, byte + 1, start).next();
+    if (!bytes) throw notFound('file');
+    return { start, bytes };
+  }
+
   async delete(userId: UserId, blob: string): Promise<void> {
     await this.ensure();
     const filter: Filter = { userId, comparisons: [{ key: 'blob', operator: 'eq', value: blob }] };
@@ -76,10 +85,11 @@ export class Blobs {
 
   private async put(userId: UserId, blob: string, name: string, bond: string, content: Chunks): Promise<number> {
     await this.ensure();
-    const key = await this.keyring.keyOf(userId);
     let at = 0;
     for await (const piece of inPieces(content)) {
       const id = `${name}.${at}`;
+      // For each piece, as the user may be erased during a slow upload.
+      const key = await this.fence.keyOf(userId);
       const sealed = key.sealBytes([table.name, id, bond], piece);
       await this.driver.insert(table, { userId, id, version: 1, keys: { blob }, sealed });
       at += piece.length;
@@ -87,12 +97,18 @@ export class Blobs {
     return at;
   }
 
-  private async *pieces(userId: UserId, name: string, bond: string, size: number): AsyncGenerator<Buffer, undefined> {
+  private async *pieces(
+    userId: UserId,
+    name: string,
+    bond: string,
+    size: number,
+    from = 0,
+  ): AsyncGenerator<Buffer, undefined> {
     await this.ensure();
-    const key = await this.keyring.keyOf(userId);
-    for (let at = 0; at < size;) {
+    for (let at = from; at < size;) {
       const id = `${name}.${at}`;
-      const row = await this.driver.get(table, userId, id);
+      const key = await this.fence.existingKeyOf(userId);
+      const row = key && (await this.driver.get(table, userId, id));
       if (!row) throw notFound('file');
       const piece = key.openBytes([table.name, id, bond], row.sealed);
       at += piece.length;

@@ -1,10 +1,11 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import type { Keyring, UserKey } from '@edgeai/crypto';
+import type { UserKey } from '@edgeai/crypto';
 import { DomainError } from '@edgeai/errors';
 import type { Page, UserId } from '@edgeai/schemas';
 import { type CollectionDefinition, type EncryptionPolicy, tableOf } from './collection-definition';
 import { decodeCursor, encodeCursor } from './cursor';
-import type { Driver, Filter, Row, Table } from './driver';
+import type { Driver, Filter, Order, Row, Table } from './driver';
+import type { KeyFence } from './key-fence';
 import { RowCodec, type Where } from './row-codec';
 
 export interface Stored<Document> {
@@ -45,11 +46,15 @@ export class Collection<Document, Key extends string> {
   constructor(
     private readonly definition: CollectionDefinition<Document, Key>,
     private readonly driver: Driver,
-    private readonly keyring: Keyring,
+    private readonly fence: KeyFence,
     policy: EncryptionPolicy,
   ) {
     this.table = tableOf(definition);
     this.codec = new RowCodec(definition, policy);
+  }
+
+  get name(): string {
+    return this.definition.name;
   }
 
   /** Creates the table and its indexes, once. */
@@ -70,7 +75,8 @@ export class Collection<Document, Key extends string> {
   }
 
   async get(userId: UserId, id: string): Promise<Stored<Document> | undefined> {
-    const userKey = await this.enter(userId, id);
+    const userKey = await this.look(userId, id);
+    if (!userKey) return undefined;
     const row = await this.driver.get(this.table, userId, id);
     return row && this.stored(userKey, row);
   }
@@ -101,22 +107,30 @@ export class Collection<Document, Key extends string> {
   }
 
   async delete(userId: UserId, id: string): Promise<boolean> {
-    await this.enter(userId, id);
+    if (!(await this.look(userId, id))) return false;
     return this.driver.delete(this.table, userId, id);
   }
 
   async deleteWhere(userId: UserId, where: Where<Key>): Promise<number> {
-    const comparisons = this.codec.comparisons(await this.enter(userId), where);
+    const userKey = await this.look(userId);
+    if (!userKey) return 0;
+    const comparisons = this.codec.comparisons(userKey, where);
     return this.driver.deleteMany(this.table, { userId, comparisons });
   }
 
   async count(userId: UserId, where: Where<Key> = {}): Promise<number> {
-    const comparisons = this.codec.comparisons(await this.enter(userId), where);
+    const userKey = await this.look(userId);
+    if (!userKey) return 0;
+    const comparisons = this.codec.comparisons(userKey, where);
     return this.driver.count(this.table, { userId, comparisons });
   }
 
   async find(userId: UserId, query: Query<Key>): Promise<Page<Stored<Document>>> {
-    const userKey = await this.enter(userId);
+    const userKey = await this.look(userId);
+    if (!userKey) {
+      this.startOf(query);
+      return { items: [], nextCursor: null };
+    }
     const page = await this.page({ userId, comparisons: this.codec.comparisons(userKey, query.where ?? {}) }, query);
     return { items: page.items.map((row) => this.stored(userKey, row)), nextCursor: page.nextCursor };
   }
@@ -129,6 +143,18 @@ export class Collection<Document, Key extends string> {
       yield* page.items;
       cursor = page.nextCursor ?? undefined;
     } while (cursor !== undefined);
+  }
+
+  /** Every record of the user, whatever its keys, in a fixed order. */
+  async *all(userId: UserId, pageSize = WALK_PAGE_SIZE): AsyncGenerator<Stored<Document>> {
+    let afterId: string | undefined;
+    do {
+      const userKey = await this.look(userId);
+      if (!userKey) return;
+      const rows = await this.driver.scan(this.table, userId, afterId, pageSize);
+      for (const row of rows) yield this.stored(userKey, row);
+      afterId = rows[pageSize - 1]?.id;
+    } while (afterId !== undefined);
   }
 
   /** The one query across users, for finding work and credentials. It tells where records are, not what they hold. */
@@ -175,9 +201,14 @@ export class Collection<Document, Key extends string> {
     return storedOf(row, document);
   }
 
+  /** Throws for a cursor that is not of this list. */
+  private startOf({ cursor, orderBy, after }: Query<Key>): Order['after'] {
+    return cursor ? decodeCursor(cursor, orderBy, this.definition.keys[orderBy].kind === 'number') : after;
+  }
+
   private async page(filter: Filter, query: Query<Key>): Promise<Page<Row>> {
-    const { orderBy, descending = false, limit, cursor } = query;
-    const after = cursor ? decodeCursor(cursor, orderBy, this.definition.keys[orderBy].kind === 'number') : query.after;
+    const { orderBy, descending = false, limit } = query;
+    const after = this.startOf(query);
     const rows = await this.driver.find(this.table, filter, { key: orderBy, descending, after }, limit + 1);
     const last = rows.length > limit ? rows[limit - 1] : undefined;
     return { items: rows.slice(0, limit), nextCursor: last ? encodeCursor(last, orderBy) : null };
@@ -186,7 +217,14 @@ export class Collection<Document, Key extends string> {
   private async enter(userId: UserId, id = ''): Promise<UserKey> {
     assertText(userId, id);
     await this.ensure();
-    return this.keyring.keyOf(userId);
+    return this.fence.keyOf(userId);
+  }
+
+  /** A user without a key has no records, and reading must not make one for a user who was erased. */
+  private async look(userId: UserId, id = ''): Promise<UserKey | undefined> {
+    assertText(userId, id);
+    await this.ensure();
+    return this.fence.existingKeyOf(userId);
   }
 
   private stored(userKey: UserKey, row: Row): Stored<Document> {

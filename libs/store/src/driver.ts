@@ -64,6 +64,14 @@ export interface Driver {
   deleteMany(table: Table, filter: Filter): Promise<number>;
   count(table: Table, filter: Filter): Promise<number>;
   find(table: Table, filter: Filter, order: Order, limit: number): Promise<Row[]>;
+  /** All of a user's rows, in a fixed order, from the one after this id. */
+  scan(table: Table, userId: string, afterId: string | undefined, limit: number): Promise<Row[]>;
+  /** Of every table in the database, whoever declared it. */
+  tableNames(): Promise<string[]>;
+  /** Deletes a user's rows, expired ones too, a few at a time. `beforeEach` can stop that by throwing. */
+  deleteOwned(tableName: string, userId: string, beforeEach: () => Promise<void>): Promise<void>;
+  /** Removes the traces of deleted rows from the files, as far as the database allows. */
+  scrub(thorough: boolean): Promise<void>;
   /** For the readiness probe. */
   ping(): Promise<void>;
   close(): Promise<void>;

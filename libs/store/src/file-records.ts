@@ -41,17 +41,18 @@ export class FileRecords<Fields extends FileFields, Key extends string> extends 
 
     const id = timeOrderedId();
     const now = new Date().toISOString();
-    const insert = async (): Promise<unknown> => {
-      if (file) await this.store.blobs.write(userId, id, file);
-      return this.collection.insert(userId, id, { ...fields, createdAt: now, updatedAt: now });
-    };
-    // The file comes first, so that no record lacks one. The note clears it away should the record never follow.
-    const inserted = await (file ? this.collection.removals.around(userId, [id], insert) : insert());
+    const inserted = await this.insert(userId, id, { ...fields, createdAt: now, updatedAt: now }, file);
     const record = inserted
       ? { id, ...fields, createdAt: now, updatedAt: now }
       : await this.withDigest(userId, fields.digest);
     if (!record) throw new DomainError('conflict', `The same ${this.noun} was being added and deleted. Try again.`);
-    return { record, isNew: inserted !== undefined };
+    return { record, isNew: inserted };
+  }
+
+  /** False when the id is taken, or another record has this content. */
+  async adopt(userId: UserId, id: string, record: Kept<Fields>, file?: Buffer): Promise<boolean> {
+    if ((await this.collection.get(userId, id)) ?? (await this.withDigest(userId, record.digest))) return false;
+    return this.insert(userId, id, record, file);
   }
 
   pieces(userId: UserId, id: string, { size }: FileFields): AsyncGenerator<Buffer, undefined> {
@@ -77,6 +78,15 @@ export class FileRecords<Fields extends FileFields, Key extends string> extends 
 
   deleteFile(userId: UserId, id: string): Promise<void> {
     return this.store.blobs.delete(userId, id);
+  }
+
+  private insert(userId: UserId, id: string, record: Kept<Fields>, file: Buffer | undefined): Promise<boolean> {
+    const insert = async (): Promise<boolean> => {
+      if (file) await this.store.blobs.write(userId, id, file);
+      return (await this.collection.insert(userId, id, record)) !== undefined;
+    };
+    // The file comes first, so that no record lacks one. The note clears it away should the record never follow.
+    return file ? this.collection.removals.around(userId, [id], insert) : insert();
   }
 
   private async withDigest(userId: UserId, digest: string): Promise<(Fields & RecordFields) | undefined> {

@@ -1,8 +1,8 @@
-import type { Keyring } from '@edgeai/crypto';
 import { MAX_PAGE_SIZE, type Page, type PageQuery, type UserId } from '@edgeai/schemas';
 import { Collection, type Stored } from './collection';
 import type { CollectionDefinition, EncryptionPolicy } from './collection-definition';
 import type { Driver, Row } from './driver';
+import type { KeyFence } from './key-fence';
 import type { Removals } from './removals';
 import type { Where } from './row-codec';
 
@@ -42,16 +42,12 @@ export class FollowedCollection<Document, Key extends string> extends Collection
   constructor(
     private readonly following: FollowedDefinition<Document, Key>,
     driver: Driver,
-    keyring: Keyring,
+    fence: KeyFence,
     policy: EncryptionPolicy,
     readonly removals: Removals,
     private readonly announce: (userId: UserId) => void,
   ) {
-    super(withMarks(following), driver, keyring, policy);
-  }
-
-  get name(): string {
-    return this.following.name;
+    super(withMarks(following), driver, fence, policy);
   }
 
   /** Oldest first. */

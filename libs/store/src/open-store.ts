@@ -3,6 +3,7 @@ import type { Logger } from '@edgeai/telemetry';
 import type { EncryptionPolicy } from './collection-definition';
 import type { Driver } from './driver';
 import { HeaderRow } from './header';
+import { KeyFence } from './key-fence';
 import { formatAfter, type Migration, migrations } from './migrations';
 import { runMigrations } from './run-migrations';
 import { Store } from './store';
@@ -39,15 +40,17 @@ export async function openStore(options: StoreOptions, steps: readonly Migration
   const newestFormat = formatAfter(steps);
   const driver = await openDriver(options);
   const row = new HeaderRow(driver, newestFormat);
+  let store: Store | undefined;
   try {
     await row.ensure();
     const masterKey = new LiveMasterKey(await unlock(row, options, newestFormat), options, () => row.masterKey());
     const keyring = new Keyring(masterKey, await storedKeys(driver));
-    const store = new Store(driver, keyring, options.policy, (await row.read())?.restoreId);
+    const restoreId = (await row.read())?.restoreId;
+    store = new Store(driver, await KeyFence.open(driver, keyring, options.logger), options.policy, restoreId);
     await runMigrations(row, store, steps, options.logger);
     return store;
   } catch (error) {
-    await driver.close();
+    await (store ?? driver).close();
     throw error;
   }
 }

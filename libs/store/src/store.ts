@@ -5,7 +5,9 @@ import { Blobs } from './blobs';
 import { Collection } from './collection';
 import type { CollectionDefinition, EncryptionPolicy } from './collection-definition';
 import type { Driver } from './driver';
+import { Erasures } from './erasures';
 import { FollowedCollection, type FollowedDefinition } from './followed-collection';
+import type { KeyFence } from './key-fence';
 import { type RemovalNotes, removalNotes, Removals } from './removals';
 import { keyOwners } from './stored-keys';
 
@@ -13,23 +15,27 @@ type ChangeListener = (userId: UserId, collection: string) => void;
 
 export class Store {
   readonly blobs: Blobs;
-  private readonly collections: { ensure(): Promise<void> }[] = [];
+  readonly keyring: Keyring;
+  readonly erasures: Erasures;
+  private readonly collections: { name: string; ensure(): Promise<void> }[] = [];
   private readonly removalNotes: RemovalNotes;
   private readonly listeners: ChangeListener[] = [];
 
   constructor(
     private readonly driver: Driver,
-    readonly keyring: Keyring,
+    private readonly fence: KeyFence,
     private readonly policy: EncryptionPolicy,
     /** Changes when the store is restored from a backup. Whatever was derived under another is out of date. */
     readonly restoreId?: string,
   ) {
-    this.blobs = this.declared(new Blobs(driver, keyring));
+    this.keyring = fence.keyring;
+    this.erasures = new Erasures(driver, fence);
+    this.blobs = this.declared(new Blobs(driver, fence));
     this.removalNotes = this.collection(removalNotes);
   }
 
   collection<Document, Key extends string>(definition: CollectionDefinition<Document, Key>): Collection<Document, Key> {
-    return this.declared(new Collection(definition, this.driver, this.keyring, this.policy));
+    return this.declared(new Collection(definition, this.driver, this.fence, this.policy));
   }
 
   followedCollection<Document, Key extends string>(
@@ -39,9 +45,14 @@ export class Store {
       for (const listener of this.listeners) listener(userId, definition.name);
     };
     const removals = new Removals(this.removalNotes, definition.name, announce);
-    return this.declared(
-      new FollowedCollection(definition, this.driver, this.keyring, this.policy, removals, announce),
-    );
+    return this.declared(new FollowedCollection(definition, this.driver, this.fence, this.policy, removals, announce));
+  }
+
+  /** A collection as its owner declared it in this process, for work on all of a user's records. */
+  named<Document>(name: string): Collection<Document, never> {
+    const collection = this.collections.find((each) => each.name === name);
+    if (!(collection instanceof Collection)) throw new Error(`No collection "${name}" has been declared`);
+    return collection as Collection<Document, never>;
   }
 
   /** Tells of this process's writes that leave work for a follower. It is only a hint; the marks are what counts. */
@@ -61,7 +72,7 @@ export class Store {
 
   /** An id that looks random but is the same for the same key, so that repeated work lands on one record. */
   async idFor(userId: UserId, scope: string, key: string): Promise<string> {
-    const userKey = await this.keyring.keyOf(userId);
+    const userKey = await this.fence.keyOf(userId);
     return uuid({ random: Buffer.from(userKey.hash(`id of ${scope}`, key), 'hex') });
   }
 
@@ -69,11 +80,11 @@ export class Store {
     return this.driver.ping();
   }
 
-  close(): Promise<void> {
-    return this.driver.close();
+  async close(): Promise<void> {
+    await Promise.all([this.fence.stop(), this.driver.close()]);
   }
 
-  private declared<Declared extends { ensure(): Promise<void> }>(collection: Declared): Declared {
+  private declared<Declared extends { name: string; ensure(): Promise<void> }>(collection: Declared): Declared {
     this.collections.push(collection);
     return collection;
   }

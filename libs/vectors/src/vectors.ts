@@ -76,6 +76,8 @@ export abstract class Vectors {
 
   abstract upsert(collection: string, userId: string, points: readonly Point[]): Promise<void>;
   abstract remove(collection: string, userId: string, removals: readonly Removal[]): Promise<void>;
+  /** Removes all of a user's points from those of these collections that exist, and from any other that is surely ours. */
+  abstract erase(collections: readonly string[], userId: string): Promise<void>;
   abstract search(collection: string, userId: string, query: VectorQuery): Promise<Matches>;
   /** Among the first `limit` points that have no dense vector, the distinct records, across users. */
   abstract lackingDense(collection: string, limit: number): Promise<(RecordKey & { userId: string })[]>;

@@ -1,6 +1,6 @@
 import type { Authenticator, Identity } from '@edgeai/accounts';
 import { DomainError } from '@edgeai/errors';
-import type { Broker } from '@edgeai/messaging';
+import { type Broker, requestCounterOf } from '@edgeai/messaging';
 
 const WINDOW_MILLISECONDS = 60_000;
 
@@ -22,7 +22,7 @@ export class Admission {
     const identity = await this.authenticator.identify(credential);
     const { limit } = this;
     if (limit === 0) return identity;
-    const { hits, resetsInMs } = await this.broker.hit(`requests:${identity.userId}`, WINDOW_MILLISECONDS);
+    const { hits, resetsInMs } = await this.broker.hit(requestCounterOf(identity.userId), WINDOW_MILLISECONDS);
     const resetSeconds = Math.max(1, Math.ceil(resetsInMs / 1000));
     onAllowance?.({ limit, remaining: Math.max(0, limit - hits), resetSeconds });
     if (hits <= limit) return identity;

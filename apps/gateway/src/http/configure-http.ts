@@ -1,11 +1,13 @@
 import { LOGGER, SETTINGS } from '@edgeai/hosting';
 import type { Settings } from '@edgeai/config';
+import { Keyring } from '@edgeai/crypto';
 import type { Logger } from '@edgeai/telemetry';
 import multipart from '@fastify/multipart';
 import type { NestFastifyApplication } from '@nestjs/platform-fastify';
 import type { FastifyInstance, FastifyRequest } from 'fastify';
 import { Admission } from '../access/admission';
 import { requireAdmission } from '../access/require-admission';
+import { endWithErasure } from '../account/end-with-erasure';
 import { serveWebSocket } from '../assistant/serve-web-socket';
 import { serveDocs } from '../docs/serve-docs';
 import { limitUploads } from '../files/limit-uploads';
@@ -53,6 +55,7 @@ export async function configureHttp(app: NestFastifyApplication): Promise<void> 
   await allowOrigins(fastify, app.get<Settings>(SETTINGS).EDGEAI_CORS_ORIGINS);
   await serveWebSocket(app);
   requireAdmission(fastify, app.get(Admission));
+  endWithErasure(fastify, app.get(Keyring));
 
   refuseMisplacedForms(fastify);
   allowLargeBodies(fastify);

@@ -15,7 +15,7 @@ export interface Result {
   text: string;
 }
 
-interface Row {
+export interface Row {
   batchId: string;
   line: number;
   failed: boolean;
@@ -59,11 +59,13 @@ export class Results {
   /** In the order of their lines: all, or those that did or did not fail. */
   async *texts(userId: UserId, batchId: string, failed?: boolean): AsyncGenerator<string> {
     const where = failed === undefined ? { batchId } : { batchId, failed: Number(failed) };
-    for await (const { content } of this.rows(userId, where)) {
-      yield typeof content === 'string'
-        ? content
-        : await readText(this.store.blobs.readPart(userId, batchId, content.part, content.size));
-    }
+    for await (const row of this.rows(userId, where)) yield await this.textOf(userId, row);
+  }
+
+  async textOf(userId: UserId, { batchId, content }: Row): Promise<string> {
+    return typeof content === 'string'
+      ? content
+      : readText(this.store.blobs.readPart(userId, batchId, content.part, content.size));
   }
 
   async delete(userId: UserId, batchId: string): Promise<void> {

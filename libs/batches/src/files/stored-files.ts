@@ -19,7 +19,7 @@ export interface Listing extends FileRef {
   expiresAt?: number;
 }
 
-interface StoredFile {
+export interface StoredFile {
   id: string;
   /** Present from when the file is whole until it is deleted. */
   listing?: Listing;
@@ -55,18 +55,26 @@ export class StoredFiles {
   /** Gives `fill` the id of a new, unlisted file, of which nothing is left if it throws. */
   async draft<Result>(userId: UserId, fill: (id: string) => Promise<Result>, batchId?: string): Promise<Result> {
     const id = orderedId('file-');
-    await this.collection.insert(userId, id, {
-      id,
-      isDraft: true,
-      discardAt: Date.now() + DRAFT_MILLISECONDS,
-      batchId,
-    });
+    await this.begin(userId, id, batchId);
     try {
       return await fill(id);
     } catch (error) {
       await this.discard(userId, id);
       throw error;
     }
+  }
+
+  /** Adds an exported file under its id. False when the user has it already. */
+  async adopt(userId: UserId, listing: Omit<Listing, 'size'>, content: AsyncIterable<Buffer>): Promise<boolean> {
+    await this.begin(userId, listing.id);
+    if (!(await this.collection.get(userId, listing.id))?.document.isDraft) return false;
+    await this.publish(userId, { ...listing, ...(await this.write(userId, listing.id, content)) });
+    return true;
+  }
+
+  /** The piece that holds this byte, and where it begins. */
+  pieceAt(userId: UserId, id: string, byte: number): Promise<{ start: number; bytes: Buffer }> {
+    return this.store.blobs.pieceAt(userId, id, PART, byte);
   }
 
   async write(userId: UserId, id: string, content: AsyncIterable<Buffer | string>): Promise<FileRef> {
@@ -127,5 +135,14 @@ export class StoredFiles {
 
   locateDue(): AsyncIterable<{ userId: UserId; id: string }> {
     return this.collection.locate('discardAt', { discardAt: { lte: Date.now() } });
+  }
+
+  private async begin(userId: UserId, id: string, batchId?: string): Promise<void> {
+    await this.collection.insert(userId, id, {
+      id,
+      isDraft: true,
+      discardAt: Date.now() + DRAFT_MILLISECONDS,
+      batchId,
+    });
   }
 }

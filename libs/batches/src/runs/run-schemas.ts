@@ -54,7 +54,7 @@ export interface RunSpec extends Pick<RunForm, 'template' | 'system' | 'referenc
 
 const figure = z.number().nullable();
 
-const modelReportSchema = z.object({
+export const modelReportSchema = z.object({
   model: z.string(),
   completed: z.int(),
   failed: z.int(),

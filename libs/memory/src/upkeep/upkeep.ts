@@ -49,6 +49,8 @@ export class Upkeep {
         await this.tendFacts(userId, report);
       } catch (error) {
         if (hasCode(error, 'backend_unavailable')) throw error;
+        // The user is being erased.
+        if (hasCode(error, 'cancelled')) continue;
         logger.error({ error, userId }, "a user's memory could not be tended");
         report.failed++;
       }

@@ -25,6 +25,10 @@ export class InProcessBroker extends Broker {
     this.queue(queue).withdraw(id);
   }
 
+  async withdrawAll(queue: string, opening: string): Promise<void> {
+    this.queue(queue).withdrawAll(opening);
+  }
+
   async holds(queue: string, id: string): Promise<boolean> {
     return this.queue(queue).holds(id);
   }
@@ -63,6 +67,14 @@ export class InProcessBroker extends Broker {
 
   async replay(channel: string): Promise<string[]> {
     return [...(this.logs.get(channel) ?? [])];
+  }
+
+  async dropChannels(opening: string): Promise<void> {
+    for (const channel of [...this.logs.keys()]) if (channel.startsWith(opening)) this.logs.delete(channel);
+  }
+
+  async dropCounter(counter: string): Promise<void> {
+    this.counters.delete(counter);
   }
 
   async hit(counter: string, windowMs: number): Promise<{ hits: number; resetsInMs: number }> {

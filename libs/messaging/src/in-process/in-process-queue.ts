@@ -58,6 +58,11 @@ export class InProcessQueue {
     this.entries.delete(id);
   }
 
+  withdrawAll(opening: string): void {
+    const jobs = [...this.entries.values(), ...[...this.dead.values()].map(({ job }) => job)];
+    for (const { id, body } of jobs) if (body.startsWith(opening)) this.withdraw(id);
+  }
+
   holds(id: string): boolean {
     return this.entries.has(id);
   }

@@ -15,6 +15,8 @@ const DELAY_SCORE_FACTOR = 0x1000;
 /** And a prioritised one by its priority, times this, plus a counter. */
 const PRIORITY_SCORE_FACTOR = 2 ** 32;
 
+const KEYS_A_SCAN = 1000;
+
 async function atomically(commands: ChainableCommander): Promise<unknown[]> {
   return ((await commands.exec()) ?? []).map(([error, result]) => {
     if (error) throw error;
@@ -71,6 +73,16 @@ export class RedisBroker extends Broker {
 
   async withdraw(queue: string, id: string): Promise<void> {
     await this.withQueue(queue, (jobs) => jobs.remove(id));
+  }
+
+  async withdrawAll(queue: string, opening: string): Promise<void> {
+    const ids = await this.withQueue(queue, (jobs) => jobs.getRanges(['wait', 'prioritized', 'delayed', 'failed']));
+    for (const id of ids) {
+      const job = await this.withQueue(queue, (jobs) => jobs.getJob(id));
+      if (job?.data.startsWith(opening)) await this.withdraw(queue, id);
+    }
+    // BullMQ's events name the latest jobs.
+    await this.withQueue(queue, (jobs) => this.redis.del(jobs.toKey('events')));
   }
 
   async holds(queue: string, id: string): Promise<boolean> {
@@ -144,6 +156,20 @@ export class RedisBroker extends Broker {
 
   replay(channel: string): Promise<string[]> {
     return bounded(this.target, this.redis.lrange(this.key('channel', channel), 0, -1));
+  }
+
+  async dropChannels(opening: string): Promise<void> {
+    const pattern = `${this.key('channel', opening).replace(/[\\*?[\]]/g, '\\$&')}*`;
+    let cursor = '0';
+    do {
+      const [next, keys] = await bounded(this.target, this.redis.scan(cursor, 'MATCH', pattern, 'COUNT', KEYS_A_SCAN));
+      if (keys.length > 0) await bounded(this.target, this.redis.del(keys));
+      cursor = next;
+    } while (cursor !== '0');
+  }
+
+  async dropCounter(counter: string): Promise<void> {
+    await bounded(this.target, this.redis.del(this.key('counter', counter)));
   }
 
   async hit(counter: string, windowMs: number): Promise<{ hits: number; resetsInMs: number }> {

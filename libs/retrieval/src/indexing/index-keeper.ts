@@ -1,10 +1,10 @@
-import { userIdSchema } from '@edgeai/schemas';
+import { type UserId, userIdSchema } from '@edgeai/schemas';
 import type { Store, Stored } from '@edgeai/store';
 import type { Logger } from '@edgeai/telemetry';
 import type { Vectors } from '@edgeai/vectors';
 import type { Source } from '../sources/source';
 import type { Embedders } from './embedders';
-import { fits, type Generation, type IndexPlan } from './index-plan';
+import { fits, type Generation, generationsOf, type IndexPlan } from './index-plan';
 import type { IndexPlans } from './index-plans';
 import { unlessUnavailable } from './unless-unavailable';
 
@@ -34,6 +34,13 @@ export class IndexKeeper {
       stored &&= await move(stored, signal);
     }
     if (stored && !stored.document.building) await this.backfill(stored.document.active);
+  }
+
+  /** A request that comes late finds the erasure over, and must leave what the user has added since. */
+  async erase(userId: UserId): Promise<void> {
+    const plan = (await this.plans.repair()).document;
+    const collections = [...generationsOf(plan).map(({ collection }) => collection), ...plan.retired];
+    if (await this.store.erasures.isUnderWay(userId)) await this.vectors.erase(collections, userId);
   }
 
   /** Begins a collection for the model that is wanted, once that model works, and gives up one for any other. */

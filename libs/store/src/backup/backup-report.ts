@@ -1,4 +1,5 @@
-import { KEY_TABLE, SYSTEM_USER } from '../stored-keys';
+import { SYSTEM_USER } from '@edgeai/schemas';
+import { KEY_TABLE } from '../stored-keys';
 import type { Batch } from './backup-format';
 
 export interface BackupReport {

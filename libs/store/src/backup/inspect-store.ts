@@ -1,7 +1,8 @@
+import { SYSTEM_USER } from '@edgeai/schemas';
 import { type Secrets, unlockWith } from '@edgeai/crypto';
 import { type Header, HEADER_TABLE, headerOf } from '../header';
 import { formatAfter, migrations } from '../migrations';
-import { KEY_TABLE, SYSTEM_USER } from '../stored-keys';
+import { KEY_TABLE } from '../stored-keys';
 import { type Location, openSnapshot, type Snapshot } from './whole-store';
 
 export interface StoreFacts {

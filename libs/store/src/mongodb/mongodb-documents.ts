@@ -18,6 +18,13 @@ export function documentId(userId: string, id: string): string {
   return JSON.stringify([userId, id]);
 }
 
+/** The ids of one user's documents, which the index of `_id` serves in every collection. */
+export function ownedIds(userId: string, afterId?: string): { $gt: string; $lt: string } {
+  const opening = `[${JSON.stringify(userId)},`;
+  // Each goes on with a quotation mark, and `#` is the character after that.
+  return { $gt: afterId === undefined ? opening : documentId(userId, afterId), $lt: `${opening}#` };
+}
+
 export function documentOf({ expiresAt, ...row }: Row): RowDocument {
   const expiry = expiresAt === undefined ? undefined : new Date(expiresAt);
   return { _id: documentId(row.userId, row.id), ...row, expiresAt: expiry };

@@ -2,8 +2,19 @@ import type { Collection, Db, IndexDescription, MongoClient } from 'mongodb';
 import { type Driver, type Filter, indexColumns, indexName, type Order, type Row, type Table } from '../driver';
 import { BULK_TIMEOUT_MS, connectMongodb, SERVICE_NAME } from './connect-mongodb';
 import { expiryIndex } from './expiry-index';
-import { documentId, documentOf, field, live, type RowDocument, rowOf, selectorOf } from './mongodb-documents';
+import {
+  documentId,
+  documentOf,
+  field,
+  live,
+  ownedIds,
+  type RowDocument,
+  rowOf,
+  selectorOf,
+} from './mongodb-documents';
 import { bounded, isDuplicate } from './mongodb-errors';
+import { ownTables } from './own-tables';
+const ROWS_A_DELETE = 1000;
 
 function indexesOf(table: Table): IndexDescription[] {
   const declared = table.indexes.map((index) => ({
@@ -83,6 +94,31 @@ export class MongodbDriver implements Driver {
       batchSize: limit + 1,
     });
     return (await bounded(this.timeoutMs, cursor.toArray())).map(rowOf);
+  }
+
+  async scan(table: Table, userId: string, afterId: string | undefined, limit: number): Promise<Row[]> {
+    const cursor = this.rows(table).find({ _id: ownedIds(userId, afterId), ...live() }, { sort: { _id: 1 }, limit });
+    return (await bounded(BULK_TIMEOUT_MS, cursor.toArray())).map(rowOf);
+  }
+
+  tableNames(): Promise<string[]> {
+    return ownTables(this.database);
+  }
+
+  async deleteOwned(tableName: string, userId: string, beforeEach: () => Promise<void>): Promise<void> {
+    const rows = this.database.collection<RowDocument>(tableName);
+    for (;;) {
+      const some = rows.find({ _id: ownedIds(userId) }, { projection: { _id: 1 }, limit: ROWS_A_DELETE });
+      const ids = (await bounded(this.timeoutMs, some.toArray())).map(({ _id }) => _id);
+      if (ids.length === 0) return;
+      await beforeEach();
+      await bounded(BULK_TIMEOUT_MS, rows.deleteMany({ _id: { $in: ids } }));
+    }
+  }
+
+  /** MongoDB uses the space again in its own time, and only its operator can compact it. */
+  scrub(): Promise<void> {
+    return Promise.resolve();
   }
 
   async ping(): Promise<void> {

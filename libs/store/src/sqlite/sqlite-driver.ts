@@ -4,6 +4,7 @@ import type { Database, Statement } from 'better-sqlite3';
 import type { Driver, Filter, Order, Row, Table } from '../driver';
 import { openDatabase } from './open-database';
 import { GroupCommit } from './group-commit';
+import { scrubDatabase } from './scrub-database';
 import {
   contentColumns,
   contentValues,
@@ -18,6 +19,8 @@ import {
 import { ensureSchema } from './sqlite-schema';
 
 const SWEEP_MILLISECONDS = 60_000;
+/** Few, as a row can be half a megabyte of a file, which is overwritten. */
+const ROWS_A_DELETE = 64;
 
 function sqliteCode(error: unknown): string {
   return typeof error === 'object' && error !== null && 'code' in error ? String(error.code) : '';
@@ -102,6 +105,34 @@ export class SqliteDriver implements Driver {
 
   async find(table: Table, filter: Filter, order: Order, limit: number): Promise<Row[]> {
     return this.select<SqlRow>(selectOf(table, filter, order, limit)).map((row) => rowOf(table, row));
+  }
+
+  async scan(table: Table, userId: string, afterId: string | undefined, limit: number): Promise<Row[]> {
+    const sql = `SELECT * FROM "${table.name}" WHERE userId = ? AND id > ? AND ${LIVE} ORDER BY id LIMIT ?`;
+    const values = [userId, afterId ?? '', Date.now(), limit];
+    return this.select<SqlRow>({ sql, values }).map((row) => rowOf(table, row));
+  }
+
+  /** Those of terms are left out, as triggers empty them. */
+  async tableNames(): Promise<string[]> {
+    const sql = `SELECT t.name FROM sqlite_schema t, pragma_table_info(t.name) c WHERE t.type = 'table' AND c.name = 'sealed'`;
+    return this.select<{ name: string }>({ sql, values: [] }).map(({ name }) => name);
+  }
+
+  async deleteOwned(tableName: string, userId: string, beforeEach: () => Promise<void>): Promise<void> {
+    const some = `SELECT rowid FROM "${tableName}" WHERE userId = ? LIMIT ${ROWS_A_DELETE}`;
+    while (this.select({ sql: some, values: [userId] }).length > 0) {
+      await beforeEach();
+      await this.write(() => this.change(`DELETE FROM "${tableName}" WHERE rowid IN (${some})`, [userId]));
+    }
+  }
+
+  async scrub(thorough: boolean): Promise<void> {
+    try {
+      scrubDatabase(this.database, thorough);
+    } catch (error) {
+      throw translated(error);
+    }
   }
 
   async ping(): Promise<void> {

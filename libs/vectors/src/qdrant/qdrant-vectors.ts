@@ -4,7 +4,7 @@ import { batchesOf } from '../batches-of';
 import { checkName } from '../check-name';
 import { type Matches, type Point, type RecordKey, type Removal, type VectorQuery, Vectors } from '../vectors';
 import { Connection, type QdrantLocation } from './connection';
-import { LACKING_DENSE, removedBy } from './filters';
+import { LACKING_DENSE, ownedBy, removedBy } from './filters';
 import { collectionOf, PAYLOAD_INDEXES } from './layout';
 import { bytesOf, matchOf, ownedRecord, structOf } from './points';
 import { unavailable } from './qdrant-errors';
@@ -80,6 +80,14 @@ export class QdrantVectors extends Vectors {
     checkName(collection);
     for (const batch of batchesOf(removals, REMOVALS_IN_REQUEST)) {
       await this.update((client) => client.delete(collection, { filter: removedBy(userId, batch), wait: true }));
+    }
+  }
+
+  /** Only those that are named, as the server may also hold another installation's. */
+  async erase(collections: readonly string[], userId: string): Promise<void> {
+    for (const collection of collections) {
+      if (!(await this.exists(collection))) continue;
+      await this.update((client) => client.delete(collection, { filter: ownedBy(userId), wait: true }));
     }
   }
 

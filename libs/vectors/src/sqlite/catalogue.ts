@@ -18,6 +18,10 @@ export class Catalogue {
     return this.dimensionsOf(collection) !== undefined;
   }
 
+  names(): string[] {
+    return this.database.prepare<[], string>('SELECT name FROM collections').pluck().all();
+  }
+
   tablesOf(collection: string): Tables {
     const dimensions = this.dimensionsOf(collection);
     if (dimensions === undefined) throw notFound('search index');

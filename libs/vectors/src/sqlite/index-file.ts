@@ -1,6 +1,6 @@
 import { rmSync } from 'node:fs';
 import { DomainError } from '@edgeai/errors';
-import type { Database } from '@edgeai/store';
+import { type Database, scrubDatabase } from '@edgeai/store';
 import type { Logger } from '@edgeai/telemetry';
 import { load } from 'sqlite-vec';
 import { Catalogue } from './catalogue';
@@ -46,8 +46,8 @@ export class IndexFile {
   }
 
   /** `secure_delete` clears the newest copy of a page. Older ones stay in the log and the file until this is done. */
-  forgetRemoved(): void {
-    this.use(({ database }) => database.pragma('wal_checkpoint(TRUNCATE)'));
+  forgetRemoved(thorough = false): void {
+    this.use(({ database }) => scrubDatabase(database, thorough));
   }
 
   close(): void {

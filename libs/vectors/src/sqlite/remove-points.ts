@@ -1,5 +1,5 @@
 import type { Removal } from '../vectors';
-import { blockOf, slotOf } from './blocks';
+import { blockOf, pointId, slotOf } from './blocks';
 import { removeSketches } from './dense-index';
 import { groupBy } from './group-by';
 import { removePostings } from './sparse-index';
@@ -31,4 +31,15 @@ export function removePoints(tables: Tables, userId: string, removals: readonly 
   const ids = [...new Set(found)].slice(0, limit);
   deletePoints(tables, ids);
   return ids.length;
+}
+
+/** Removes one of the user's blocks, whole. False when they have none. */
+export function removeBlock(tables: Tables, userId: string): boolean {
+  const block = tables.sql<number>('SELECT id FROM $blocks WHERE userId = ? LIMIT 1').pluck().get(userId);
+  if (block === undefined) return false;
+  tables.sql('DELETE FROM $points WHERE id >= ? AND id < ?').run(pointId(block, 0), pointId(block + 1, 0));
+  tables.sql('DELETE FROM $postings WHERE block = ?').run(block);
+  tables.sql('DELETE FROM $sketches WHERE block = ?').run(block);
+  tables.sql('DELETE FROM $blocks WHERE id = ?').run(block);
+  return true;
 }

@@ -5,7 +5,7 @@ import { batchesOf } from '../batches-of';
 import { type Matches, type Point, type RecordKey, type Removal, type VectorQuery, Vectors } from '../vectors';
 import type { Catalogue } from './catalogue';
 import { IndexFile } from './index-file';
-import { removePoints } from './remove-points';
+import { removeBlock, removePoints } from './remove-points';
 import { searchPoints } from './search-points';
 import { upsertPoints } from './upsert-points';
 
@@ -64,6 +64,14 @@ export class SqliteVectors extends Vectors {
       } while (removed === BATCH);
     }
     if (total > 0) this.file.forgetRemoved();
+  }
+
+  /** From every collection in the file, which may have outlived a store that was restored from a backup. */
+  async erase(_collections: readonly string[], userId: string): Promise<void> {
+    const removeOne = (catalogue: Catalogue): boolean =>
+      catalogue.names().some((name) => removeBlock(catalogue.tablesOf(name), userId));
+    while (await this.write(removeOne));
+    this.file.forgetRemoved(true);
   }
 
   search(collection: string, userId: string, query: VectorQuery): Promise<Matches> {
