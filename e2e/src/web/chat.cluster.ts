@@ -125,6 +125,9 @@ test('with sample data: today at a glance, cards, a citation that opens its pass
   await expectAccessible(page);
   await screenshot(page, 'chat-home');
 
+  const suggestions = await page.getByRole('group', { name: 'Suggestions' }).getByRole('button').allInnerTexts();
+  const answers = await Promise.all(suggestions.map((suggestion) => user.say(suggestion)));
+  expect(answers.map((answer) => answer.data.length > 0 || answer.intent.type)).toEqual([true, true, true, 'chitchat']);
   await button(page, 'Who should I reconnect with?').click();
   const { data } = await user.say('Who should I reconnect with?');
   expect(await (await ended(page, 1)).getByRole('link').allInnerTexts()).toEqual(data.map(({ name }) => name));

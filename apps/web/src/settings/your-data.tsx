@@ -7,16 +7,17 @@ import { useApi } from '../session/use-api';
 import { FileDrop } from '../shared/file-drop';
 import { saveDownload } from '../shared/save-download';
 import { Section } from '../shared/section';
+import { ImportOutcome } from './import-outcome';
 
 export function YourData(): ReactNode {
   const api = useApi();
   const download = useMutation({
-    mutationFn: () => saveDownload(api.GET('/api/me/export', { parseAs: 'blob' }), 'edgeai-export'),
+    mutationFn: () => saveDownload(api.GET('/api/me/export', { parseAs: 'blob' }), 'edgeai-export.zip'),
   });
   return (
     <Section
       title="Your data"
-      description="Everything of yours in one file. It is not encrypted, so keep it somewhere safe."
+      description="Everything of yours in one zip file. It is not encrypted, so keep it somewhere safe."
       actions={
         <Button
           variant="default"
@@ -33,8 +34,8 @@ export function YourData(): ReactNode {
         hint="Drop a file from this or another EdgeAI server, or choose one"
         multiple={false}
         send={async (file, options) => {
-          await upload(api, '/api/me/import', { file }, options);
-          return 'Imported.';
+          const { data } = await upload(api, '/api/me/import', { file }, options);
+          return <ImportOutcome result={data} />;
         }}
       />
     </Section>

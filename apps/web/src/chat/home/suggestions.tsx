@@ -2,7 +2,7 @@ import { Button, Group } from '@mantine/core';
 import type { ReactNode } from 'react';
 
 /** None needs a model, and none changes anything. */
-const SUGGESTIONS = ['Morning briefing', 'Who should I reconnect with?', 'Any birthdays soon?', 'What can you do?'];
+const SUGGESTIONS = ['Morning briefing', 'Who should I reconnect with?', 'Upcoming birthdays', 'What can you do?'];
 
 export function Suggestions({ onPick }: { onPick: (message: string) => void }): ReactNode {
   return (
