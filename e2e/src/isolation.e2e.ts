@@ -60,6 +60,7 @@ const statuses = {
   'POST /v1/audio/transcriptions': 503,
   'POST /v1/batches': 404,
   'POST /api/export/conversations.jsonl': 404,
+  'POST /api/me/import': 422,
   'GET /mcp': 405,
   'DELETE /mcp': 405,
 };
@@ -83,6 +84,7 @@ const bodies = {
   '/api/voice-notes/': { title: 'Other' },
   '/api/search': { query: SECRET },
   '/api/import': upload,
+  '/api/me/import': upload,
   '/api/edgeai/command': question,
   '/api/edgeai/stream': question,
   '/api/edgeai/classify': question,
@@ -143,7 +145,9 @@ test("a second user, even an admin, can reach nothing of the first's on any rout
   const routes = (await routeTable(ids)).filter(
     ({ method, path }) => method === 'GET' || !path.startsWith('/api/admin/'),
   );
-  const reads = routes.filter(({ method, path }) => method === 'GET' && !/status|ws$|mcp|admin|metrics/.test(path));
+  const reads = routes.filter(
+    ({ method, path }) => method === 'GET' && !/status|ws$|me\/export|mcp|admin|metrics/.test(path),
+  );
   const ownersView = () => Promise.all(reads.map(({ path }) => owner.get(path)));
   await owner.settled();
   const before = await ownersView();

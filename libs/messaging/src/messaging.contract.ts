@@ -41,6 +41,21 @@ export function messagingContract(open) {
     await broker.close();
   });
 
+  test('jobs, kept messages and counters can be dropped by how they begin', async () => {
+    for (const id of ['ann1', 'bob', 'ann2'])
+      await broker.enqueue('spare', { id, name: 'task', body: id, priority: 1, attempts: 1 });
+    for (const channel of ['a[n]*:1', 'anna:1']) await broker.append(channel, 'kept', 60_000);
+    await broker.hit('ann', 60_000);
+    await Promise.all([broker.withdrawAll('spare', 'ann'), broker.dropChannels('a[n]*:'), broker.dropCounter('ann')]);
+    expect(await Promise.all(['ann1', 'bob', 'ann2'].map((id) => broker.holds('spare', id)))).toEqual([
+      false,
+      true,
+      false,
+    ]);
+    expect([await broker.replay('a[n]*:1'), await broker.replay('anna:1')]).toEqual([[], ['kept']]);
+    expect((await broker.hit('ann', 60_000)).hits).toBe(1);
+  });
+
   async function startWith(controllers, { concurrency = 5, drainMs = 0 } = {}) {
     @Module({ controllers })
     class WorkerModule {}

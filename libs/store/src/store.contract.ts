@@ -39,6 +39,30 @@ export function storeContract(newLocation) {
   });
   afterEach(() => Promise.all(opened.map((closable) => closable.close())));
 
+  test('an erasure stops another process from writing, even after it has ended, and empties unknown tables', async () => {
+    const [eraser, worker] = [await open(), await open()];
+    const theirs = worker.collection({ ...notesDefinition, name: 'later' });
+    await Promise.all(['ann', 'ann"', 'anna'].map((user) => theirs.insert(user, 'a', { rank: 1, words: ['x'] })));
+    let isStopped = false;
+    const release = worker.keyring.during('ann', () => (isStopped = true));
+
+    await eraser.erasures.destroyKey('ann');
+    const erasure = await eraser.erasures.claim('ann');
+    expect(await worker.erasures.claim('ann')).toBeUndefined();
+    await erasure.silenceWriters(new AbortController().signal);
+    await erasure.deleteRows();
+    await erasure.end();
+    await expect(theirs.insert('ann', 'late', {})).rejects.toMatchObject({ code: 'cancelled' });
+    expect(isStopped).toBe(true);
+
+    release();
+    expect(await Promise.all(['ann', 'ann"', 'anna'].map((user) => theirs.count(user)))).toEqual([0, 1, 1]);
+    const users = [];
+    for await (const user of eraser.users()) users.push(user);
+    expect(users).toEqual(['ann"', 'anna']);
+    expect(await theirs.insert('ann', 'a', { rank: 1, words: ['x'] })).toBeDefined();
+  });
+
   test('a record reads back whole, from another process too', async () => {
     const document = { text: 'Zoë \u0000 \ud800 🌍', nested: { $where: [1, null], 'a.b': true }, rank: -1.5 };
     expect(await notes.insert('ann', 'a', document)).toEqual({ id: 'a', version: 1, document });

@@ -48,6 +48,16 @@ export function vectorsContract(location: () => VectorsOptions['location']): voi
     await vectors.close();
   });
 
+  test("erasing takes a user's points from every collection, and nobody else's", async () => {
+    const next = await created(3);
+    await upsert('ann', point('a'), point('b', { kind: 'fact' }));
+    await upsert('bob', point('c'));
+    await vectors.upsert(next, 'ann', [point('a')]);
+    await vectors.erase([collection, reservedName(), next], 'ann');
+    expect([await found('ann'), await found('bob')]).toEqual([[], ['c']]);
+    expect(await vectors.search(next, 'ann', query())).toEqual({ dense: [], sparse: [] });
+  });
+
   describe('scores', () => {
     test('a match is the whole place and a score', async () => {
       const place = { kind: 'fact', recordId: 'é "a"', revision: 'r', part: 1, section: 2, start: 3, end: 4 };
