@@ -13,9 +13,9 @@ interface Credential {
 }
 
 /** A browser that forbids storage still works, until the page is reloaded. */
-function withStorage<Result>(use: (storage: Storage) => Result): Result | undefined {
+function withStorage<Result>(work: (storage: Storage) => Result): Result | undefined {
   try {
-    return use(localStorage);
+    return work(localStorage);
   } catch (error) {
     if (error instanceof DOMException) return undefined;
     throw error;
