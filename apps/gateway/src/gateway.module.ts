@@ -1,36 +1,43 @@
 import { ApiKeys, Authenticator, Profiles, TokenVerifier } from '@edgeai/accounts';
-import { BatchQueue, FileSweeper } from '@edgeai/batches';
+import { BatchQueue, BatchShelves, FileSweeper } from '@edgeai/batches';
 import { Calendar } from '@edgeai/calendar';
 import { resolveSecret, type Settings } from '@edgeai/config';
 import { ChatHistory, Conversations, TurnFeed, TurnIntake, Turns } from '@edgeai/conversations';
 import { Keyring } from '@edgeai/crypto';
 import { Documents } from '@edgeai/documents';
 import { LOGGER, type Named, provide, SETTINGS } from '@edgeai/hosting';
-import { Exporter, Importer } from '@edgeai/interchange';
+import { Exporter, Importer, JournalImporter } from '@edgeai/interchange';
 import { Journal } from '@edgeai/journal';
 import { Knowledge, LearningBacklog, mayTeach, type Memory, memoryOn, UpkeepTotals } from '@edgeai/memory';
 import { Broker, IndexRequests, JobClient, Reconciler } from '@edgeai/messaging';
 import { Connections } from '@edgeai/people';
 import { followedRecords, IndexBacklog } from '@edgeai/retrieval';
+import { SampleData } from '@edgeai/sample-data';
 import { Store } from '@edgeai/store';
 import { type Logger, Metrics } from '@edgeai/telemetry';
+import { Usage } from '@edgeai/usage';
+import { AccountExport, AccountImport, Eraser, type Shelves } from '@edgeai/user-data';
 import { TranscriptionQueue, VoiceNotes } from '@edgeai/voice';
 import { Module, type OnApplicationShutdown } from '@nestjs/common';
 import { Admission } from './access/admission';
 import { ApiKeysController } from './account/api-keys.controller';
 import { MeController } from './account/me.controller';
+import { SampleDataController } from './account/sample-data.controller';
+import { UserDataController } from './account/user-data.controller';
 import { AssistantController } from './assistant/assistant.controller';
 import { ChatHistoryController } from './assistant/chat-history.controller';
 import { batchControllers, batchProviders } from './batches';
 import { DocumentsController } from './files/documents.controller';
 import { VoiceNotesController } from './files/voice-notes.controller';
 import { InterchangeController } from './interchange/interchange.controller';
+import { JournalImportController } from './interchange/journal-import.controller';
 import { KnowledgeController } from './records/knowledge.controller';
 import { OccurrencesController } from './records/occurrences.controller';
 import { McpController } from './mcp/mcp.controller';
 import { McpTools } from './mcp/mcp-tools';
 import { ModelControl } from './model/model-control';
 import { ModelController } from './model/model.controller';
+import { UsageController } from './monitoring/usage.controller';
 import { watchQueues } from './monitoring/watch-queues';
 import { watchUpkeep } from './monitoring/watch-upkeep';
 import { openAiControllers, openAiProviders } from './openai';
@@ -39,6 +46,7 @@ import { ConnectionsController, EventsController, JournalController } from './re
 import { SearchController } from './search/search.controller';
 
 const MEMORY: Named<Memory> = Symbol('memory');
+const SHELVES: Named<Shelves> = Symbol('shelves');
 
 function tokenVerifier(settings: Settings, logger: Logger): TokenVerifier {
   const { JWT_JWKS_URL: jwksUrl, JWT_ISSUER: issuer, JWT_AUDIENCE: audience } = settings;
@@ -64,8 +72,12 @@ function tokenVerifier(settings: Settings, logger: Logger): TokenVerifier {
     KnowledgeController,
     McpController,
     InterchangeController,
+    JournalImportController,
     MeController,
+    UserDataController,
     ApiKeysController,
+    SampleDataController,
+    UsageController,
     ...openAiControllers,
     ...batchControllers,
     ...poolControllers,
@@ -82,6 +94,7 @@ function tokenVerifier(settings: Settings, logger: Logger): TokenVerifier {
     provide(Calendar, [Store, Profiles], (...needs) => new Calendar(...needs)),
     provide(Journal, [Store, Connections], (...needs) => new Journal(...needs)),
     provide(Importer, [Connections, Calendar, Profiles], (...needs) => new Importer(...needs)),
+    provide(JournalImporter, [Journal, Profiles], (...needs) => new JournalImporter(...needs)),
     provide(Exporter, [Connections, Calendar], (...needs) => new Exporter(...needs)),
 
     provide(Documents, [Store], (store) => new Documents(store)),
@@ -127,9 +140,45 @@ function tokenVerifier(settings: Settings, logger: Logger): TokenVerifier {
         new LearningBacklog(turns, conversations, jobs, settings.EDGEAI_LEARN_IDLE_SECONDS * 1000),
     ),
     provide(ChatHistory, [Conversations, Turns, TurnIntake], (...needs) => new ChatHistory(...needs)),
+    provide(Usage, [Store], (store) => new Usage(store)),
+    provide(
+      SampleData,
+      [Store, Profiles, Connections, Calendar, Journal, Documents, MEMORY],
+      (store, profiles, connections, calendar, journal, documents, memory) =>
+        new SampleData(store, { profiles, connections, calendar, journal, documents, memory }),
+    ),
+    provide(
+      SHELVES,
+      [Store, Conversations, Documents, VoiceNotes, MEMORY, BatchShelves],
+      (store, conversations, documents, voiceNotes, memory, batches) => ({
+        store,
+        conversations,
+        documents,
+        voiceNotes,
+        memory,
+        batches,
+      }),
+    ),
+    provide(AccountExport, [SHELVES], (shelves) => new AccountExport(shelves)),
+    provide(AccountImport, [SHELVES], (shelves) => new AccountImport(shelves)),
+    provide(
+      Eraser,
+      [Store, Broker, JobClient, LOGGER],
+      (store, broker, jobs: JobClient, logger) => new Eraser(store, broker, jobs, logger),
+    ),
     provide(
       Reconciler,
-      [SETTINGS, LOGGER, TurnIntake, TranscriptionQueue, LearningBacklog, IndexBacklog, BatchQueue, FileSweeper],
+      [
+        SETTINGS,
+        LOGGER,
+        Eraser,
+        TurnIntake,
+        TranscriptionQueue,
+        LearningBacklog,
+        IndexBacklog,
+        BatchQueue,
+        FileSweeper,
+      ],
       (settings, logger, ...work) => new Reconciler(work, settings.EDGEAI_RECONCILE_SECONDS * 1000, logger),
     ),
     ModelControl,
@@ -141,6 +190,7 @@ function tokenVerifier(settings: Settings, logger: Logger): TokenVerifier {
 export class GatewayModule implements OnApplicationShutdown {
   constructor(
     private readonly reconciler: Reconciler,
+    private readonly eraser: Eraser,
     metrics: Metrics,
     broker: Broker,
     store: Store,
@@ -149,7 +199,8 @@ export class GatewayModule implements OnApplicationShutdown {
     watchUpkeep(metrics, new UpkeepTotals(store));
   }
 
-  onApplicationShutdown(): Promise<void> {
-    return this.reconciler.stop();
+  async onApplicationShutdown(): Promise<void> {
+    await this.reconciler.stop();
+    await this.eraser.stop();
   }
 }
