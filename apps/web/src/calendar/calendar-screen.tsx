@@ -73,7 +73,10 @@ export function CalendarScreen(): ReactNode {
       }
     >
       <div hidden={!panel.isShown}>
-        <ImportDrop label="Drop a calendar here, or choose a file" hint="iCalendar (.ics) from Google, Apple or Outlook" />
+        <ImportDrop
+          label="Drop a calendar here, or choose a file"
+          hint="iCalendar (.ics) from Google, Apple or Outlook"
+        />
       </div>
       <Group gap={4}>
         <Title order={2} mr="auto" aria-live="polite">

@@ -68,7 +68,12 @@ test.each([
   ['2026-03-16', { title: 'Short', start: '2026-03-17T10:00:00Z', allDay: false, recurrenceId: '2026-03-16' }],
   ['nonsense', { title: 'Camp', start: '2026-03-02' }],
 ])('the occurrence of %s has its own times and words', (recurrenceId, expected) => {
-  const moved = { recurrenceId: '2026-03-16', title: 'Short', start: '2026-03-17T10:00:00Z', end: '2026-03-17T11:00:00Z' };
+  const moved = {
+    recurrenceId: '2026-03-16',
+    title: 'Short',
+    start: '2026-03-17T10:00:00Z',
+    end: '2026-03-17T11:00:00Z',
+  };
   const times = { start: '2026-03-02', end: '2026-03-04', allDay: true };
   const series = { title: 'Camp', ...times, recurrence: 'FREQ=WEEKLY', extraDates: [], overrides: [moved] };
   expect(occurrenceOf(series, recurrenceId)).toMatchObject(expected);

@@ -63,7 +63,9 @@ export function EventDetails({ stored, on }: { stored: Schemas['Event']; on: str
       />
       {event.notes && <Prose>{event.notes}</Prose>}
       <Stack gap="sm" align="flex-start">
-        {recurrenceId && <SegmentedControl aria-label="What to change" data={SCOPES} value={scope} onChange={setScope} />}
+        {recurrenceId && (
+          <SegmentedControl aria-label="What to change" data={SCOPES} value={scope} onChange={setScope} />
+        )}
         <Group gap="xs">
           <EditButton onClick={editing.open} />
           <DeleteButton

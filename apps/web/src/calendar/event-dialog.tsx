@@ -22,7 +22,14 @@ export function EventDialog({ isOccurrence, ...dialog }: Props): ReactNode {
     <FormDialog {...dialog}>
       {(form) => (
         <>
-          <TextInput label="Title" required maxLength={500} autoComplete="off" data-autofocus {...form.getInputProps('title')} />
+          <TextInput
+            label="Title"
+            required
+            maxLength={500}
+            autoComplete="off"
+            data-autofocus
+            {...form.getInputProps('title')}
+          />
           <TimeFields form={form} />
           <Group gap="lg" my={2}>
             <Checkbox label="All day" {...form.getInputProps('allDay', { type: 'checkbox' })} />

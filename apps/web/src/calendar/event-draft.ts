@@ -60,7 +60,7 @@ export function newEventOf(draft: EventDraft, zone: string): Schemas['NewEvent']
 }
 
 /** Only what the user changed, so that the event's own zone, its seconds and its exceptions stay. */
-export function changesOf(before: EventDraft, after: EventDraft, zone: string): Schemas['EventChanges'] {
+export function changesOf(before: EventDraft, after: EventDraft, zone: string): Partial<Schemas['NewEvent']> {
   const times = timesOf(after, zone);
   const moved = changedFields(timesOf(before, zone), times);
   const recurrence = ruleOf(after.repeat);

@@ -24,7 +24,8 @@ export function eventsByDay<Event extends Span>(events: Event[], from: Day, to: 
   return grouped(events, (event) => {
     const { first, last } = daysCovered(event, zone);
     const days: Day[] = [];
-    for (let day = first > from ? first : from; day <= last && day < to; day = dayAfter(day, { days: 1 })) days.push(day);
+    for (let day = first > from ? first : from; day <= last && day < to; day = dayAfter(day, { days: 1 }))
+      days.push(day);
     return days;
   });
 }

@@ -31,7 +31,11 @@ export function RepeatFields({ form }: { form: UseFormReturnType<EventDraft> }):
         {unit && <TextInput label={`Every how many ${unit}s`} {...WHOLE_NUMBER} {...field('repeat.interval')} />}
       </SimpleGrid>
       {frequency === 'WEEKLY' && (
-        <Chip.Group multiple value={values.repeat.weekdays} onChange={(days) => form.setFieldValue('repeat.weekdays', days)}>
+        <Chip.Group
+          multiple
+          value={values.repeat.weekdays}
+          onChange={(days) => form.setFieldValue('repeat.weekdays', days)}
+        >
           <Group gap={6} role="group" aria-label="On these days, or else on the weekday of the start">
             {WEEKDAYS.map((day, index) => (
               <Chip key={day} value={day} size="xs">
@@ -45,7 +49,14 @@ export function RepeatFields({ form }: { form: UseFormReturnType<EventDraft> }):
         <SimpleGrid cols={2} spacing="sm">
           <NativeSelect label="Stops" data={ENDINGS} {...field('repeat.ends')} />
           {ends === 'on' && (
-            <TextInput label="Until" type="date" required withAsterisk={false} max="9999-12-31" {...field('repeat.until')} />
+            <TextInput
+              label="Until"
+              type="date"
+              required
+              withAsterisk={false}
+              max="9999-12-31"
+              {...field('repeat.until')}
+            />
           )}
           {ends === 'after' && <TextInput label="Times" {...WHOLE_NUMBER} {...field('repeat.count')} />}
         </SimpleGrid>

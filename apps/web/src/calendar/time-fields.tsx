@@ -24,10 +24,22 @@ export function TimeFields({ form }: { form: UseFormReturnType<EventDraft> }): R
         onChange={({ target }) => moveStart(target.value, startTime)}
       />
       {!allDay && (
-        <TextInput {...TIME} label="Start time" value={startTime} onChange={({ target }) => moveStart(startDay, target.value)} />
+        <TextInput
+          {...TIME}
+          label="Start time"
+          value={startTime}
+          onChange={({ target }) => moveStart(startDay, target.value)}
+        />
       )}
       <TextInput {...DAY} label={allDay ? 'Last day' : 'End day'} min={startDay} {...field('endDay')} />
-      {!allDay && <TextInput {...TIME} label="End time" {...field('endTime')} error={endDay === startDay && values.endTime !== '' && values.endTime < startTime && 'Before the start'} />}
+      {!allDay && (
+        <TextInput
+          {...TIME}
+          label="End time"
+          {...field('endTime')}
+          error={endDay === startDay && values.endTime !== '' && values.endTime < startTime && 'Before the start'}
+        />
+      )}
     </SimpleGrid>
   );
 }

@@ -27,7 +27,9 @@ export function DocumentDialog({ dialog, document }: { dialog: Dialog; document?
       {({ getInputProps: field }) => (
         <>
           <TextInput label="Title" required maxLength={500} autoComplete="off" data-autofocus {...field('title')} />
-          {!isFile && <Textarea label="Text" required autosize minRows={8} maxRows={18} dir="auto" {...field('text')} />}
+          {!isFile && (
+            <Textarea label="Text" required autosize minRows={8} maxRows={18} dir="auto" {...field('text')} />
+          )}
         </>
       )}
     </FormDialog>

@@ -62,7 +62,9 @@ export function DocumentsScreen(): ReactNode {
         }}
       />
       {documents.data?.some(isQueued) && <SearchNotice />}
-      {(query !== '' || Boolean(documents.data?.length)) && <SearchField label="Search documents" onSearch={setQuery} />}
+      {(query !== '' || Boolean(documents.data?.length)) && (
+        <SearchField label="Search documents" onSearch={setQuery} />
+      )}
       {query ? (
         <SearchResults kind="documents" query={query} />
       ) : (

@@ -11,5 +11,11 @@ export function SearchNotice(): ReactNode {
     queryFn: async () => (await api.GET('/api/edgeai/status')).data.search.detail ?? null,
     refetchInterval: 5000,
   });
-  return detail && <Alert color="yellow" role="status">{detail}</Alert>;
+  return (
+    detail && (
+      <Alert color="yellow" role="status">
+        {detail}
+      </Alert>
+    )
+  );
 }

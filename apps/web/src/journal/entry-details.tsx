@@ -29,7 +29,9 @@ export function EntryDetails({ entry: { id, text, writtenAt } }: { entry: Schema
   }
 
   if (draft) {
-    return <EntryEditor label="Entry" draft={draft} saved={saved} onChange={setDraft} onSave={save} onDone={dropDraft} />;
+    return (
+      <EntryEditor label="Entry" draft={draft} saved={saved} onChange={setDraft} onSave={save} onDone={dropDraft} />
+    );
   }
   return (
     <>

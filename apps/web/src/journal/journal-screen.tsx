@@ -27,7 +27,9 @@ export function JournalScreen(): ReactNode {
   const dates = useDates();
   const { linkTo } = useOpenRecord();
   const [query, setQuery] = useState('');
-  const entries = usePages(['journal'], (cursor) => api.GET('/api/journal', { params: { query: { cursor, limit: 30 } } }));
+  const entries = usePages(['journal'], (cursor) =>
+    api.GET('/api/journal', { params: { query: { cursor, limit: 30 } } }),
+  );
   const panel = useDropPanel(false);
   const empty = (
     <EmptyState icon={NotebookPen} title="A blank page">
@@ -49,7 +51,9 @@ export function JournalScreen(): ReactNode {
         />
       </div>
       <NewEntry />
-      {(query !== '' || Boolean(entries.data?.length)) && <SearchField label="Search the journal" onSearch={setQuery} />}
+      {(query !== '' || Boolean(entries.data?.length)) && (
+        <SearchField label="Search the journal" onSearch={setQuery} />
+      )}
       {query ? (
         <SearchResults kind="journal" query={query} />
       ) : (

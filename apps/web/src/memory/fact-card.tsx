@@ -26,7 +26,11 @@ export function FactCard({ fact }: { fact: Schemas['Fact'] }): ReactNode {
         !stale &&
         !verified && (
           <Tooltip label="That’s right">
-            <ActionIcon size={40} aria-label={`Confirm: ${fact.fact}`} onClick={() => confirm.isPending || confirm.mutate()}>
+            <ActionIcon
+              size={40}
+              aria-label={`Confirm: ${fact.fact}`}
+              onClick={() => confirm.isPending || confirm.mutate()}
+            >
               <Check size={18} />
             </ActionIcon>
           </Tooltip>

@@ -50,7 +50,11 @@ export function FactDetails({ fact }: { fact: Schemas['Fact'] }): ReactNode {
             No longer true
           </Button>
         )}
-        <DeleteButton verb="Forget" question="Forget this fact?" remove={() => api.DELETE('/api/knowledge/{id}', { params })}>
+        <DeleteButton
+          verb="Forget"
+          question="Forget this fact?"
+          remove={() => api.DELETE('/api/knowledge/{id}', { params })}
+        >
           The assistant will no longer know “{fact.fact}”. Messages in which you said it stay in your chat history, but
           are not used again.
         </DeleteButton>

@@ -19,8 +19,14 @@ export function MemoryScreen(): ReactNode {
   const adding = useDialog();
   const [query, setQuery] = useState('');
   const [category, setCategory] = useState<Category>();
-  const [lasting, recent, past] = [useFacts('lasting', category), useFacts('recent', category), useFacts('past', category)];
-  const hasNone = [lasting, recent, past].every(({ data, isPlaceholderData }) => data?.length === 0 && !isPlaceholderData);
+  const [lasting, recent, past] = [
+    useFacts('lasting', category),
+    useFacts('recent', category),
+    useFacts('past', category),
+  ];
+  const hasNone = [lasting, recent, past].every(
+    ({ data, isPlaceholderData }) => data?.length === 0 && !isPlaceholderData,
+  );
   const isEmpty = hasNone && category === undefined && query === '';
 
   return (
@@ -61,12 +67,20 @@ export function MemoryScreen(): ReactNode {
             facts={recent}
           />
           {(Boolean(past.data?.length) || past.hasNextPage || past.isError) && (
-            <Layer title="No longer true" description="Replaced or ended. The assistant does not use these." facts={past} />
+            <Layer
+              title="No longer true"
+              description="Replaced or ended. The assistant does not use these."
+              facts={past}
+            />
           )}
         </>
       )}
       <FactDialog dialog={adding} />
-      <RecordDrawer noun="Fact" read={(params) => api.GET('/api/knowledge/{id}', { params })} titleOf={({ fact }) => fact}>
+      <RecordDrawer
+        noun="Fact"
+        read={(params) => api.GET('/api/knowledge/{id}', { params })}
+        titleOf={({ fact }) => fact}
+      >
         {(fact) => <FactDetails fact={fact} />}
       </RecordDrawer>
     </Screen>

@@ -15,7 +15,9 @@ export function useFacts(
       return api.GET('/api/knowledge', { params: { query } });
     }
     // The list has stale facts only among the others.
-    const { data } = await api.GET('/api/knowledge', { params: { query: { category, cursor, limit: 200, stale: 'true' } } });
+    const { data } = await api.GET('/api/knowledge', {
+      params: { query: { category, cursor, limit: 200, stale: 'true' } },
+    });
     return { data: { ...data, items: data.items.filter(({ stale }) => stale) } };
   });
 }

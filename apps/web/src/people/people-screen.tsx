@@ -61,7 +61,10 @@ export function PeopleScreen(): ReactNode {
       }
     >
       <div hidden={!panel.isShown}>
-        <ImportDrop label="Drop contacts here, or choose a file" hint="vCard, or CSV from Google, Outlook or LinkedIn" />
+        <ImportDrop
+          label="Drop contacts here, or choose a file"
+          hint="vCard, or CSV from Google, Outlook or LinkedIn"
+        />
       </div>
       <Group gap="xs" display={isEmpty ? 'none' : undefined}>
         <SearchField label="Search people" onSearch={setQuery} />

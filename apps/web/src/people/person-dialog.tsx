@@ -44,7 +44,13 @@ export function PersonDialog({ dialog, person }: { dialog: Dialog; person?: Sche
           <>
             <TextInput label="Name" required maxLength={200} autoComplete="off" data-autofocus {...field('name')} />
             <SimpleGrid cols={{ base: 1, xs: 2 }} spacing="sm">
-              <Textarea label="Email addresses" placeholder="One to a line" inputMode="email" autosize {...field('emails')} />
+              <Textarea
+                label="Email addresses"
+                placeholder="One to a line"
+                inputMode="email"
+                autosize
+                {...field('emails')}
+              />
               <Textarea label="Phone numbers" placeholder="One to a line" autosize {...field('phones')} />
               <TextInput label="Company" maxLength={200} autoComplete="off" {...field('company')} />
               <TextInput label="Category" placeholder="Friends, family, work" maxLength={100} {...field('category')} />
@@ -56,9 +62,24 @@ export function PersonDialog({ dialog, person }: { dialog: Dialog; person?: Sche
               />
             </SimpleGrid>
             <SimpleGrid cols={3} spacing="sm">
-              <TextInput label="Birthday" placeholder="Day" type="number" min={1} max={31} {...birthday} {...field('birthDay')} />
+              <TextInput
+                label="Birthday"
+                placeholder="Day"
+                type="number"
+                min={1}
+                max={31}
+                {...birthday}
+                {...field('birthDay')}
+              />
               <NativeSelect label="Month" data={['', ...months]} {...birthday} {...field('birthMonth')} />
-              <TextInput label="Year" placeholder="If known" inputMode="numeric" pattern="\d{4}" title="Four digits" {...field('birthYear')} />
+              <TextInput
+                label="Year"
+                placeholder="If known"
+                inputMode="numeric"
+                pattern="\d{4}"
+                title="Four digits"
+                {...field('birthYear')}
+              />
             </SimpleGrid>
             <Textarea label="Notes" autosize minRows={3} maxRows={10} dir="auto" {...field('notes')} />
           </>

@@ -37,7 +37,9 @@ export function NoteDetails({ note }: { note: Schemas['VoiceNote'] }): ReactNode
         dialog={editing}
         title="Edit voice note"
         initial={{ title, transcript: transcript ?? '' }}
-        onSave={(values, initial) => api.PATCH('/api/voice-notes/{id}', { params, body: changedFields(initial, values) })}
+        onSave={(values, initial) =>
+          api.PATCH('/api/voice-notes/{id}', { params, body: changedFields(initial, values) })
+        }
       >
         {({ getInputProps: field }) => (
           <>

@@ -34,12 +34,22 @@ export function RecordButton(): ReactNode {
       <Button leftSection={<Mic size={16} />} onClick={start}>
         Record
       </Button>
-      <Modal opened={isBusy} onClose={finish} closeOnClickOutside={false} withCloseButton={false} title="Recording" size="sm">
+      <Modal
+        opened={isBusy}
+        onClose={finish}
+        closeOnClickOutside={false}
+        withCloseButton={false}
+        title="Recording"
+        size="sm"
+      >
         {unsent && send.error ? (
           <Stack>
             <ErrorState error={send.error} onRetry={() => send.mutate(unsent)} />
             <Group gap="xs" justify="flex-end">
-              <DownloadButton name={unsent.name} read={() => Promise.resolve({ data: unsent, response: new Response() })} />
+              <DownloadButton
+                name={unsent.name}
+                read={() => Promise.resolve({ data: unsent, response: new Response() })}
+              />
               <Button color="red" onClick={() => setUnsent(undefined)}>
                 Discard
               </Button>
@@ -50,7 +60,13 @@ export function RecordButton(): ReactNode {
             <Text role="timer" fz={44} fw={300} style={{ fontVariantNumeric: 'tabular-nums' }}>
               {seconds === undefined ? 'Saving…' : clockTime(seconds)}
             </Text>
-            <Button color="red" leftSection={<Square size={14} />} loading={seconds === undefined} onClick={finish} data-autofocus>
+            <Button
+              color="red"
+              leftSection={<Square size={14} />}
+              loading={seconds === undefined}
+              onClick={finish}
+              data-autofocus
+            >
               Stop and save
             </Button>
           </Stack>

@@ -70,7 +70,10 @@ export function VoiceNotesScreen(): ReactNode {
                 to={linkTo(note.id)}
                 icon={AudioLines}
                 title={note.title}
-                facts={[dates.dateTime(note.recordedAt), note.durationSeconds !== null && clockTime(note.durationSeconds)]}
+                facts={[
+                  dates.dateTime(note.recordedAt),
+                  note.durationSeconds !== null && clockTime(note.durationSeconds),
+                ]}
               >
                 <Transcript note={note} lines={3} />
               </TextCard>
