@@ -94,9 +94,9 @@ test('people are imported, found, reconnected with, edited, exported and deleted
   await field(form, 'Company').fill('Lumen Studio');
   await field(form, 'Email addresses').fill('not an address');
   await page.keyboard.press('Escape');
-  await form.getByText('Your changes are not saved.').waitFor();
+  await form.getByText('Not saved yet.').waitFor();
   await button(form, 'Save').click();
-  await form.getByText(/must be an email address/).waitFor();
+  await form.getByText('Must be an email address').waitFor();
   await checked(page, 'person-form');
   await field(form, 'Email addresses').fill('maya@example.com');
   await save(form);
@@ -268,6 +268,7 @@ test('a recording survives a failed upload, plays and is corrected, and a note t
   await screenshot(page, 'recording');
   await button(page, 'Stop and save').click();
   await button(page, 'Try again').click();
+  await new Promise((r) => setTimeout(r, 6000)); process.stderr.write('DBG ' + (await page.locator('body').innerText()) + JSON.stringify(await user.get('/api/voice-notes')) + world.whisper.bodies.length + '\nEND\n');
   await page.getByText(`Call the plumber. ${HOSTILE}`).waitFor();
   await drop(page, 'idea.wav', silentWav('idea'));
   await page.getByText(/^Waiting\. \w+/).waitFor();
@@ -328,7 +329,7 @@ test('facts show their layer, quote and history, and are added, confirmed, corre
   await page.keyboard.press('Escape');
   await gone(dialog(page, 'Forget this fact?'));
   await remove(page, 'Forget');
-  await gone(page.getByRole('link', { name: 'I like green tea' }));
+  await gone(page.getByRole('main').getByRole('link', { name: 'I like green tea' }));
   expect(JSON.stringify(await user.get('/api/knowledge?stale=true'))).not.toContain('green tea');
 });
 

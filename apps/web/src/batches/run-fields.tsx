@@ -20,7 +20,7 @@ export const BLANK_RUN = {
 const MOST_OFFERED = 24;
 
 export function RunFields({ form, file }: { form: UseFormReturnType<typeof BLANK_RUN>; file: File }): ReactNode {
-  const { getInputProps: field, values, setFieldValue } = form;
+  const { getInputProps: field, values, errors, setFieldValue } = form;
   const [encoding] = useDebouncedValue(values.encoding.trim(), 400);
   const { data: columns = [], error } = useColumns(file, encoding || undefined);
   const prompt = useRef<HTMLTextAreaElement>(null);
@@ -57,20 +57,20 @@ export function RunFields({ form, file }: { form: UseFormReturnType<typeof BLANK
           </Button>
         ))}
       </Group>
-      <ModelChoice value={values.models} onChange={(models) => setFieldValue('models', models)} />
+      <ModelChoice error={errors.models} value={values.models} onChange={(models) => setFieldValue('models', models)} />
       <Autocomplete
         label="Column with the right answers"
         description="If the file has one, the answers are scored against it."
         data={columns}
         {...field('reference')}
       />
-      <Disclosure label="More options">
+      <Disclosure label="More options" open={Object.keys(errors).length > 0 || undefined}>
         <Stack gap="sm" mt={4}>
           <Textarea label="System message" autosize minRows={2} maxRows={6} {...field('system')} />
           <SimpleGrid cols={{ base: 2, xs: 3 }} spacing="sm">
             <TextInput label="Temperature" placeholder="0" inputMode="decimal" {...field('temperature')} />
             <TextInput label="Most tokens" inputMode="numeric" {...field('maxTokens')} />
-            <EncodingField value={values.encoding} onChange={(next) => setFieldValue('encoding', next)} />
+            <EncodingField error={errors.encoding} value={values.encoding} onChange={(next) => setFieldValue('encoding', next)} />
           </SimpleGrid>
         </Stack>
       </Disclosure>

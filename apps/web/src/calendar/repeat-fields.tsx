@@ -16,7 +16,7 @@ const FREQUENCIES = [
 const ENDINGS = [
   { value: 'never', label: 'Never' },
   { value: 'on', label: 'On a day' },
-  { value: 'after', label: 'After a number of times' },
+  { value: 'after', label: 'After a count' },
 ];
 const WHOLE_NUMBER = { type: 'number', min: 1, max: 10_000, required: true, withAsterisk: false };
 
@@ -28,7 +28,7 @@ export function RepeatFields({ form }: { form: UseFormReturnType<EventDraft> }):
     <>
       <SimpleGrid cols={2} spacing="sm">
         <NativeSelect label="Repeats" data={FREQUENCIES} {...field('repeat.frequency')} />
-        {unit && <TextInput label={`Every how many ${unit}s`} {...WHOLE_NUMBER} {...field('repeat.interval')} />}
+        {unit && <TextInput label={`Interval in ${unit}s`} {...WHOLE_NUMBER} {...field('repeat.interval')} />}
       </SimpleGrid>
       {frequency === 'WEEKLY' && (
         <Chip.Group

@@ -1,6 +1,6 @@
 import type { Schemas } from '@edgeai/client';
 import { ActionIcon, Tooltip } from '@mantine/core';
-import { Check } from 'lucide-react';
+import { ThumbsUp } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { TextCard } from '../records/text-card';
 import { useOpenRecord } from '../records/use-open-record';
@@ -31,7 +31,7 @@ export function FactCard({ fact }: { fact: Schemas['Fact'] }): ReactNode {
               aria-label={`Confirm: ${fact.fact}`}
               onClick={() => confirm.isPending || confirm.mutate()}
             >
-              <Check size={18} />
+              <ThumbsUp size={18} />
             </ActionIcon>
           </Tooltip>
         )

@@ -1,8 +1,10 @@
-import { Button, Group, Modal, Stack, Text } from '@mantine/core';
+import { ApiError } from '@edgeai/client';
+import { Box, Button, Group, Modal, Stack, Text } from '@mantine/core';
 import { useForm, type UseFormReturnType } from '@mantine/form';
 import { useMediaQuery } from '@mantine/hooks';
 import { type ReactNode, useState } from 'react';
 import { ErrorState } from '../shared/error-state';
+import classes from './records.module.css';
 import type { Dialog } from './use-dialog';
 import { useLeaveWarning } from './use-leave-warning';
 import { useWrite } from './use-write';
@@ -24,6 +26,14 @@ interface Guard {
   onClose: () => void;
 }
 
+/** The server's objections by field, if the form has a field for each of them. */
+function fieldErrors(error: Error | null, values: object): Record<string, string> | undefined {
+  const faults = (error instanceof ApiError ? (error.errors ?? []) : []).map(
+    ({ field, message }) => [field.replace(/\..*/, ''), message.charAt(0).toUpperCase() + message.slice(1)] as const,
+  );
+  return faults.length > 0 && faults.every(([name]) => name in values) ? Object.fromEntries(faults) : undefined;
+}
+
 function Form<Values extends object>(props: Props<Values> & Guard): ReactNode {
   const { submitLabel = 'Save', onSave, children, isAsking, onEdit, onClose } = props;
   const [initial] = useState(props.initial);
@@ -36,16 +46,25 @@ function Form<Values extends object>(props: Props<Values> & Guard): ReactNode {
     <form
       onSubmit={(event) => {
         event.preventDefault();
-        if (!save.isPending) save.mutate(form.getValues(), { onSuccess: onClose });
+        const element = event.currentTarget;
+        const onError = (error: Error): void => {
+          form.setErrors(fieldErrors(error, initial) ?? {});
+          requestAnimationFrame(() => element.querySelector<HTMLElement>('[aria-invalid=true]')?.focus());
+        };
+        if (!save.isPending) save.mutate(form.getValues(), { onSuccess: onClose, onError });
       }}
     >
       <Stack gap="sm">
         {children(form)}
-        {save.error && <ErrorState error={save.error} />}
-        <Group justify="flex-end" gap="xs" mt="xs">
+        <Group justify="flex-end" gap="xs" className={classes.formFoot}>
+          {save.error && !fieldErrors(save.error, initial) && (
+            <Box w="100%">
+              <ErrorState error={save.error} />
+            </Box>
+          )}
           {isAsking && (
-            <Text size="sm" role="alert" mr="auto" ref={(notice) => notice?.scrollIntoView({ block: 'nearest' })}>
-              Your changes are not saved.
+            <Text size="sm" role="alert" mr="auto">
+              Not saved yet.
             </Text>
           )}
           <Button variant="default" onClick={onClose}>
@@ -79,6 +98,7 @@ export function FormDialog<Values extends object>(props: Props<Values>): ReactNo
       fullScreen={isPhone}
       radius={isPhone ? 0 : 'lg'}
       zIndex={240}
+      classNames={{ content: classes.formDialog }}
     >
       <Form
         {...props}
