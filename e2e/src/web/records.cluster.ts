@@ -189,9 +189,11 @@ test('a journal draft outlasts a reload and a failed save, and entries are dropp
   await field(page, 'New entry').fill(`Swam at dawn.\n${HOSTILE}`);
   page.on('dialog', (question) => question.accept());
   await page.reload();
-  await page.route('**/api/journal', (route) => route.abort(), { times: 1 });
+  await page.getByText('A blank page').waitFor();
+  await page.context().setOffline(true);
   await button(page, 'Save').click();
-  await page.getByText('EdgeAI cannot be reached').waitFor();
+  await page.getByText('EdgeAI cannot be reached').first().waitFor();
+  await page.context().setOffline(false);
   await field(page, 'New entry').press('Control+Enter');
   await page.getByRole('article').getByText(HOSTILE).waitFor();
   expect(await field(page, 'New entry').inputValue()).toBe('');
@@ -259,16 +261,18 @@ test('a recording survives a failed upload, plays and is corrected, and a note t
   await page.getByText('No voice notes yet').waitFor();
   await screenshot(page, 'voice-notes-empty');
   world.whisper.willAnswer(200, { text: `Call the plumber. ${HOSTILE}`, language: 'en', duration: 75 });
-  await page.route('**/api/voice-notes', (route) => route.abort(), { times: 1 });
   await button(page, 'Record').click();
   await page
     .getByRole('timer')
     .getByText(/0:0[1-9]|0:[1-5]\d/)
     .waitFor();
   await screenshot(page, 'recording');
+  await page.context().setOffline(true);
   await button(page, 'Stop and save').click();
-  await button(page, 'Try again').click();
-  await new Promise((r) => setTimeout(r, 6000)); process.stderr.write('DBG ' + (await page.locator('body').innerText()) + JSON.stringify(await user.get('/api/voice-notes')) + world.whisper.bodies.length + '\nEND\n');
+  const retry = button(dialog(page, 'Recording'), 'Try again');
+  await retry.waitFor();
+  await page.context().setOffline(false);
+  await retry.click();
   await page.getByText(`Call the plumber. ${HOSTILE}`).waitFor();
   await drop(page, 'idea.wav', silentWav('idea'));
   await page.getByText(/^Waiting\. \w+/).waitFor();

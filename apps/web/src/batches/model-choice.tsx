@@ -7,7 +7,11 @@ import { Loaded } from '../shared/loaded';
 /** The list of models does not say what each is for. */
 const NOT_FOR_CHAT = /^whisper-1$|embed|minilm|^bge-/i;
 
-export function ModelChoice(props: { value: string[]; onChange: (models: string[]) => void; error: ReactNode }): ReactNode {
+export function ModelChoice(props: {
+  value: string[];
+  onChange: (models: string[]) => void;
+  error: ReactNode;
+}): ReactNode {
   const api = useApi();
   const models = useQuery({
     queryKey: ['runs', 'models'],

@@ -70,7 +70,11 @@ export function RunFields({ form, file }: { form: UseFormReturnType<typeof BLANK
           <SimpleGrid cols={{ base: 2, xs: 3 }} spacing="sm">
             <TextInput label="Temperature" placeholder="0" inputMode="decimal" {...field('temperature')} />
             <TextInput label="Most tokens" inputMode="numeric" {...field('maxTokens')} />
-            <EncodingField error={errors.encoding} value={values.encoding} onChange={(next) => setFieldValue('encoding', next)} />
+            <EncodingField
+              error={errors.encoding}
+              value={values.encoding}
+              onChange={(next) => setFieldValue('encoding', next)}
+            />
           </SimpleGrid>
         </Stack>
       </Disclosure>

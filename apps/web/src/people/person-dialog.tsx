@@ -39,7 +39,10 @@ export function PersonDialog({ dialog, person }: { dialog: Dialog; person?: Sche
       onSave={save}
     >
       {({ getInputProps: field, values }) => {
-        const birthday = { withAsterisk: false, required: values.birthDay + values.birthMonth + values.birthYear !== '' };
+        const birthday = {
+          withAsterisk: false,
+          required: values.birthDay + values.birthMonth + values.birthYear !== '',
+        };
         return (
           <>
             <TextInput label="Name" required maxLength={200} autoComplete="off" data-autofocus {...field('name')} />

@@ -18,14 +18,16 @@ export function RecordButton(): ReactNode {
   const [unsent, setUnsent] = useState<File>();
   const send = useWrite(
     async (file: File) => {
-      setUnsent(file);
       const recordedAt = new Date(file.lastModified).toISOString();
       await upload(api, '/api/voice-notes', { file, recordedAt, title: `Recording at ${dates.time(recordedAt)}` });
       setUnsent(undefined);
     },
     { inline: true },
   );
-  const { seconds, start, finish } = useRecorder(send.mutate);
+  const { seconds, start, finish } = useRecorder((file) => {
+    setUnsent(file);
+    send.mutate(file);
+  });
   const isBusy = seconds !== undefined || unsent !== undefined;
   useLeaveWarning(isBusy);
 
