@@ -84,12 +84,9 @@ const bodies = {
   '/api/voice-notes/': { title: 'Other' },
   '/api/search': { query: SECRET },
   '/api/import': upload,
-<<<<<<< HEAD
   '/api/import/journal': upload,
   '/api/runs/columns': upload,
-=======
   '/api/me/import': upload,
->>>>>>> account
   '/api/edgeai/command': question,
   '/api/edgeai/stream': question,
   '/api/edgeai/classify': question,

@@ -16,7 +16,7 @@ const FREQUENCIES = [
 const ENDINGS = [
   { value: 'never', label: 'Never' },
   { value: 'on', label: 'On a day' },
-  { value: 'after', label: 'After a number of times' },
+  { value: 'after', label: 'After a count' },
 ];
 const WHOLE_NUMBER = { type: 'number', min: 1, max: 10_000, required: true, withAsterisk: false };
 
@@ -28,10 +28,14 @@ export function RepeatFields({ form }: { form: UseFormReturnType<EventDraft> }):
     <>
       <SimpleGrid cols={2} spacing="sm">
         <NativeSelect label="Repeats" data={FREQUENCIES} {...field('repeat.frequency')} />
-        {unit && <TextInput label={`Every how many ${unit}s`} {...WHOLE_NUMBER} {...field('repeat.interval')} />}
+        {unit && <TextInput label={`Interval in ${unit}s`} {...WHOLE_NUMBER} {...field('repeat.interval')} />}
       </SimpleGrid>
       {frequency === 'WEEKLY' && (
-        <Chip.Group multiple value={values.repeat.weekdays} onChange={(days) => form.setFieldValue('repeat.weekdays', days)}>
+        <Chip.Group
+          multiple
+          value={values.repeat.weekdays}
+          onChange={(days) => form.setFieldValue('repeat.weekdays', days)}
+        >
           <Group gap={6} role="group" aria-label="On these days, or else on the weekday of the start">
             {WEEKDAYS.map((day, index) => (
               <Chip key={day} value={day} size="xs">
@@ -45,7 +49,14 @@ export function RepeatFields({ form }: { form: UseFormReturnType<EventDraft> }):
         <SimpleGrid cols={2} spacing="sm">
           <NativeSelect label="Stops" data={ENDINGS} {...field('repeat.ends')} />
           {ends === 'on' && (
-            <TextInput label="Until" type="date" required withAsterisk={false} max="9999-12-31" {...field('repeat.until')} />
+            <TextInput
+              label="Until"
+              type="date"
+              required
+              withAsterisk={false}
+              max="9999-12-31"
+              {...field('repeat.until')}
+            />
           )}
           {ends === 'after' && <TextInput label="Times" {...WHOLE_NUMBER} {...field('repeat.count')} />}
         </SimpleGrid>

@@ -1,6 +1,6 @@
 import type { Schemas } from '@edgeai/client';
 import { ActionIcon, Tooltip } from '@mantine/core';
-import { Check } from 'lucide-react';
+import { ThumbsUp } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { TextCard } from '../records/text-card';
 import { useOpenRecord } from '../records/use-open-record';
@@ -26,8 +26,12 @@ export function FactCard({ fact }: { fact: Schemas['Fact'] }): ReactNode {
         !stale &&
         !verified && (
           <Tooltip label="That’s right">
-            <ActionIcon size={40} aria-label={`Confirm: ${fact.fact}`} onClick={() => confirm.isPending || confirm.mutate()}>
-              <Check size={18} />
+            <ActionIcon
+              size={40}
+              aria-label={`Confirm: ${fact.fact}`}
+              onClick={() => confirm.isPending || confirm.mutate()}
+            >
+              <ThumbsUp size={18} />
             </ActionIcon>
           </Tooltip>
         )

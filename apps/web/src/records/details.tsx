@@ -6,7 +6,7 @@ export function Details({ of }: { of: Record<string, ReactNode> }): ReactNode {
   return (
     <dl className={classes.details}>
       {Object.entries(of)
-        .filter(([, value]) => value)
+        .filter(([, value]) => Boolean(value))
         .map(([name, value]) => (
           <Fragment key={name}>
             <dt>{name}</dt>

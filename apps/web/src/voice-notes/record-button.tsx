@@ -18,14 +18,16 @@ export function RecordButton(): ReactNode {
   const [unsent, setUnsent] = useState<File>();
   const send = useWrite(
     async (file: File) => {
-      setUnsent(file);
       const recordedAt = new Date(file.lastModified).toISOString();
       await upload(api, '/api/voice-notes', { file, recordedAt, title: `Recording at ${dates.time(recordedAt)}` });
       setUnsent(undefined);
     },
     { inline: true },
   );
-  const { seconds, start, finish } = useRecorder(send.mutate);
+  const { seconds, start, finish } = useRecorder((file) => {
+    setUnsent(file);
+    send.mutate(file);
+  });
   const isBusy = seconds !== undefined || unsent !== undefined;
   useLeaveWarning(isBusy);
 
@@ -34,12 +36,22 @@ export function RecordButton(): ReactNode {
       <Button leftSection={<Mic size={16} />} onClick={start}>
         Record
       </Button>
-      <Modal opened={isBusy} onClose={finish} closeOnClickOutside={false} withCloseButton={false} title="Recording" size="sm">
+      <Modal
+        opened={isBusy}
+        onClose={finish}
+        closeOnClickOutside={false}
+        withCloseButton={false}
+        title="Recording"
+        size="sm"
+      >
         {unsent && send.error ? (
           <Stack>
             <ErrorState error={send.error} onRetry={() => send.mutate(unsent)} />
             <Group gap="xs" justify="flex-end">
-              <DownloadButton name={unsent.name} read={() => Promise.resolve({ data: unsent, response: new Response() })} />
+              <DownloadButton
+                name={unsent.name}
+                read={() => Promise.resolve({ data: unsent, response: new Response() })}
+              />
               <Button color="red" onClick={() => setUnsent(undefined)}>
                 Discard
               </Button>
@@ -50,7 +62,13 @@ export function RecordButton(): ReactNode {
             <Text role="timer" fz={44} fw={300} style={{ fontVariantNumeric: 'tabular-nums' }}>
               {seconds === undefined ? 'Saving…' : clockTime(seconds)}
             </Text>
-            <Button color="red" leftSection={<Square size={14} />} loading={seconds === undefined} onClick={finish} data-autofocus>
+            <Button
+              color="red"
+              leftSection={<Square size={14} />}
+              loading={seconds === undefined}
+              onClick={finish}
+              data-autofocus
+            >
               Stop and save
             </Button>
           </Stack>
