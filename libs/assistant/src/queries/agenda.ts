@@ -4,6 +4,7 @@ import { distinctById } from '@edgeai/schemas';
 import { dateContext, type Handled, type Scene } from '../scene';
 import { eventsMeant, referenceTo } from '../subjects/events-meant';
 import { bulleted, counted, eventLine } from '../wording/lists';
+import { withoutSoon } from './without-soon';
 
 const SHOWN = 50;
 /** "What's after the dentist?" is not about the dentist. */
@@ -36,7 +37,7 @@ export async function agenda(scene: Scene): Promise<Handled | undefined> {
   const { calendar, userId, now, request } = scene;
   if (scene.mentions.length > 0 || /\b(with (?!me\b)|(called|named|titled) )/i.test(request)) return findEvent(scene);
   const reading = readPeriod(
-    request.replace(/\b(the|my) day\b(?! (after|before|of))/i, (words) =>
+    withoutSoon(request).replace(/\b(the|my) day\b(?! (after|before|of))/i, (words) =>
       /\w+day|tomorrow|\d/i.test(request) ? words : 'today',
     ),
     dateContext(scene, LOOKS_BACK.test(request) ? 'past' : 'future'),

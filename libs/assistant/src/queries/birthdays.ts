@@ -5,6 +5,7 @@ import { peopleMeant } from '../subjects/people-meant';
 import { bulleted } from '../wording/lists';
 import { dayText, daysFromNow } from '../wording/times';
 import { personInfo } from './person-info';
+import { withoutSoon } from './without-soon';
 
 const SHOWN = 20;
 const SOON_DAYS = 30;
@@ -17,7 +18,7 @@ export function birthdayLine({ connection, day, age }: Birthday, scene: Scene): 
 export async function birthdays(scene: Scene): Promise<Handled | undefined> {
   const { connections, userId, now } = scene;
   if ((await peopleMeant(scene)).length > 0) return personInfo(scene);
-  const reading = readPeriod(scene.request, dateContext(scene));
+  const reading = readPeriod(withoutSoon(scene.request), dateContext(scene));
   if (reading.status === 'unclear') return { reply: reading.question };
   const soon = {
     from: now,

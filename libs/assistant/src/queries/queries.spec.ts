@@ -39,6 +39,7 @@ test.each([
   ['how many family members are in my contacts', ['Anna Müller'], '1 connection'],
   ['when did I last speak to Sam?', ['Sam Okafor'], '10 days ago'],
   ['any birthdays coming up?', ['Maya Chen', 'Tom Weiss'], 'Thu 5 March: Maya Chen turns 36'],
+  ['any birthdays soon?', ['Maya Chen', 'Tom Weiss'], 'in the next 30 days'],
   ['whose birthday is it this week', ['Maya Chen'], 'this week'],
   ['birthdays in February', ['Anna Müller'], '28 February 2027'],
   ["hi, what's on Friday?", ['Pay rent', 'Lunch with Maya'], 'Fri 6 March, 12:00–13:00'],
