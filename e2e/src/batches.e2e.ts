@@ -234,7 +234,7 @@ describe('edgeai batch', () => {
     writeFileSync(path('in.csv'), 'Question;Right answer\r\nParis;paris.\r\n=1+1;two\r\n');
     const options = ['-t', '{{question}}', '-m', model, '-m', 'other:1b', '-r', 'right_answer', '-o', path('out.csv')];
     const running = command(user.token, 'run', path('in.csv'), ...options, '--embedding-model', 'all-minilm');
-    expect([await running.exited, running.output]).toEqual([0, expect.stringMatching(/\[=+\] 4\/4, 0 failed/)]);
+    expect([await running.exited, running.output]).toEqual([0, expect.stringMatching(/^4\/4, 0 failed/m)]);
     expect(running.output).toMatch(/^other:1b +2 +0 +0\.500 +0\.500 +0\.\d{3} +\d+ +\d+ +[\d.]+$/m);
     expect(readFileSync(path('out.csv'), 'utf8')).toContain(`"'=1+1","two",3,"other:1b","'=1+1",0,0,`);
 

@@ -1,9 +1,10 @@
 import { loadSettings } from '@edgeai/config';
 import { createEmbedder } from '@edgeai/embeddings';
 import { DomainError } from '@edgeai/errors';
+import { printEither } from './output/print';
 
 /** Embeds one text, which fetches the model if need be and shows that it runs on this platform. */
-export async function fetchEmbedder(): Promise<void> {
+export async function fetchEmbedder(options: { json: boolean }): Promise<void> {
   const settings = loadSettings({ storeOnly: true, tokenOnly: true });
   const model = settings.EDGEAI_EMBEDDING_MODEL;
   if (model === 'none' || model.startsWith('ollama:')) {
@@ -16,5 +17,6 @@ export async function fetchEmbedder(): Promise<void> {
   } finally {
     embedder.close();
   }
-  process.stdout.write(`${model} is in ${settings.EDGEAI_CACHE_DIR}, and runs.\n`);
+  const folder = settings.EDGEAI_CACHE_DIR;
+  printEither(options, { model, folder }, `${model} is in ${folder}, and runs.`);
 }

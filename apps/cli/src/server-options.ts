@@ -1,4 +1,5 @@
 import { type Command, Option } from 'commander';
+import { addCommand } from './add-command';
 
 export interface ServerOptions {
   url?: string;
@@ -7,11 +8,14 @@ export interface ServerOptions {
   json: boolean;
 }
 
-/** The options of every command that talks to a running server. */
-export function withServerOptions(command: Command): Command {
-  return command
-    .addOption(new Option('--url <url>', 'the server; by default PORT on this machine').env('EDGEAI_URL'))
-    .addOption(new Option('--token <token>', 'a JWT or an API key; by default one is signed').env('EDGEAI_TOKEN'))
-    .option('--user <name>', 'whom a token is signed for', 'owner')
-    .option('--json', 'print JSON', false);
+const GROUP = 'The server:';
+
+/** A command that talks to a running server. */
+export function addServerCommand(...description: Parameters<typeof addCommand>): Command {
+  const options = [
+    new Option('--url <url>', 'its address; by default PORT on this machine').env('EDGEAI_URL'),
+    new Option('--token <token>', 'a JWT or an API key; by default one is signed').env('EDGEAI_TOKEN'),
+    new Option('--user <name>', 'whom a token is signed for').default('owner'),
+  ];
+  return options.reduce((command, option) => command.addOption(option.helpGroup(GROUP)), addCommand(...description));
 }

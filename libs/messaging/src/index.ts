@@ -3,6 +3,7 @@ export { Broker, type QueueCounts, type Unsubscribe } from './broker';
 export { catalogue, type Jobs, type QueueName } from './catalogue';
 export { HandlesJob, type ContextOf, type PayloadOf, type ResultOf } from './handles-job';
 export { IndexRequests } from './index-requests';
+export { inspectRedis } from './inspect-redis';
 export { JobClient } from './job-client';
 export type { Priority } from './job-definition';
 export { JobObserver } from './job-observer';

@@ -1,20 +1,21 @@
 import { type Command, Option } from 'commander';
-import { type ServerOptions, withServerOptions } from '../server-options';
+import { examplesHelp } from '../add-command';
+import { addServerCommand, type ServerOptions } from '../server-options';
 import type { RunOptions } from './run';
 
-const EXIT_CODES = `
-Exit codes:
-  0    every row was answered
-  1    the run could not start, or its file has faults
-  2    some rows failed, or the run expired or was cancelled
-  130  Ctrl-C, which cancels the run and keeps the results so far`;
+const OUTCOMES = `
+It exits with 1 if the run could not start or its file has faults, and with 2 if some rows failed or the run expired or
+was cancelled. Ctrl-C cancels the run, and keeps the results so far.`;
+
+const RUN_EXAMPLE = 'run reviews.csv -t "Is this positive? {{text}}" -m llama3.2:3b,qwen3:4b -o answers.csv';
 
 export function addBatchCommands(program: Command): void {
   const batch = program.command('batch').description('run a prompt over the rows of a table, and compare models');
-  const command = (name: string, description: string): Command =>
-    withServerOptions(batch.command(name).description(description));
+  batch.addHelpText('after', examplesHelp(`edgeai batch ${RUN_EXAMPLE}`));
+  const command = (usage: string, description: string, example = usage.replace('<id>', 'run_1a2b')): Command =>
+    addServerCommand(batch, usage, description, `edgeai batch ${example}`);
 
-  command('run <file>', 'run a template over a CSV or JSONL file, and wait for it')
+  command('run <file>', 'run a template over a CSV or JSONL file, and wait for it', RUN_EXAMPLE)
     .addOption(new Option('-t, --template <text>', 'the prompt, with {{column}} for values').conflicts('templateFile'))
     .option('--template-file <file>', 'a file that holds the template')
     .option('-m, --model <names>', "repeat it, or use commas; by default the server's", (name, earlier?: string) =>
@@ -29,7 +30,7 @@ export function addBatchCommands(program: Command): void {
     .option('--timed-rows <count>', 'rows that are sent one at a time to measure latency; by default 10')
     .option('--hours <count>', 'until the run expires; by default 24')
     .option('--encoding <name>', "the file's, in place of detection")
-    .addHelpText('after', EXIT_CODES)
+    .addHelpText('after', OUTCOMES)
     .action(async (file: string, options: RunOptions) => {
       process.exitCode = await (await import('./run')).run(file, options);
     });
@@ -40,9 +41,12 @@ export function addBatchCommands(program: Command): void {
   command('show <id>', 'show the progress of a run, or its comparison of the models').action(
     async (id: string, options: ServerOptions) => (await import('./manage-runs')).showRun(id, options),
   );
-  command('export <id> <file>', 'save the results so far: JSONL if the file ends in .jsonl, else CSV').action(
-    async (id: string, file: string, options: ServerOptions) =>
-      (await import('./manage-runs')).exportRun(id, file, options),
+  command(
+    'export <id> <file>',
+    'save the results so far: JSONL if the file ends in .jsonl, else CSV',
+    'export run_1a2b answers.csv',
+  ).action(async (id: string, file: string, options: ServerOptions) =>
+    (await import('./manage-runs')).exportRun(id, file, options),
   );
   command('cancel <id>', 'stop a run, and keep its results so far').action(async (id: string, options: ServerOptions) =>
     (await import('./manage-runs')).cancelRun(id, options),

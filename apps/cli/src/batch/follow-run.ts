@@ -1,24 +1,30 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { type Run, runSchema } from '@edgeai/batches';
-import { DomainError, hasCode } from '@edgeai/errors';
+import type { Client, Schemas } from '@edgeai/client';
+import { DomainError } from '@edgeai/errors';
 import progress from 'cli-progress';
-import type { Api } from '../api';
-import { runPath } from './run-path';
+import { isRefusal } from '../is-refusal';
+import { remark } from '../output/print';
+
+type Run = Schemas['Run'];
 
 const POLL_MILLISECONDS = 500;
 /** Long enough for a server to restart. */
 const PATIENCE_MILLISECONDS = 120_000;
 const LOG_MILLISECONDS = 10_000;
 
-async function look(api: Api, id: string): Promise<Run> {
+async function look(client: Client, id: string): Promise<Run> {
   for (const began = Date.now(); ;) {
     await sleep(POLL_MILLISECONDS);
     try {
-      return await api.json(runSchema, 'GET', runPath(id));
+      return (await client.GET('/api/runs/{id}', { params: { path: { id } } })).data;
     } catch (cause) {
-      if (!hasCode(cause, 'backend_unavailable', 'rate_limited')) throw cause;
+      if (!isRefusal(cause, 'unreachable', 'backend_unavailable', 'rate_limited')) throw cause;
       if (Date.now() - began < PATIENCE_MILLISECONDS) continue;
-      throw new DomainError(cause.code, `${cause.message} The run is not lost: see edgeai batch show ${id}`, { cause });
+      throw new DomainError(
+        'backend_unavailable',
+        `${cause.message} The run is not lost: see edgeai batch show ${id}`,
+        { cause },
+      );
     }
   }
 }
@@ -31,8 +37,8 @@ function timeLeft(elapsedMs: number, done: number, total: number): string {
 }
 
 /** Shows progress on standard error until the run has ended, and cancels the run once `interrupt` has fired. */
-export async function followRun(api: Api, created: Run, interrupt: AbortSignal, isQuiet: boolean): Promise<Run> {
-  const format = '[{bar}] {value}/{total}, {failed} failed{left}';
+export async function followRun(client: Client, created: Run, interrupt: AbortSignal, isQuiet: boolean): Promise<Run> {
+  const format = `${process.stderr.isTTY ? '[{bar}] ' : ''}{value}/{total}, {failed} failed{left}`;
   const options = { format, noTTYOutput: true, notTTYSchedule: LOG_MILLISECONDS, linewrap: true };
   let [run, bar] = [created, undefined as progress.SingleBar | undefined];
   const began = Date.now();
@@ -40,15 +46,15 @@ export async function followRun(api: Api, created: Run, interrupt: AbortSignal, 
   try {
     while (run.endedAt === null) {
       if (interrupt.aborted && ['validating', 'in_progress'].includes(run.status)) {
-        await api.fetch(`${runPath(run.id)}/cancel`, { method: 'POST' }).catch((error: unknown) => {
+        await client.POST('/api/runs/{id}/cancel', { params: { path: { id: run.id } } }).catch((error: unknown) => {
           // It ended by itself in the meantime.
-          if (!hasCode(error, 'conflict')) throw error;
+          if (!isRefusal(error, 'conflict')) throw error;
         });
       }
-      run = await look(api, run.id);
+      run = await look(client, run.id);
       if (run.holdUp !== null && !told.has(run.holdUp)) {
         told.add(run.holdUp);
-        process.stderr.write(`${bar ? '\n' : ''}Waiting: ${run.holdUp}\n`);
+        remark(`${bar ? '\n' : ''}Waiting: ${run.holdUp}`);
       }
       const { total, completed, failed } = run.counts;
       if (isQuiet || total === 0) continue;

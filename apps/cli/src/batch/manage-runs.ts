@@ -1,25 +1,14 @@
-import { type Run, runSchema } from '@edgeai/batches';
-import { type Page, pageSchema } from '@edgeai/schemas';
-import { z } from 'zod';
-import { Api } from '../api';
+import { listAll } from '@edgeai/client';
+import { connect } from '../connect';
+import { aligned } from '../output/aligned';
+import { printEither } from '../output/print';
 import type { ServerOptions } from '../server-options';
-import { aligned } from './aligned';
 import { printRun } from './print-run';
-import { runPath } from './run-path';
 import { saveResults } from './save-results';
 
 export async function listRuns(options: ServerOptions): Promise<void> {
-  const api = await Api.connect(options);
-  const runs: Run[] = [];
-  for (let cursor: string | null = ''; cursor !== null;) {
-    const page: Page<Run> = await api.json(
-      pageSchema(runSchema),
-      'GET',
-      `/api/runs?cursor=${encodeURIComponent(cursor)}`,
-    );
-    runs.push(...page.items);
-    cursor = page.nextCursor;
-  }
+  const client = await connect(options);
+  const runs = await listAll((cursor) => client.GET('/api/runs', { params: { query: { cursor } } }));
   const rows = runs.map(({ id, status, counts, createdAt, fileName }) => [
     id,
     status,
@@ -27,23 +16,25 @@ export async function listRuns(options: ServerOptions): Promise<void> {
     createdAt,
     fileName,
   ]);
-  process.stdout.write(
-    `${options.json ? JSON.stringify(runs) : aligned([['Run', 'Status', 'Done', 'Created', 'File'], ...rows])}\n`,
-  );
+  printEither(options, runs, aligned([['Run', 'Status', 'Done', 'Created', 'File'], ...rows]));
 }
 
 export async function showRun(id: string, options: ServerOptions): Promise<void> {
-  printRun(await (await Api.connect(options)).json(runSchema, 'GET', runPath(id)), options.json);
+  const client = await connect(options);
+  printRun((await client.GET('/api/runs/{id}', { params: { path: { id } } })).data, options.json);
 }
 
 export async function cancelRun(id: string, options: ServerOptions): Promise<void> {
-  printRun(await (await Api.connect(options)).json(runSchema, 'POST', `${runPath(id)}/cancel`), options.json);
+  const client = await connect(options);
+  printRun((await client.POST('/api/runs/{id}/cancel', { params: { path: { id } } })).data, options.json);
 }
 
 export async function exportRun(id: string, file: string, options: ServerOptions): Promise<void> {
-  await saveResults(await Api.connect(options), id, file);
+  await saveResults(await connect(options), id, file);
+  printEither(options, { id, file }, '');
 }
 
 export async function deleteRun(id: string, options: ServerOptions): Promise<void> {
-  await (await Api.connect(options)).json(z.undefined(), 'DELETE', runPath(id));
+  await (await connect(options)).DELETE('/api/runs/{id}', { params: { path: { id } } });
+  printEither(options, { id, deleted: true }, '');
 }

@@ -1,5 +1,8 @@
-import type { ModelReport, Run } from '@edgeai/batches';
-import { aligned } from './aligned';
+import type { Schemas } from '@edgeai/client';
+import { aligned } from '../output/aligned';
+import { printEither } from '../output/print';
+
+type Run = Schemas['Run'];
 
 const FIGURES = [
   ['Answered', 'completed', 0],
@@ -12,7 +15,7 @@ const FIGURES = [
   ['Tokens/s', 'tokensPerSecond', 1],
 ] as const;
 
-function comparisonOf(reports: ModelReport[]): string[] {
+function comparisonOf(reports: NonNullable<Run['comparison']>): string[] {
   const shown = FIGURES.filter(([, name]) => reports.some((report) => report[name] !== null));
   const rows = reports.map((report) => [
     report.model,
@@ -32,5 +35,5 @@ export function printRun(run: Run, asJson: boolean): void {
     ...errors.map(({ message }) => message),
     ...(comparison && counts.total > 0 ? comparisonOf(comparison) : []),
   ];
-  process.stdout.write(`${asJson ? JSON.stringify(run) : lines.join('\n')}\n`);
+  printEither({ json: asJson }, run, lines.join('\n'));
 }

@@ -1,11 +1,9 @@
 import { writeFile } from 'node:fs/promises';
-import type { Api } from '../api';
-import { runPath } from './run-path';
-import { withFile } from './with-file';
+import type { Client } from '@edgeai/client';
+import { withFile } from '../files/with-file';
 
-export async function saveResults(api: Api, id: string, file: string): Promise<void> {
-  const { body } = await api.fetch(
-    `${runPath(id)}/results?format=${/\.(jsonl|ndjson)$/i.test(file) ? 'jsonl' : 'csv'}`,
-  );
-  await withFile(file, 'write', () => writeFile(file, body ?? ''));
+export async function saveResults(client: Client, id: string, file: string): Promise<void> {
+  const params = { path: { id }, query: { format: /\.(jsonl|ndjson)$/i.test(file) ? 'jsonl' : 'csv' } } as const;
+  const { data } = await client.GET('/api/runs/{id}/results', { params, parseAs: 'stream' });
+  await withFile(file, 'write', () => writeFile(file, data ?? ''));
 }

@@ -1,33 +1,27 @@
-import { type NodeOutcomes, nodeOutcomesSchema, nodeProgressSchema } from '@edgeai/schemas';
-import { Api } from '../api';
+import { changeModel as changeOnNodes, type Client, type ModelChange, type Schemas } from '@edgeai/client';
+import { connect } from '../connect';
+import { EXIT } from '../exit-codes';
+import { printResult } from '../output/print-result';
+import { ProgressBars } from '../output/progress-bars';
 import type { ServerOptions } from '../server-options';
-import { untilDone } from '../until-done';
-import { printResult } from './print-result';
-import { ProgressBars } from './progress-bars';
 
-async function follow(response: Response, bars: ProgressBars): Promise<NodeOutcomes> {
-  const outcomes = await untilDone(response, (data) => {
-    const progress = nodeProgressSchema.parse(data);
-    bars.show(progress.node, progress);
-  });
-  return nodeOutcomesSchema.parse(outcomes);
+async function follow(client: Client, change: ModelChange, bars: ProgressBars): Promise<Schemas['NodeOutcomes']> {
+  let outcomes: Schemas['NodeOutcomes'] = { nodes: [] };
+  for await (const { event, data } of changeOnNodes(client, change)) {
+    if (event === 'done') outcomes = data;
+    else bars.showBytes(data.node, data);
+  }
+  return outcomes;
 }
 
 /** Prints how it went on each node, and fails if it failed on any. */
-export async function changeModel(action: string, request: object, options: ServerOptions): Promise<void> {
-  const response = await (
-    await Api.connect(options)
-  ).fetch(`/api/admin/models/${action}`, {
-    method: 'POST',
-    headers: { 'content-type': 'application/json', accept: 'text/event-stream' },
-    body: JSON.stringify(request),
-  });
-  const bars = new ProgressBars();
-  const outcomes = await follow(response, bars).finally(() => bars.stop());
+export async function changeModel(change: ModelChange, options: ServerOptions): Promise<void> {
+  const client = await connect(options);
+  const outcomes = await ProgressBars.during((bars) => follow(client, change, bars));
   printResult(
     options,
     outcomes,
     outcomes.nodes.map(({ node, status, detail = '' }) => ({ node, status, detail })),
   );
-  if (outcomes.nodes.some(({ status }) => status === 'failed')) process.exitCode = 1;
+  if (outcomes.nodes.some(({ status }) => status === 'failed')) process.exitCode = EXIT.failed;
 }

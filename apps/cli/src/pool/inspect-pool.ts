@@ -1,16 +1,10 @@
-import {
-  type DeadLetterChoice,
-  deadLetterListSchema,
-  poolReportSchema,
-  queueListSchema,
-  retriedSchema,
-} from '@edgeai/schemas';
-import { Api } from '../api';
+import type { DeadLetterChoice } from '@edgeai/schemas';
+import { connect } from '../connect';
+import { printResult } from '../output/print-result';
 import type { ServerOptions } from '../server-options';
-import { printResult } from './print-result';
 
 export async function listNodes(options: ServerOptions): Promise<void> {
-  const report = await (await Api.connect(options)).json(poolReportSchema, 'GET', '/api/admin/nodes');
+  const { data: report } = await (await connect(options)).GET('/api/admin/nodes');
   const rows = report.nodes.map(({ node, pool, state, slots, running, installed, loaded, detail }) => ({
     node,
     pool,
@@ -24,18 +18,16 @@ export async function listNodes(options: ServerOptions): Promise<void> {
 }
 
 export async function listQueues(options: ServerOptions): Promise<void> {
-  const list = await (await Api.connect(options)).json(queueListSchema, 'GET', '/api/admin/queues');
+  const { data: list } = await (await connect(options)).GET('/api/admin/queues');
   printResult(options, list, list.items);
 }
 
 export async function listDeadLetters(options: ServerOptions): Promise<void> {
-  const list = await (await Api.connect(options)).json(deadLetterListSchema, 'GET', '/api/admin/dead-letters');
+  const { data: list } = await (await connect(options)).GET('/api/admin/dead-letters');
   printResult(options, list, list.items, list.items.length === 0 ? 'There are no dead letters.' : '');
 }
 
 export async function retryDeadLetters(choice: DeadLetterChoice, options: ServerOptions): Promise<void> {
-  const result = await (
-    await Api.connect(options)
-  ).json(retriedSchema, 'POST', '/api/admin/dead-letters/retry', choice);
+  const { data: result } = await (await connect(options)).POST('/api/admin/dead-letters/retry', { body: choice });
   printResult(options, result, [], `Queued again: ${result.retried}.`);
 }

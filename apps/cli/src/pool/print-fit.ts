@@ -3,7 +3,7 @@ import { loadSettings } from '@edgeai/config';
 import { modelsThatFit, quantisations } from '@edgeai/pool';
 import { parseInput } from '@edgeai/schemas';
 import { z } from 'zod';
-import { printResult } from './print-result';
+import { printResult } from '../output/print-result';
 
 const amount = z.coerce.number('must be a number').positive('must be more than 0');
 const count = amount.int('must be a whole number');

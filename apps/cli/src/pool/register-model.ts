@@ -1,13 +1,15 @@
 import { createHash } from 'node:crypto';
 import { createReadStream } from 'node:fs';
-import { readFile } from 'node:fs/promises';
 import { basename } from 'node:path';
+import type { Client } from '@edgeai/client';
 import { DomainError, messageOf } from '@edgeai/errors';
-import { nodeOutcomesSchema, parseInput, registrationSchema } from '@edgeai/schemas';
-import { Api } from '../api';
+import { parseInput, registrationSchema } from '@edgeai/schemas';
+import { connect } from '../connect';
+import { readText } from '../files/read-text';
+import { remark } from '../output/print';
+import { ProgressBars } from '../output/progress-bars';
 import type { ServerOptions } from '../server-options';
 import { changeModel } from './change-model';
-import { ProgressBars } from './progress-bars';
 
 export interface RegisterOptions extends ServerOptions {
   file?: string;
@@ -17,7 +19,7 @@ export interface RegisterOptions extends ServerOptions {
   system?: string;
 }
 
-interface Blob {
+interface ModelFile {
   path: string;
   digest: string;
   totalBytes: number;
@@ -27,7 +29,7 @@ function unreadable(cause: unknown): never {
   throw new DomainError('unreadable_file', messageOf(cause), { cause });
 }
 
-async function blobOf(path: string): Promise<Blob> {
+async function blobOf(path: string): Promise<ModelFile> {
   const hash = createHash('sha256');
   let totalBytes = 0;
   for await (const chunk of createReadStream(path) as AsyncIterable<Buffer>) {
@@ -38,21 +40,28 @@ async function blobOf(path: string): Promise<Blob> {
   return { path, totalBytes, digest: `sha256:${hash.digest('hex')}` };
 }
 
-async function upload(api: Api, { path, digest, totalBytes }: Blob): Promise<void> {
-  const bars = new ProgressBars();
-  async function* content(): AsyncGenerator<Buffer> {
+async function upload(client: Client, { path, digest, totalBytes }: ModelFile): Promise<void> {
+  async function* content(bars: ProgressBars): AsyncGenerator<Buffer> {
     let completedBytes = 0;
     for await (const chunk of createReadStream(path) as AsyncIterable<Buffer>) {
-      bars.show(basename(path), { totalBytes, completedBytes: (completedBytes += chunk.length) });
+      bars.showBytes(basename(path), { totalBytes, completedBytes: (completedBytes += chunk.length) });
       yield chunk;
     }
   }
-  const headers = { 'content-type': 'application/octet-stream' };
-  // To be able to follow a redirect, `fetch` would keep the whole file in memory.
-  const init = { method: 'POST', headers, body: content(), duplex: 'half', redirect: 'error' } as const;
-  const response = await api.fetch(`/api/admin/blobs?digest=${digest}`, init).finally(() => bars.stop());
-  for (const { node, status, detail = '' } of nodeOutcomesSchema.parse(await response.json()).nodes) {
-    if (status === 'failed') process.stderr.write(`edgeai: ${basename(path)} did not reach ${node}. ${detail}\n`);
+  const { data } = await ProgressBars.during((bars) =>
+    client.POST('/api/admin/blobs', {
+      params: { query: { digest } },
+      headers: { 'content-type': 'application/octet-stream' },
+      // The route's type asks for a Blob, and Node cannot make one of a file over 4 GB. So the serializer gives the body.
+      body: new Blob([]),
+      bodySerializer: () => content(bars),
+      duplex: 'half',
+      // To be able to follow a redirect, `fetch` would keep the whole file in memory.
+      redirect: 'error',
+    }),
+  );
+  for (const { node, status, detail = '' } of data.nodes) {
+    if (status === 'failed') remark(`edgeai: ${basename(path)} did not reach ${node}. ${detail}`);
   }
 }
 
@@ -62,8 +71,7 @@ export async function registerModel(model: string, options: RegisterOptions): Pr
       path === undefined ? undefined : blobOf(path).catch(unreadable),
     ),
   );
-  const template =
-    options.template === undefined ? undefined : await readFile(options.template, 'utf8').catch(unreadable);
+  const template = options.template === undefined ? undefined : await readText(options.template);
   const given = {
     model,
     template,
@@ -73,7 +81,7 @@ export async function registerModel(model: string, options: RegisterOptions): Pr
     adapter: adapter?.digest,
   };
   const registration = parseInput(registrationSchema, given, 'register');
-  const api = await Api.connect(options);
-  for (const blob of [file, adapter]) if (blob) await upload(api, blob);
-  await changeModel('register', registration, options);
+  const client = await connect(options);
+  for (const blob of [file, adapter]) if (blob) await upload(client, blob);
+  await changeModel({ action: 'register', ...registration }, options);
 }

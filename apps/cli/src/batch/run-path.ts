@@ -1,3 +1,0 @@
-export function runPath(id: string): string {
-  return `/api/runs/${encodeURIComponent(id)}`;
-}
