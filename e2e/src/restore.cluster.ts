@@ -1,5 +1,5 @@
 import { execFile } from 'node:child_process';
-import { cpSync, mkdirSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
 import {
@@ -12,8 +12,9 @@ import {
   startQdrant,
   startRedis,
 } from '@edgeai/testing';
-import Sqlite from 'better-sqlite3';
+import { Redis } from 'ioredis';
 import { find, ingested } from './finding';
+import { runCommand } from './run-command';
 
 let deployment: Deployment;
 let ollama: FakeOllama;
@@ -36,7 +37,12 @@ async function writeRecords() {
   const { key } = await bob.post('/api/keys', { name: 'script' });
   await bob.settled();
 
-  return async () => {
+  const paths = ['connections', 'journal', 'chat-history', 'keys'].map((name) => `/api/${name}`);
+  const everything = () => Promise.all([ann, bob].flatMap((user) => paths.map((path) => user.get(path))));
+  const before = await everything();
+
+  const expectRestored = async () => {
+    expect(await everything()).toEqual(before);
     await eventually(async () => {
       expect(await find(ann, 'automobile')).toMatchObject([{ id }]);
       expect(await find(bob, 'physician')).toMatchObject([{ text: 'Doctor.' }]);
@@ -46,16 +52,69 @@ async function writeRecords() {
     expect((await deployment.client(key).get('/api/connections')).items).toMatchObject([{ name: 'Maya Chen' }]);
     expect((await ann.send('GET', `/api/documents/${id}/file`)).body).toBe(pdf.toString());
   };
+  return { ann, expectRestored };
 }
 
-test('a cluster comes back from a MongoDB dump alone, and finishes the work that was waiting', async () => {
+const command = (parameters, settings = {}, input = '') =>
+  runCommand(parameters, { ...deployment.environment, ...settings }, input);
+const refusal = (pattern) => ({ code: 1, stdout: '', stderr: expect.stringMatching(pattern) });
+
+/** Leaves the store and the search index in a later state than a backup that was taken before. */
+async function moveOn({ ann }) {
+  const [{ id }] = (await ann.get('/api/documents')).items;
+  await ann.send('DELETE', `/api/documents/${id}`);
+  await ann.post('/api/journal', { text: 'Later.' });
+  await ann.settled();
+}
+
+test('an embedded server is backed up while it runs, and restored in place and on another machine', async () => {
+  await start(false, { ENCRYPTION_KEY: undefined });
+  const written = await writeRecords();
+  const [file, keyFile] = [
+    join(deployment.folder.path, 'monday.backup'),
+    join(deployment.dataFolder, 'encryption.key'),
+  ];
+  expect(await command(['backup', file])).toMatchObject({
+    code: 0,
+    stdout: expect.stringContaining('of 2 users'),
+    stderr: expect.stringContaining('The key is not in the backup'),
+  });
+  await moveOn(written);
+  expect(await command(['restore', file, '--force'])).toEqual(refusal(/Another EdgeAI process/));
+  await deployment.halt('SIGKILL');
+  expect(await command(['restore', file])).toEqual(refusal(/data here already/));
+  expect((await command(['restore', file, '--force'])).code).toBe(0);
+  await deployment.launch();
+  await written.expectRestored();
+
+  const elsewhere = { EDGEAI_DATA_DIR: join(deployment.folder.path, 'elsewhere') };
+  expect(await command(['restore', file], elsewhere)).toEqual(refusal(/no key here.*--key-file/));
+  expect(await command(['restore', '-', '--key-file', keyFile], elsewhere, readFileSync(file).subarray(0, -9))).toEqual(
+    refusal(/ends early/),
+  );
+  expect(readdirSync(elsewhere.EDGEAI_DATA_DIR)).toEqual(['edgeai.lock']);
+  const { stdout } = await command(['restore', file, '--key-file', keyFile, '--json'], elsewhere);
+  expect(JSON.parse(stdout)).toMatchObject({ users: 2, key: 'installed' });
+  await deployment.restart(elsewhere);
+  await written.expectRestored();
+});
+
+test('a cluster comes back from a MongoDB dump alone, passes the doctor, and comes back from its own backup beside a later index', async () => {
   await start(true);
-  const expectRestored = await writeRecords();
+  const written = await writeRecords();
   await deployment.halt('SIGKILL', 'intent-router');
   const cy = await deployment.user();
   const accepted = await cy.stream('add connection Sam Okafor');
   accepted.drop();
+  const { bytes, code } = await command(['backup', '-']);
+  expect(code).toBe(0);
+  expect(await command(['restore', '-', '--force'], {}, bytes)).toEqual(refusal(/EdgeAI is connected/));
   await deployment.halt('SIGKILL');
+  const expectRestored = async () => {
+    await written.expectRestored();
+    await cy.settled();
+    expect((await cy.get('/api/connections')).items).toMatchObject([{ name: 'Sam Okafor' }]);
+  };
 
   const archive = `--archive=${join(deployment.folder.path, 'edgeai.archive')}`;
   const tool = (name, ...parameters) =>
@@ -68,20 +127,21 @@ test('a cluster comes back from a MongoDB dump alone, and finishes the work that
 
   await deployment.restart({ REDIS_URL: redis.url, MONGODB_URI: mongodb.url, QDRANT_URL: qdrant.url });
   await expectRestored();
-  await cy.settled();
-  expect((await cy.get('/api/connections')).items).toMatchObject([{ name: 'Sam Okafor' }]);
-});
 
-test('an embedded server comes back from its key and a copy of its database that was taken while it ran', async () => {
-  await start(false, { ENCRYPTION_KEY: undefined });
-  const expectRestored = await writeRecords();
-  const restored = join(deployment.folder.path, 'restored');
-  mkdirSync(restored);
-  const database = new Sqlite(join(deployment.dataFolder, 'edgeai.sqlite'));
-  database.prepare('VACUUM INTO ?').run(join(restored, 'edgeai.sqlite'));
-  database.close();
-  cpSync(join(deployment.dataFolder, 'encryption.key'), join(restored, 'encryption.key'));
+  const backendChecks = async () =>
+    JSON.parse((await command(['doctor', '--json'])).stdout).checks.filter(({ check }) =>
+      /store|key|queue|vectors/.test(check),
+    );
+  expect(await backendChecks()).toMatchObject(Array(4).fill({ status: 'ok' }));
+  const admin = new Redis(redis.url);
+  await admin.config('SET', 'maxmemory-policy', 'allkeys-lru').finally(() => admin.disconnect());
+  expect(await backendChecks()).toContainEqual(
+    expect.objectContaining({ status: 'failed', fix: expect.stringContaining('noeviction') }),
+  );
 
-  await deployment.restart({ EDGEAI_DATA_DIR: restored });
+  await moveOn(written);
+  await deployment.halt('SIGKILL');
+  expect((await command(['restore', '-', '--force'], {}, bytes)).code).toBe(0);
+  await deployment.launch('gateway', 'intent-router', 'inference', 'rag');
   await expectRestored();
 });

@@ -27,9 +27,12 @@ export class ProgressBars {
   show(label: string, share: number, detail = ''): void {
     if (!process.stderr.isTTY) return;
     const payload = { label: oneLine(`${label} ${detail}`) };
+    const isNew = !this.bars.has(label);
     const bar = this.bars.get(label) ?? this.all.create(100, 0, payload);
     this.bars.set(label, bar);
     bar.update(100 * Math.min(1, share), payload);
+    // It draws at intervals, and a run of quick steps would show nothing.
+    if (isNew) this.all.update();
   }
 
   showBytes(label: string, { completedBytes, totalBytes }: DownloadProgress): void {
