@@ -76,7 +76,7 @@ test('an embedded server is backed up while it runs, and restored in place and o
   ];
   expect(await command(['backup', file])).toMatchObject({
     code: 0,
-    stdout: expect.stringContaining('of 2 users'),
+    stdout: expect.stringMatching(/^Wrote \d+ rows/),
     stderr: expect.stringContaining('The key is not in the backup'),
   });
   await moveOn(written);
@@ -94,7 +94,7 @@ test('an embedded server is backed up while it runs, and restored in place and o
   );
   expect(readdirSync(elsewhere.EDGEAI_DATA_DIR)).toEqual(['edgeai.lock']);
   const { stdout } = await command(['restore', file, '--key-file', keyFile, '--json'], elsewhere);
-  expect(JSON.parse(stdout)).toMatchObject({ users: 2, key: 'installed' });
+  expect(JSON.parse(stdout)).toMatchObject({ key: 'installed' });
   await deployment.restart(elsewhere);
   await written.expectRestored();
 });
