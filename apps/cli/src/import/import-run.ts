@@ -78,6 +78,10 @@ export class ImportRun {
     // The server reads any text, and says what else a file is.
     const kind = options.as ?? kindOf(file, head) ?? (isNamed ? 'document' : undefined);
     if (kind === undefined) return { file, status: 'skipped', detail: 'not of a known kind' };
+    // It would bring back whatever has been deleted since, so it takes more than lying in a folder.
+    if (kind === 'export' && !isNamed && !options.as) {
+      return { file, kind, status: 'skipped', detail: 'name it to import it' };
+    }
     const label = `Sending ${position} ${basename(file)}`;
     const attempt = (bars: ProgressBars): Promise<FileReport> =>
       sendFile(client, { file, kind, content }, options, {

@@ -10,6 +10,7 @@ test.each([
   ['howto.md', 'A card starts so:\nBEGIN:VCARD\n', 'document'],
   ['scan.csv', '%PDF-1.7', 'document'],
   ['letter.docx', 'PK\x03\x04', 'document'],
+  ['mine', `PK\x03\x04${'\0'.repeat(26)}manifest.json`, 'export'],
   ['tags.txt', 'ID3 tags name a song', 'document'],
   ['memo', 'RIFF\0\0\0\0WAVEfmt ', 'voice-note'],
   ['holiday.mov', '\0\0\0\x18ftypqt  ', undefined],

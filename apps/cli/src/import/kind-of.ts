@@ -3,6 +3,8 @@ import { audioTypeOf } from '@edgeai/voice';
 import type { Kind } from './kinds';
 
 export const HEAD_BYTES = 4096;
+/** Where a zip file has the name of its first entry. */
+const ZIP_NAME_OFFSET = 30;
 
 const BY_NAME: [Kind, RegExp][] = [
   ['contacts', /\.(vcf|vcard|csv|tsv)$/i],
@@ -27,6 +29,7 @@ export function kindOf(name: string, head: Buffer): Kind | undefined {
   const text = asciiOf(head);
   const begins = /^\s*BEGIN ?: ?(VCARD|VCALENDAR|VEVENT)\s/i.exec(text)?.[1];
   if (begins !== undefined) return begins.toUpperCase() === 'VCARD' ? 'contacts' : 'calendar';
+  if (text.startsWith('PK') && text.startsWith('manifest.json', ZIP_NAME_OFFSET)) return 'export';
   if (/^\s*%PDF-/.test(text)) return 'document';
   // A note may begin with the letters of a recording's mark, but has no zeros.
   if (audioTypeOf(head) && !FILM.test(name) && (named === undefined || head.includes(0))) return 'voice-note';

@@ -27,6 +27,18 @@ function reportOfImport(file: string, result: Schemas['ImportResult'], dryRun: b
   };
 }
 
+function reportOfExport(file: string, result: Schemas['AccountImportResult']): FileReport {
+  const { created, existing, skippedCount, skipped } = result;
+  return {
+    file,
+    kind: 'export',
+    status: skippedCount > 0 ? 'partial' : created > 0 ? 'imported' : 'unchanged',
+    detail: `${created} new, ${existing} here already, ${skippedCount} left out`,
+    notes: skipped.map(({ where, reason }) => `Left out, ${where}: ${reason}`),
+    result,
+  };
+}
+
 /** Sends one file to the route for its kind. */
 export async function sendFile(
   client: Client,
@@ -40,6 +52,9 @@ export async function sendFile(
     return reportOfImport(file, (await upload(client, '/api/import', form, options)).data, dryRun);
   }
   if (dryRun) return { file, kind, status: 'planned', detail: '' };
+  if (kind === 'export') {
+    return reportOfExport(file, (await upload(client, '/api/me/import', { file: content }, options)).data);
+  }
   const { data, response } = await (kind === 'document'
     ? upload(client, '/api/documents', { file: content, encoding }, options)
     : upload(client, '/api/voice-notes', { file: content }, options));
