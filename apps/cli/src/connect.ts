@@ -1,3 +1,4 @@
+import { signToken } from '@edgeai/accounts';
 import { type Client, createClient } from '@edgeai/client';
 import { loadSettings, resolveSecret } from '@edgeai/config';
 import { parseInput, userIdSchema } from '@edgeai/schemas';
@@ -23,9 +24,7 @@ export async function connect({ url, token, user }: Omit<ServerOptions, 'json'>)
   const settings = (): ReturnType<typeof loadSettings> => loadSettings({ tokenOnly: true });
   const given = { '--url': url ?? `http://127.0.0.1:${settings().PORT}`, '--token': token, '--user': user };
   const options = parseInput(optionsSchema, given, 'options');
-  const sign = async (): Promise<string> => {
-    const { signToken } = await import('@edgeai/accounts');
-    return signToken(resolveSecret(settings(), 'JWT_SECRET'), options['--user'], true, TOKEN_DAYS);
-  };
+  const sign = (): Promise<string> =>
+    signToken(resolveSecret(settings(), 'JWT_SECRET'), options['--user'], true, TOKEN_DAYS);
   return createClient({ url: options['--url'], token: options['--token'] ?? (await sign()) });
 }

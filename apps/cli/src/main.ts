@@ -2,7 +2,7 @@
 // Nest's decorators need this first, and the bundler does not keep the order of imports across chunks.
 import 'reflect-metadata';
 import { createRequire } from 'node:module';
-import { Argument, Command, Option } from 'commander';
+import { Argument, Command, Help, Option } from 'commander';
 import { addCommand, examplesHelp } from './add-command';
 import { addAssistantCommands } from './assistant/commands';
 import { addBatchCommands } from './batch/commands';
@@ -23,6 +23,9 @@ const program = new Command('edgeai')
   .description('A private assistant backend for small local models. Settings come from the environment.')
   .version(version)
   .showHelpAfterError('Add --help to see what it takes.')
+  .configureHelp({
+    optionDescription: (option) => new Help().optionDescription(option).replace(' (default: false)', ''),
+  })
   // A shell's wildcard can put any file's name into an error.
   .configureOutput({ writeErr: (text) => process.stderr.write(printable(text)) })
   .addHelpText('after', examplesHelp('edgeai serve', 'edgeai import contacts.vcf', 'edgeai chat'))

@@ -26,7 +26,8 @@ export class AnswerView {
       if (this.text !== '') this.aside('That answer broke off. It starts again.');
       this.text = '';
     } else if (event === 'done') {
-      this.finish(data);
+      if (this.asJson) printJson(data);
+      else this.finish(data);
     }
   }
 
@@ -40,7 +41,6 @@ export class AnswerView {
   }
 
   private finish(reply: Schemas['Reply']): void {
-    if (this.asJson) return printJson(reply);
     if (!this.isLive) print(reply.reply);
     this.endLine();
     if (reply.finishReason === 'length') this.aside('The answer was cut off at its length limit.');

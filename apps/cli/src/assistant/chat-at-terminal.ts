@@ -22,12 +22,14 @@ export async function chatAtTerminal(dialogue: Dialogue, asJson: boolean): Promi
   reader.on('close', () => (state.isClosed = true));
   reader.on('SIGINT', () => {
     if (state.answering?.signal.aborted) process.exit(EXIT.interrupted);
-    if (state.answering) return state.answering.abort(new DomainError('cancelled', 'Stopped.'));
-    if (reader.line === '' && state.begun === '') return reader.close();
-    state.begun = '';
-    reader.write(null, { ctrl: true, name: 'e' });
-    reader.write(null, { ctrl: true, name: 'u' });
-    prompt();
+    if (state.answering) state.answering.abort(new DomainError('cancelled', 'Stopped.'));
+    else if (reader.line === '' && state.begun === '') reader.close();
+    else {
+      state.begun = '';
+      reader.write(null, { ctrl: true, name: 'e' });
+      reader.write(null, { ctrl: true, name: 'u' });
+      prompt();
+    }
   });
 
   print(
