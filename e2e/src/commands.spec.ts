@@ -181,6 +181,15 @@ test('a folder is imported by content, each file is reported, and its text is th
   );
 });
 
+test('--as makes a journal entry of a file, once', async () => {
+  const entry = file('2026-03-02.md', 'Walked to the lake.');
+  for (const attempt of [1, 2])
+    expect([attempt, (await run(['import', entry, '--as', 'journal'])).code]).toEqual([attempt, 0]);
+  expect((await user.get('/api/journal')).items).toMatchObject([
+    { text: 'Walked to the lake.', writtenAt: expect.stringMatching(/^2026-03-02/) },
+  ]);
+});
+
 test("a user's text cannot drive the terminal, and JSON still has all of it", async () => {
   const { text } = await user.post('/api/journal', { text: `Walnut ${ESCAPES} cake` });
   expect(text).toContain('\x9b');

@@ -9,7 +9,7 @@ export interface FileReport {
   detail: string;
   /** What was left out, or read on an assumption. */
   notes?: string[];
-  /** Of a document or a voice note. */
+  /** Of a document, a journal entry or a voice note. */
   id?: string;
   /** The server's own report. */
   result?: unknown;

@@ -1,3 +1,3 @@
 /** What a file can be imported as. Contacts and calendars share a route, which tells them apart. */
-export const kinds = ['contacts', 'calendar', 'document', 'voice-note', 'export'] as const;
+export const kinds = ['contacts', 'calendar', 'document', 'journal', 'voice-note', 'export'] as const;
 export type Kind = (typeof kinds)[number];

@@ -52,6 +52,11 @@ export async function sendFile(
     return reportOfImport(file, (await upload(client, '/api/import', form, options)).data, dryRun);
   }
   if (dryRun) return { file, kind, status: 'planned', detail: '' };
+  if (kind === 'journal') {
+    const { entry, warnings } = (await upload(client, '/api/import/journal', { file: content, encoding }, options))
+      .data;
+    return { file, kind, id: entry.id, status: 'imported', detail: `dated ${entry.writtenAt}`, notes: warnings };
+  }
   if (kind === 'export') {
     return reportOfExport(file, (await upload(client, '/api/me/import', { file: content }, options)).data);
   }
