@@ -1,11 +1,12 @@
 import { MasterKey } from '@edgeai/crypto';
+import { SYSTEM_USER } from '@edgeai/schemas';
 import { createLogger } from '@edgeai/telemetry';
 import { jest } from '@jest/globals';
 import { FORMAT_1_KEY, format1Rows } from './format-1.fixture';
 import { HeaderRow } from './header';
 import { openDriver, openStore } from './open-store';
 import { rotateKey } from './rotate-key';
-import { keyRows, replaceKey, SYSTEM_USER } from './stored-keys';
+import { keyRows, replaceKey } from './stored-keys';
 
 const logger = createLogger('test', 'silent');
 const [OLD, NEW, NEWER] = ['old', 'new', 'newer'].map((name) => name.padEnd(32, '.'));
