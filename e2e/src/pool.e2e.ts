@@ -126,7 +126,7 @@ describe('an operator', () => {
     const statuses = routes.map(
       async ([path, methods]) => (await user.send(Object.keys(methods)[0].toUpperCase(), path)).status,
     );
-    expect(await Promise.all(statuses)).toEqual(Array(11).fill(403));
+    expect(await Promise.all(statuses)).toEqual(Array(12).fill(403));
   });
 
   test('lists nodes and queues', async () => {
