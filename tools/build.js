@@ -1,7 +1,8 @@
-// Builds the `edgeai` command and the web page into dist/.
+// Builds the `edgeai` command, the client and the web page into dist/.
 import { cp, rm, writeFile } from 'node:fs/promises';
 import { build as buildPage } from 'vite';
 import page from '../apps/web/vite.config.js';
+import { buildClient } from './build-client.js';
 import { bundle, root } from './bundle.js';
 import { licencesOf } from './licences.js';
 
@@ -17,6 +18,7 @@ const { metafile } = await bundle(
 await writeFile(`${root}dist/LICENCES.txt`, licencesOf(Object.keys(metafile.inputs)));
 // Many Chinese, Japanese and Korean PDFs name one of Adobe's character maps, which unpdf does not ship.
 await cp(`${root}node_modules/pdfjs-dist/cmaps`, `${root}dist/cmaps`, { recursive: true });
+await buildClient();
 // Vite would otherwise follow a NODE_ENV of the shell's, and ship React's development build.
 process.env.NODE_ENV = 'production';
 await buildPage({ ...page, configFile: false });
