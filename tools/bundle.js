@@ -20,7 +20,8 @@ const { dependencies, optionalDependencies } = JSON.parse(readFileSync(`${root}p
 
 /** Nest names these for features that are not used. */
 const ABSENT = [
-  ...['@nestjs/platform-express', '@nestjs/websockets', '@fastify/view', 'class-validator', 'class-transformer'],
+  ...['@nestjs/platform-express', '@nestjs/websockets', '@fastify/static', '@fastify/view'],
+  ...['class-validator', 'class-transformer'],
   ...['@grpc/*', '@nats-io/*', 'amqplib', 'amqp-connection-manager', 'kafkajs', 'mqtt'],
 ];
 
