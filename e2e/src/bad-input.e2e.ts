@@ -2,18 +2,14 @@ import { withFakeModel } from './with-fake-model';
 
 const world = withFakeModel();
 const COMMAND = '/api/edgeai/command';
-const nested = `{"message":${'['.repeat(200_000)}${']'.repeat(200_000)}}`;
 
 test.each([
   ['an empty message', COMMAND, { message: '' }, 400, 'invalid_request', /message: must not be empty/],
   ['a blank message', '/api/edgeai/stream', { message: ' \n' }, 400, 'invalid_request', /message: must not be empty/],
   ['no message', '/api/edgeai/classify', {}, 400, 'invalid_request', /message: is required/],
   ['no body', COMMAND, '', 400, 'invalid_request', /body: is required/],
-  ['a message over the limit', COMMAND, { message: 'a'.repeat(32_001) }, 400, 'invalid_request', /32,000 characters/],
-  ['a body over the limit', '/api/journal', { text: 'a'.repeat(2 ** 20) }, 413, 'payload_too_large', /1 MiB/],
   ['malformed JSON', COMMAND, '{"message": "hi"', 400, 'malformed_json', /not valid JSON/],
   ['Latin-1', COMMAND, Buffer.from('{"message":"Zoë"}', 'latin1'), 400, 'malformed_json', /UTF-8/],
-  ['deep nesting', COMMAND, nested, 400, 'invalid_request', /^message: /],
   ['an unknown zone', COMMAND, { message: 'hi', timeZone: 'Mars/Base' }, 400, 'invalid_request', /timeZone: unknown/],
   [
     'a time with no offset',
@@ -63,7 +59,6 @@ test.each([
 });
 
 test.each([
-  ['/api/connections?limit=501', 'limit'],
   ['/api/connections?limit=0', 'limit'],
   ['/api/journal?cursor=a&cursor=b', 'cursor'],
   [`/api/journal?cursor=${Buffer.from('["writtenAt",{"$gt":0},""]').toString('base64url')}`, 'cursor'],

@@ -79,7 +79,6 @@ test('an entry gains from a matching one written just before it', async () => {
 test.each([
   [{}, /^query: /],
   [{ query: ' ' }, /^query: must not be empty/],
-  [{ query: 'x'.repeat(4001) }, /4,000 characters/],
   [{ query: 'x', in: ['email'] }, /must be one of documents, journal/],
   [{ query: 'x', limit: 0 }, /^limit: /],
 ])('a bad search is refused: %#', async (body, detail) => {

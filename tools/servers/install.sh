@@ -100,6 +100,11 @@ install_qdrant-engine() {
   ln -sfn "$1.venv" "$1"
 }
 
+install_schemathesis() {
+  make_venv "$1.venv" "$HERE/schemathesis/requirements.txt"
+  ln -sfn "$1.venv/bin/schemathesis" "$1"
+}
+
 install_faster-whisper() {
   make_venv "$1.venv" "$HERE/whisper/requirements.txt"
   "$1.venv/bin/python" "$HERE/whisper/convert.py" "$SCRATCH" "$1.venv/model"
@@ -121,11 +126,12 @@ case "$name" in
   hadolint) cached="$name-$HADOLINT" is_program=true ;;
   model) cached="SmolLM2-135M-Instruct-$(digest model/{requirements.txt,convert.py}).Q4_1.gguf" ;;
   qdrant-engine) cached="$name-$(digest qdrant/requirements.txt)" ;;
+  schemathesis) cached="$name-$(digest schemathesis/requirements.txt)" ;;
   keda-crd) cached="$name-$KEDA.yaml" ;;
   mongosh) cached="$name-$MONGOSH" is_program=true ;;
   faster-whisper) cached="$name-$(digest whisper/{requirements.txt,convert.py,fetch_voice.py})" ;;
   *)
-    [ -n "${CONDA[${name:-none}]:-}" ] || fail "name one of: redis-server promtool hadolint model qdrant-engine faster-whisper mongosh keda-crd ${!CONDA[*]}"
+    [ -n "${CONDA[${name:-none}]:-}" ] || fail "name one of: redis-server promtool hadolint model qdrant-engine faster-whisper schemathesis mongosh keda-crd ${!CONDA[*]}"
     cached="$name-$(cksum <<<"${CONDA[$name]}" | cut -d ' ' -f 1)" installer=install_from_conda is_program=true
     ;;
 esac

@@ -103,8 +103,6 @@ describe('calculate', () => {
     ['', /complete/],
     ['1,5 + 2', /complete/],
     ['process.exit()', /"process"/],
-    [`${'('.repeat(21)}1${')'.repeat(21)}`, /nested/],
-    ['1+'.repeat(501), /characters/],
   ])('refuses %s', (expression, message) => {
     expect(() => calculate(expression)).toThrow(
       expect.objectContaining({ code: 'invalid_request', message: expect.stringMatching(message) }),

@@ -13,16 +13,6 @@ const MAX_IMAGES = 4;
 const MAX_IMAGE_CHARACTERS = Math.ceil((10 * 1024 * 1024) / 3) * 4;
 const MAX_SCHEMA_CHARACTERS = 16_000;
 
-function fitsAsJson(value: unknown, characters: number): boolean {
-  try {
-    return JSON.stringify(value).length <= characters;
-  } catch (error) {
-    // Nested too deeply to be written out.
-    if (error instanceof RangeError) return false;
-    throw error;
-  }
-}
-
 export const commandSchema = z
   .strictObject({
     message: messageSchema,
@@ -36,7 +26,7 @@ export const commandSchema = z
       .describe('PNG, JPEG or WebP in base64, bare or as data URLs. They need a vision model.'),
     schema: z
       .record(z.string(), z.unknown())
-      .refine((schema) => fitsAsJson(schema, MAX_SCHEMA_CHARACTERS), 'must be at most 16,000 characters')
+      .refine((schema) => JSON.stringify(schema).length <= MAX_SCHEMA_CHARACTERS, 'must be at most 16,000 characters')
       .nullish()
       .describe('A JSON schema for the answer, which then comes in `output`. Such a message changes nothing.'),
   })

@@ -6,6 +6,7 @@ export * from './estimate-tokens';
 export * from './file';
 export * from './intent';
 export * from './is-question';
+export * from './json-excess';
 export * from './model-status';
 export * from './page';
 export * from './parse-input';

@@ -8,14 +8,13 @@ export class FakeWhisper {
   url = '';
   readonly bodies: string[] = [];
   private readonly answers: [number, object][] = [];
+  private standingAnswer: [number, object] | undefined;
   private readonly server = createServer((request, response) => {
     readText(request).then(
       (body) => {
         this.bodies.push(body);
-        const [status, answer] = (request.url === '/v1/audio/transcriptions' ? this.answers.shift() : undefined) ?? [
-          404,
-          {},
-        ];
+        const isRoute = request.url === '/v1/audio/transcriptions';
+        const [status, answer] = (isRoute ? (this.answers.shift() ?? this.standingAnswer) : undefined) ?? [404, {}];
         response.writeHead(status, { 'content-type': 'application/json' }).end(JSON.stringify(answer));
       },
       (error: unknown) => response.destroy(error as Error),
@@ -30,6 +29,11 @@ export class FakeWhisper {
 
   willAnswer(status: number, body: object): void {
     this.answers.push([status, body]);
+  }
+
+  /** From now on, answers every recording that has no answer of its own. */
+  alwaysAnswer(status: number, body: object): void {
+    this.standingAnswer = [status, body];
   }
 
   async stop(): Promise<void> {

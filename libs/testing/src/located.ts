@@ -14,6 +14,7 @@ type Installable =
   | 'model'
   | 'qdrant-engine'
   | 'faster-whisper'
+  | 'schemathesis'
   | 'mongodump'
   | 'mongorestore'
   | 'docker-compose'

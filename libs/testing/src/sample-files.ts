@@ -110,9 +110,9 @@ export function lockedPdf(): Buffer {
   return pdfFile(['The safe opens with 4711.'], { password: 'secret' });
 }
 
-export function zipFile(entries: Record<string, string | Buffer>): Buffer {
+export function zipFile(entries: Record<string, string | Buffer>, level: 0 | 6 = 6): Buffer {
   return Buffer.from(
-    zipSync(Object.fromEntries(Object.entries(entries).map(([name, data]) => [name, Buffer.from(data)]))),
+    zipSync(Object.fromEntries(Object.entries(entries).map(([name, data]) => [name, Buffer.from(data)])), { level }),
   );
 }
 

@@ -1,6 +1,6 @@
 import { once } from 'node:events';
 import { request } from 'node:http';
-import { eventually } from '@edgeai/testing';
+import { eventually, limitTests } from '@edgeai/testing';
 import Fastify from 'fastify';
 import { limitUploads } from './limit-uploads';
 
@@ -55,6 +55,18 @@ test.each([
   expect([await isAdmitted(1), await isAdmitted(50 * MB, '/other')]).toEqual([false, true]);
   expect(refused).toMatchObject([{ code: 'rate_limited', details: { retryAfter: 2 } }]);
 });
+
+const atOnce = async (bytes) => {
+  await fill(49 * MB);
+  const fits = await isAdmitted(bytes - 6 * 49 * MB);
+  for (const reply of admitted.splice(0)) await Promise.all([once(reply.raw, 'close'), void reply.send()]);
+  return fits ? undefined : `429 ${refused[0].code}`;
+};
+test.each(
+  limitTests('Uploads', {
+    'Files and large bodies on their way to one gateway': { refusal: /rate_limited/, attempts: atOnce },
+  }),
+)('%s', (_name, check) => check());
 
 test('a small file fits where a large one was refused', async () => {
   await fill(49 * MB);

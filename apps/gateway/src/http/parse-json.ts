@@ -1,4 +1,5 @@
 import { DomainError, messageOf } from '@edgeai/errors';
+import { invalidRequest, jsonExcess } from '@edgeai/schemas';
 
 const utf8 = new TextDecoder('utf-8', { fatal: true });
 
@@ -14,6 +15,8 @@ function decode(bytes: Buffer): string {
 export function parseJson(bytes: Buffer): unknown {
   const text = decode(bytes);
   if (text.trim() === '') return undefined;
+  const excess = jsonExcess(text);
+  if (excess !== undefined) throw invalidRequest({ field: 'body', message: excess });
   try {
     return JSON.parse(text);
   } catch (cause) {

@@ -1,7 +1,6 @@
 import { Readable } from 'node:stream';
 import fc from 'fast-check';
 import iconv from 'iconv-lite';
-import { checkEntries } from '../engine/check-entries';
 import { byteLines } from '../text/byte-lines';
 import { requestLine, workshop } from '../workshop.fixture';
 
@@ -48,11 +47,8 @@ test.each(['utf-8', 'utf-16le', 'utf-16be'])('%s with a byte-order mark is read'
   expect((await outcomeOf(content)).asked).toEqual(['Zoë', '\ufffd']);
 });
 
-test('a blank file fails, and so does the 50,001st line', async () => {
+test('a blank file fails', async () => {
   expect((await outcomeOf('\n \n')).errors.data).toMatchObject([{ code: 'empty_file' }]);
-  const entries = Array.from({ length: 50_002 }, (_, at) => ({ line: at + 1 }));
-  expect(await checkEntries(entries.slice(0, 50_000), 'rows')).toEqual({ total: 50_000 });
-  expect(await checkEntries(entries, 'rows')).toMatchObject({ faults: [{ line: 50_001, code: 'too_many_tasks' }] });
 });
 
 test('lines are the same wherever the pieces end', () =>

@@ -1,3 +1,4 @@
+import { jsonExcess } from '@edgeai/schemas';
 import type { Fault } from '../engine/batch';
 import { isFault, lineFault } from './line-fault';
 import type { TextLine } from './text-lines';
@@ -9,6 +10,8 @@ export interface JsonLine {
 }
 
 function parsed({ line, text }: TextLine): JsonLine | Fault {
+  const excess = jsonExcess(text);
+  if (excess !== undefined) return lineFault(line, 'invalid_json_line', `It ${excess}.`);
   let value: unknown;
   try {
     value = JSON.parse(text.trim());

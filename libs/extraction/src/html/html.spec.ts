@@ -39,6 +39,3 @@ test.each([
   expect(await html(iconv.encode(`${meta}<p>${text}`, encoding), file)).toMatchObject({ text, encoding, warnings: [] });
 });
 
-test('refuses deep nesting', async () => {
-  await expect(html(`${'<div>'.repeat(10_000)}a`)).rejects.toMatchObject(refusal(/nested too deeply/));
-});

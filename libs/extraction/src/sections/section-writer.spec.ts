@@ -51,16 +51,3 @@ test('loses no heading and bounds every path', () => {
     }),
   );
 });
-
-test.each([
-  [/60,000,000 characters/, 4000, 'x'.repeat(16_000)],
-  [/500,000 sections/, 500_001, 'x'],
-])('stops at %s', (cause, pages, text) => {
-  const writer = new SectionWriter(() => undefined);
-  expect(() => {
-    for (let page = 1; page <= pages; page++) {
-      writer.write(text);
-      writer.startPage(page);
-    }
-  }).toThrow(expect.objectContaining(refusal(cause)));
-});

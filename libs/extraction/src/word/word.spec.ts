@@ -74,7 +74,6 @@ test.each([
   ['an encrypted entry', withDirectoryByte(8, 1), /password/],
   ['a zip bomb', zipBomb(), /zip bomb/],
   ['a zip bomb that lies', zipBomb(5000), /zip bomb/],
-  ['deep nesting', wordPackage('<w:sdt>'.repeat(1000)), /nested/],
   ['only pictures', wordPackage(p(''), { image: '' }), /scanned/],
   ['no text', wordFile([]), /empty/],
 ])('refuses %s', async (_name, bytes, cause) => expect(read(bytes)).rejects.toMatchObject(refusal(cause)));

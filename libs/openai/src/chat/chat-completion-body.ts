@@ -1,7 +1,7 @@
 import type { ChatRequest } from '@edgeai/schemas';
 import { z } from 'zod';
 import { functionSchema, generationShape, MAX_TOOLS, namedSchemaSchema, NO_PROBABILITIES } from '../request/generation';
-import { NO_THINKING, ONLY_FUNCTIONS, toolFields, toolModeSchema } from '../request/generation';
+import { MAX_MESSAGES, NO_THINKING, ONLY_FUNCTIONS, toolFields, toolModeSchema } from '../request/generation';
 import { ignored, parameters, refused } from '../request/parameters';
 import { withToolNames } from '../request/with-tool-names';
 import { messageSchema } from './message-schema';
@@ -13,7 +13,7 @@ const penalty = z.number().min(-2).max(2).optional();
 
 export const chatCompletionBodySchema = parameters({
   ...generationShape,
-  messages: z.array(messageSchema).min(1),
+  messages: z.array(messageSchema).min(1).max(MAX_MESSAGES),
   stream_options: z.object({ include_usage: z.boolean().nullish() }).optional(),
   max_completion_tokens: z.int().positive().optional(),
   max_tokens: z.int().positive().optional(),

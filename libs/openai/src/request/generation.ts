@@ -1,8 +1,9 @@
-import { invalidRequest, type ChatRequest, type ToolDefinition } from '@edgeai/schemas';
+import { invalidRequest, jsonExcess, type ChatRequest, type ToolDefinition } from '@edgeai/schemas';
 import { z } from 'zod';
 import { ignored, modelNameSchema, refused } from './parameters';
 
 export const MAX_TOOLS = 128;
+export const MAX_MESSAGES = 16_384;
 export const NO_THINKING = 'Models run with thinking off.';
 export const NO_PROBABILITIES = 'No probabilities are reported.';
 export const ONLY_FUNCTIONS = 'must be "function": no other kind of tool is supported';
@@ -44,11 +45,16 @@ export const toolModeSchema = z.enum(['auto', 'required', 'none']);
 
 /** The arguments of an earlier call, which travel as a string. */
 export const argumentsSchema = z.string().transform((text, context) => {
+  const refuse = (message: string): never => {
+    context.issues.push({ code: 'custom', message, input: text });
+    return z.NEVER;
+  };
+  const excess = jsonExcess(text);
+  if (excess !== undefined) return refuse(excess);
   try {
     return jsonObjectSchema.parse(JSON.parse(text || '{}'));
   } catch {
-    context.issues.push({ code: 'custom', message: 'must be a JSON object in a string', input: text });
-    return z.NEVER;
+    return refuse('must be a JSON object in a string');
   }
 });
 

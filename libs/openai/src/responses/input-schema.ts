@@ -1,7 +1,7 @@
 import type { ChatMessage } from '@edgeai/schemas';
 import { z } from 'zod';
 import { contentSchema, imageUrlSchema } from '../request/content';
-import { argumentsSchema } from '../request/generation';
+import { argumentsSchema, MAX_MESSAGES } from '../request/generation';
 import { refused } from '../request/parameters';
 
 const partSchema = z.discriminatedUnion(
@@ -51,7 +51,7 @@ function messagesOf(items: z.infer<typeof itemSchema>[]): ChatMessage[] {
 }
 
 export const inputSchema = z
-  .preprocess((input) => (typeof input === 'string' ? [{ role: 'user', content: input }] : input), z.array(itemSchema))
+  .preprocess((input) => (typeof input === 'string' ? [{ role: 'user', content: input }] : input), z.array(itemSchema).max(MAX_MESSAGES))
   .describe('A list of items, or the text of one user message.')
   .transform(messagesOf)
   .refine((messages) => messages.length > 0, 'must hold a message');
