@@ -19,6 +19,7 @@ type Installable =
   | 'mongorestore'
   | 'docker-compose'
   | 'hadolint'
+  | 'chromium'
   | 'prometheus'
   | 'promtool';
 
