@@ -48,7 +48,8 @@ export function whisper(
   const route = `${url.replace(/\/v1(\/audio\/transcriptions)?$/, '')}/v1/audio/transcriptions`;
 
   return async ({ content, fileName, mediaType }, language, signal) => {
-    const { Agent, fetch, FormData } = await import('undici');
+    // In the bundle, a CommonJS package that is loaded late has only its default export.
+    const { Agent, fetch, FormData } = (await import('undici')).default;
     const body = new FormData();
     body.set('model', model);
     body.set('response_format', 'verbose_json');
