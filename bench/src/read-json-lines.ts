@@ -16,6 +16,16 @@ function textOf(file: string): string {
   }
 }
 
+function jsonIn(line: string): unknown {
+  if (line.trimStart().startsWith('['))
+    throw new Error('a JSON array. Put one object on each line, as jq -c ".[]" does.');
+  try {
+    return JSON.parse(line);
+  } catch (cause) {
+    throw new Error(`not valid JSON (${messageOf(cause)}). Put one object on each line.`, { cause });
+  }
+}
+
 /** One JSON value a line. A fault names its line. */
 export function readJsonLines<Row>(file: string | undefined, schema: z.ZodType<Row>): Row[] {
   if (file === undefined) throw new DomainError('invalid_request', 'Name a JSON Lines file after "--".');
@@ -24,7 +34,7 @@ export function readJsonLines<Row>(file: string | undefined, schema: z.ZodType<R
     .flatMap((line, index) => {
       if (line.trim() === '') return [];
       try {
-        return [parseInput(schema, JSON.parse(line), 'row')];
+        return [parseInput(schema, jsonIn(line), 'row')];
       } catch (cause) {
         throw new DomainError('invalid_request', `${file}, line ${index + 1}: ${messageOf(cause)}`, { cause });
       }

@@ -1,21 +1,7 @@
 // Stores each turn of long conversations as a journal entry, and asks their questions: npm run eval:recall -- FILE
-import { DateTime } from 'luxon';
-import { z } from 'zod';
 import { readJsonLines } from '../read-json-lines';
+import { conversationSchema } from './conversation-schema';
 import { indexed, mean, search, withSearch } from './searching';
-
-const instant = z.string().transform((text, context) => {
-  const spoken = DateTime.fromFormat(text.trim(), "h:mm a 'on' d MMMM, yyyy", { zone: 'utc', locale: 'en' });
-  const time = (spoken.isValid ? spoken : DateTime.fromISO(text.trim(), { zone: 'utc' })).toISO();
-  if (time === null)
-    context.addIssue({ code: 'custom', message: 'must be ISO 8601, or like "1:56 pm on 8 May, 2023"' });
-  return time ?? z.NEVER;
-});
-
-const conversationSchema = z.object({
-  turns: z.array(z.object({ id: z.string(), when: instant, speaker: z.string(), text: z.string() })),
-  questions: z.array(z.object({ question: z.string(), evidence: z.array(z.string()) })),
-});
 
 const conversations = readJsonLines(
   process.argv.slice(2).find((each) => !each.startsWith('--')),

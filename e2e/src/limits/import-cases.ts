@@ -11,7 +11,10 @@ function splitSeries(count) {
     const date = `202603${String(at + 2).padStart(2, '0')}`;
     return block('VEVENT', ['UID:1', `RECURRENCE-ID;RANGE=THISANDFUTURE:${date}T090000Z`, `DTSTART:${date}T100000Z`]);
   };
-  return calendar([block('VEVENT', ['UID:1', 'DTSTART:20260301T090000Z', 'RRULE:FREQ=DAILY']), ...listOf(count, change)]);
+  return calendar([
+    block('VEVENT', ['UID:1', 'DTSTART:20260301T090000Z', 'RRULE:FREQ=DAILY']),
+    ...listOf(count, change),
+  ]);
 }
 
 function cardOfLength(size) {
@@ -29,22 +32,34 @@ export function importCases(world) {
     });
 
   return {
-    File: limit(/25 MB/, upload('/api/import', (size) => card([`PHOTO:${text(size - card(['PHOTO:']).length)}`]))),
-    'Records of a file': limit(/records/, upload('/api/import', (size) => 'BEGIN:VCARD\n'.repeat(size))),
+    File: limit(
+      /25 MB/,
+      upload('/api/import', (size) => card([`PHOTO:${text(size - card(['PHOTO:']).length)}`])),
+    ),
+    'Records of a file': limit(
+      /records/,
+      upload('/api/import', (size) => 'BEGIN:VCARD\n'.repeat(size)),
+    ),
     'Lines of a card or an event, without photos and attachments': limit(
       /10,000 lines/,
       skipping((size) => card([...listOf(size - 1, () => 'X-A:1'), 'PHOTO:x'])),
     ),
     'Text of those lines': limit(/million characters/, skipping(cardOfLength)),
-    'Cells of a CSV row': limit(/cells/, skipping((size) => `Name,Company\nAnn${','.repeat(size - 1)}`)),
+    'Cells of a CSV row': limit(
+      /cells/,
+      skipping((size) => `Name,Company\nAnn${','.repeat(size - 1)}`),
+    ),
     // The quotes count.
-    'Quoted CSV cell': limit(/quote/, skipping((size) => `Name,Notes\nAnn,"${text(size - 2)}"`)),
+    'Quoted CSV cell': limit(
+      /quote/,
+      skipping((size) => `Name,Notes\nAnn,"${text(size - 2)}"`),
+    ),
     '`RANGE=THISANDFUTURE` changes of a series': limit(/THISANDFUTURE/, skipping(splitSeries)),
     'Rules of a `VTIMEZONE`': limit(
       /more than 200/,
       skipping((size) => calendar([block('VTIMEZONE', ['TZID:Mine', ...listOf(size, () => RULE)]), eventIn('Mine')])),
     ),
-    "Attempts to match a file's unknown time zones": limit(
+    'Unknown time zones of a file, or fewer that span several years': limit(
       /too many different time zones/,
       skipping((size) => calendar(listOf(size, (at) => eventIn(`Nowhere${at}`)))),
     ),

@@ -32,7 +32,8 @@ beforeAll(async () => {
 afterAll(() => Promise.all([world.deployment?.remove(), world.ollama.stop(), world.whisper.stop()]));
 
 const { post } = attemptsOn(world);
-const register = (restOf) => post('/api/admin/models/register', (size) => ({ model: 'mine', from: MODEL, ...restOf(size) }));
+const register = (restOf) =>
+  post('/api/admin/models/register', (size) => ({ model: 'mine', from: MODEL, ...restOf(size) }));
 
 test.each([
   ...limitTests('Requests', requestCases(world)),
@@ -43,7 +44,10 @@ test.each([
   ...limitTests('OpenAI', openAiCases(world)),
   ...limitTests('Batches', batchCases(world)),
   ...limitTests('Admin', {
-    'Name of a model to install': limit(/model: must be/, register((size) => ({ model: text(size) }))),
+    'Name of a model to install': limit(
+      /model: must be/,
+      register((size) => ({ model: text(size) })),
+    ),
     '`template` or `system` of a model': limit(
       /(template|system): Too big/,
       register((size) => ({ template: text(size) })),

@@ -22,13 +22,34 @@ export function messageCases(world) {
       command((size) => ({ message: text(size) })),
       post('/v1/responses', (size) => ({ model: 'edgeai', input: text(size) })),
     ),
-    'Images of a message': limit(/images/, command((size) => ({ images: listOf(size, () => png(20)) }))),
+    'Images of a message': limit(
+      /images/,
+      command((size) => ({ images: listOf(size, () => png(20)) })),
+    ),
     // Base64 grows in steps of three bytes.
-    'One image of a message': { ...limit(/images\.0/, command((size) => ({ images: [png(size)] }))), slack: 3 },
-    '`schema` of a message': limit(/schema/, command((size) => ({ schema: { title: text(size - '{"title":""}'.length) } }))),
+    'One image of a message': {
+      ...limit(
+        /images\.0/,
+        command((size) => ({ images: [png(size)] })),
+      ),
+      slack: 3,
+    },
+    '`schema` of a message': limit(
+      /schema/,
+      command((size) => ({ schema: { title: text(size - '{"title":""}'.length) } })),
+    ),
     '`ref` of a frame': limit(/ref/, asUser(tagged)),
-    'Search query': limit(/query/, search((size) => ({ query: text(size) }))),
-    'Kinds named in a search': limit(/in: /, search((size) => ({ in: listOf(size, () => 'journal') }))),
-    'Hits of a search': limit(/limit/, search((size) => ({ limit: size }))),
+    'Search query': limit(
+      /query/,
+      search((size) => ({ query: text(size) })),
+    ),
+    'Kinds named in a search': limit(
+      /in: /,
+      search((size) => ({ in: listOf(size, () => 'journal') })),
+    ),
+    'Hits of a search': limit(
+      /limit/,
+      search((size) => ({ limit: size })),
+    ),
   };
 }

@@ -36,7 +36,10 @@ export function recordCases(world) {
       person('phones', (size) => [text(size)]),
       field(post, '/api/keys')('name'),
     ),
-    'Email address': limit(LONG, person('emails', (size) => ['@example.com'.padStart(size, 'a')])),
+    'Email address': limit(
+      LONG,
+      person('emails', (size) => ['@example.com'.padStart(size, 'a')]),
+    ),
     'Emails, or phone numbers, of a person': limit(
       /(emails|phones): Too big/,
       person('emails', (size) => listOf(size, (at) => `${at}@example.com`)),
@@ -48,7 +51,10 @@ export function recordCases(world) {
     Notes: limit(LONG, person('notes'), event('notes')),
     'Journal entry': limit(LONG, field(post, '/api/journal')('text')),
     'Mentions of a journal entry': limit(/mentions: Too big/, mentioning),
-    'Document sent as JSON': limit(LONG, document('text', (size) => 'Tea'.padEnd(size))),
+    'Document sent as JSON': limit(
+      LONG,
+      document('text', (size) => 'Tea'.padEnd(size)),
+    ),
     'Corrected transcript': limit(LONG, voiceNote('transcript')),
     'File of a document or a voice note': limit(
       /50 MB/,

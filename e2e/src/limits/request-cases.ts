@@ -10,12 +10,16 @@ export function requestCases(world) {
   const { asUser, post, get, upload } = attemptsOn(world);
   const padded = (path, body) => post(path, (size) => JSON.stringify(body).padEnd(size));
   /** Nothing has so long a name, so the look-up is as far as it can get. */
-  const upToLookUp = (attempt) => async (size) => ((refusal) => (/^404/.test(refusal) ? undefined : refusal))(await attempt(size));
+  const upToLookUp = (attempt) => async (size) =>
+    ((refusal) => (/^404/.test(refusal) ? undefined : refusal))(await attempt(size));
 
   async function headers(size) {
     const request = httpGet(`${world.deployment.url()}/healthz`, { headers: { padding: text(size) }, agent: false });
     const [response] = await once(request, 'response');
-    return refusalIn({ status: response.statusCode, body: JSON.parse(await response.setEncoding('utf8').reduce((all, piece) => all + piece)) });
+    return refusalIn({
+      status: response.statusCode,
+      body: JSON.parse(await response.setEncoding('utf8').reduce((all, piece) => all + piece)),
+    });
   }
 
   async function frame({ token }, size) {
@@ -41,7 +45,10 @@ export function requestCases(world) {
       { type: 'function_call_output', call_id: '1', output: '2' },
     ],
   });
-  const cursor = (size) => Buffer.from('["writtenAt",0,""]'.padEnd(Math.floor(size * 0.75))).toString('base64url').padEnd(size, 'A');
+  const cursor = (size) =>
+    Buffer.from('["writtenAt",0,""]'.padEnd(Math.floor(size * 0.75)))
+      .toString('base64url')
+      .padEnd(size, 'A');
 
   return {
     'Address and headers together': { ...limit(/header size/, headers), slack: 100 },
@@ -69,7 +76,11 @@ export function requestCases(world) {
     'Parts of a form': limit(/parts/, asUser(parts)),
     'Field of a form': limit(
       /hours: is too long/,
-      upload('/api/runs', () => 'Name\nAnn', (size) => ({ template: '{{Name}}', hours: '1'.padEnd(size) })),
+      upload(
+        '/api/runs',
+        () => 'Name\nAnn',
+        (size) => ({ template: '{{Name}}', hours: '1'.padEnd(size) }),
+      ),
     ),
     '`Idempotency-Key`': limit(
       /Idempotency-Key/,
@@ -81,7 +92,13 @@ export function requestCases(world) {
       /conversationId/,
       upToLookUp(post('/api/edgeai/command', (size) => ({ message: 'Hi', conversationId: text(size) }))),
     ),
-    '`cursor`': limit(/cursor: Too big/, get((size) => `/api/journal?cursor=${cursor(size)}`)),
-    'Page of a list, 100 by default': limit(/limit/, get((size) => `/api/connections?limit=${size}`)),
+    '`cursor`': limit(
+      /cursor: Too big/,
+      get((size) => `/api/journal?cursor=${cursor(size)}`),
+    ),
+    'Page of a list, 100 by default': limit(
+      /limit/,
+      get((size) => `/api/connections?limit=${size}`),
+    ),
   };
 }

@@ -6,6 +6,17 @@ const DAILY = { title: 'Run', start: day(0), recurrence: 'FREQ=DAILY' };
 /** JSON writes this character as six. */
 const ESCAPED = '\x01';
 
+const isLeapMonday = (year) => new Date(Date.UTC(year, 1, 29)).toUTCString().startsWith('Mon, 29');
+
+/** A rule for 29 February on a Monday, which this many of its years lack. */
+function firstMatchingAfter(misses) {
+  const pairs = listOf(30, (at) => at + 1).flatMap((interval) => listOf(400, (at) => [interval, 2000 + at]));
+  const [interval, year] = pairs.find(
+    ([step, first]) => listOf(misses + 1, (at) => first + at * step).findIndex(isLeapMonday) === misses,
+  );
+  return { start: `${year}-01-01`, recurrence: `FREQ=YEARLY;INTERVAL=${interval};BYMONTH=2;BYMONTHDAY=29;BYDAY=MO` };
+}
+
 export function seriesCases(world) {
   const { asUser, post } = attemptsOn(world);
   const series = (restOf) => post('/api/events', (size) => ({ ...DAILY, ...restOf(size) }));
@@ -21,20 +32,26 @@ export function seriesCases(world) {
   }
 
   return {
-    '`recurrence`': limit(/recurrence: .*2,?000/, series((size) => ({ recurrence: 'FREQ=DAILY'.padEnd(size) }))),
+    '`recurrence`': limit(
+      /recurrence: .*2,?000/,
+      series((size) => ({ recurrence: 'FREQ=DAILY'.padEnd(size) })),
+    ),
     'Instances in a day': limit(
       /times a day/,
       series((size) => ({ start: `${day(0)}T09:00`, recurrence: `FREQ=DAILY;BYMINUTE=${listOf(size, String)}` })),
     ),
-    '`COUNT`': limit(/COUNT/, series((size) => ({ recurrence: `FREQ=DAILY;COUNT=${size}` }))),
+    '`COUNT`': limit(
+      /COUNT/,
+      series((size) => ({ recurrence: `FREQ=DAILY;COUNT=${size}` })),
+    ),
     'Days, weeks, months or years that a rule with `COUNT` spans': limit(
       /so rare a rule/,
-      series((size) => ({ start: day(1 - size), recurrence: `FREQ=DAILY;BYDAY=MO;COUNT=${1 + Math.ceil((size - 1) / 7)}` })),
+      series((size) => ({
+        start: day(1 - size),
+        recurrence: `FREQ=DAILY;BYDAY=MO;COUNT=${1 + Math.ceil((size - 1) / 7)}`,
+      })),
     ),
-    'Time from `start` to the first match of the rule': limit(
-      /40 years/,
-      series((size) => ({ recurrence: `FREQ=YEARLY;INTERVAL=${size};BYMONTH=1;BYMONTHDAY=1` })),
-    ),
+    'Years of a rule that pass before its first match': limit(/40 years/, series(firstMatchingAfter)),
     '`extraDates`, or `cancelledDates`': limit(
       /Dates: Too big/,
       series((size) => ({ extraDates: listOf(size, day) })),

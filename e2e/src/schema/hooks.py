@@ -1,5 +1,6 @@
 """Puts real ids, models and files into most generated requests, which would otherwise end at a 404 or a 415."""
 
+import base64
 import itertools
 import json
 import os
@@ -16,6 +17,20 @@ FILE_STARTS = {
     "/api/import": [b"Name,Email\n", b"BEGIN:VCARD\nFN:", b"BEGIN:VCALENDAR\nBEGIN:VEVENT\nDTSTART:"],
 }
 MODELS = {"/v1/embeddings": ["all-minilm"], "/v1/audio/transcriptions": ["whisper-1"]}
+PNG = "data:image/png;base64," + base64.b64encode(b"\x89PNG\r\n\x1a\n....").decode()
+# Each takes another way through the assistant. Generated text follows it.
+OPENINGS = [
+    "",
+    "Add connection ",
+    "Schedule lunch with Maya on Friday at 1pm ",
+    "Remind me every Monday to ",
+    "What's on this week? ",
+    "Journal: ",
+    "What should I get Maya? ",
+    "Remember that I like ",
+    "What is 2 ^ ",
+    "Undo ",
+]
 counters = defaultdict(itertools.count)
 
 
@@ -33,8 +48,17 @@ def real_members(path, turn):
         "timeZone": pick(["UTC", "America/Santiago", "Pacific/Kiritimati"]),
         "recurrence": pick(["FREQ=DAILY", "FREQ=YEARLY;COUNT=3", "FREQ=MONTHLY;BYDAY=-1SU"]),
         "encoding": "utf-8",
+        "images": pick([[], [], [PNG]]),
         **({"template": "{{Name}}", "models": "llama3.2:3b", "reference": "Name"} if path == "/api/runs" else {}),
     }
+
+
+@schemathesis.deserializer("text/event-stream")
+def events(context, response):
+    """The document describes an event with its data parsed."""
+    blocks = response.content.decode().split("\n\n")
+    found = [dict(line.split(": ", 1) for line in block.split("\n") if ": " in line) for block in blocks]
+    return [{**event, "data": json.loads(event["data"])} for event in found if event.get("data", "[DONE]") != "[DONE]"]
 
 
 @schemathesis.hook
@@ -49,10 +73,14 @@ def before_call(context, case, kwargs):
     # The stateful phase deletes records of its own.
     if prefix in IDS and (case.method.upper() != "DELETE" or "occurrences" in path):
         case.path_parameters = {**(case.path_parameters or {}), name: IDS[prefix]}
+    if "occurrences" in path:
+        case.path_parameters["recurrenceId"] = f"2026-04-{turn % 28 + 1:02}T07:00"
     if not isinstance(case.body, dict):
         return
     real = real_members(path, turn // 3)
     case.body = {key: real[key] if type(value) is type(real.get(key, ...)) else value for key, value in case.body.items()}
+    if isinstance(case.body.get("message"), str):
+        case.body["message"] = OPENINGS[turn // 3 % len(OPENINGS)] + case.body["message"]
     if "file" in case.body:
         starts = FILE_STARTS.get(path, [b"Text "])
         generated = getattr(case.body["file"], "data", case.body["file"])

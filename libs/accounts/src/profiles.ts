@@ -14,9 +14,10 @@ const homeSchema = z.union(
   { error: 'must be the name of a place, or {lat, lon} in degrees with an optional name' },
 );
 
+/** A pattern loses its flags in the OpenAPI document, so both cases are spelt out. */
 const localeSchema = z
   .string()
-  .regex(/^[a-z]{2,3}(-[a-z]{4})?(-([a-z]{2}|\d{3}))?$/i, 'must be a language tag such as en-GB');
+  .regex(/^[A-Za-z]{2,3}(-[A-Za-z]{4})?(-([A-Za-z]{2}|\d{3}))?$/, 'must be a language tag such as en-GB');
 
 const settings = {
   timeZone: timeZoneSchema,

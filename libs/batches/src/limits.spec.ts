@@ -8,7 +8,8 @@ import { readRows } from './tables/read-rows';
 const URL = '/v1/embeddings';
 const piecesOf = (text) => Readable.from([Buffer.from(text)]);
 const line = (id, body = '{}') => `{"custom_id":"${id}","method":"POST","url":"${URL}","body":${body}}`;
-const requestsFault = async (text) => (await checkEntries(readRequests(piecesOf(text), URL), 'lines')).faults?.[0].message;
+const requestsFault = async (text) =>
+  (await checkEntries(readRequests(piecesOf(text), URL), 'lines')).faults?.[0].message;
 
 async function tableFault(text) {
   const { layout } = await findLayout(() => piecesOf(text), [{ name: 'c0', field: 'template' }], undefined);

@@ -1,6 +1,6 @@
 import { textOf } from '@edgeai/testing';
 import fc from 'fast-check';
-import { StreamPosition } from './stream-position';
+import { lastEventIdSchema, StreamPosition } from './stream-position';
 
 const turn = { id: 't', conversationId: 'c' };
 const intent = { type: 'general', subtype: 'open', tier: 'rules', confidence: 1 };
@@ -39,4 +39,19 @@ test('a turn that failed before any run gives only its error', () => {
   expect(new StreamPosition(turn).finish({ status: 'failed', failure })).toMatchObject([
     { event: 'error', data: failure },
   ]);
+});
+
+test('any id that is accepted, even a forged one, leads to the reply through ids that are accepted', () => {
+  const transcript = { run: 1, events: 2, intent, text: 'Yes' };
+  const property = fc.property(
+    fc.array(fc.constantFrom('', '0', '1', '2', '999', 'x', '1e3', ' 1'), { maxLength: 4 }),
+    (parts) => {
+      const id = lastEventIdSchema.safeParse(parts.join('-'));
+      if (!id.success) return;
+      const events = new StreamPosition(turn, id.data).finish({ status: 'done', transcript, details: {} });
+      expect(events.at(-1)).toMatchObject({ event: 'done', data: { reply: 'Yes' } });
+      for (const event of events) lastEventIdSchema.parse(event.id);
+    },
+  );
+  fc.assert(property, { seed: 1, numRuns: 1000 });
 });

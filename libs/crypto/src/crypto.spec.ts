@@ -38,6 +38,23 @@ test('a sealed value opens only for its user, collection, record and purpose', (
   expect(() => key.openMessage(['journal', '1'], sealed.toString('base64'))).toThrow(unreadable);
 });
 
+test('no other binding opens a seal, however its parts are cut, and no other bytes open at all', () => {
+  const bindings = fc.array(fc.string({ unit: fc.constantFrom(...'a,"\\', '\ud800', '\ufffd'), maxLength: 2 }), {
+    maxLength: 2,
+  });
+  const property = fc.property(
+    bindings,
+    bindings,
+    fc.uint8Array({ maxLength: 60, size: 'max' }),
+    (own, other, bytes) => {
+      fc.pre(own.join('/') !== other.join('/') || own.length !== other.length);
+      expect(() => key.openRecord(other, key.sealRecord(own, 'text'))).toThrow(unreadable);
+      expect(() => key.openRecord(own, Buffer.of(1, ...bytes))).toThrow(unreadable);
+    },
+  );
+  fc.assert(property, seeded);
+});
+
 test('a look-up hash is stable for one key and purpose, and for no other', () => {
   const hashes = [
     key.hash('name', 'maya'),

@@ -3,6 +3,7 @@ import { Calendar } from '@edgeai/calendar';
 import { Connections } from '@edgeai/people';
 import { openStore } from '@edgeai/store';
 import { createLogger } from '@edgeai/telemetry';
+import { stringify } from 'csv-stringify/sync';
 import fc from 'fast-check';
 import iconv from 'iconv-lite';
 import { Exporter, Importer } from './index';
@@ -355,3 +356,97 @@ describe('exports import back', () => {
     );
   });
 });
+
+test('any table that a CSV library writes is imported as it was', () => {
+  const cell = fc.string({ unit: fc.constantFrom(...'a ,;\t"\né🌍'), maxLength: 6 }).map((text) => `x${text}`.trim());
+  const styles = fc.record({
+    delimiter: fc.constantFrom(',', ';', '\t'),
+    record_delimiter: fc.constantFrom('\n', '\r\n'),
+    quoted: fc.boolean(),
+    bom: fc.boolean(),
+  });
+  const property = fc.asyncProperty(fc.array(cell, { minLength: 1, maxLength: 3 }), styles, async (notes, style) => {
+    const rows = notes.map((note, at) => [['Ann', 'Bob', 'Cy'][at], note]);
+    const file = stringify([['Name', 'Notes'], ...rows], { ...style, quoted_match: '\n' });
+    const { preview, skipped } = await load(file, { dryRun: 'true' });
+    expect([skipped, preview.map(({ record }) => [record.name, record.notes])]).toEqual([[], rows]);
+  });
+  return fc.assert(property, { seed: 1, numRuns: 200 });
+});
+
+const zone = block('VTIMEZONE')(
+  'TZID:Mine',
+  block('STANDARD')(
+    'DTSTART:19701025T030000',
+    'TZOFFSETFROM:+0200',
+    'TZOFFSETTO:+0100',
+    'RRULE:FREQ=YEARLY;UNTIL=20300101T000000Z',
+  ).trim(),
+);
+const series = event(
+  'UID:1',
+  'DTSTART;TZID=Mine:20260323T090000',
+  'DURATION:P1DT2H',
+  'RRULE:FREQ=WEEKLY;INTERVAL=2;COUNT=3',
+  'EXDATE:20260406T080000Z',
+  'RDATE;VALUE=PERIOD:20260501T080000Z/PT1H',
+);
+const moved = event(
+  'UID:1',
+  'RECURRENCE-ID;RANGE=THISANDFUTURE:20260420T080000Z',
+  'DTSTART;VALUE=DATE:20260421',
+  'DTEND;VALUE=DATE:20260422',
+);
+
+test.each([
+  [
+    'vCard',
+    card(
+      'N;CHARSET=UTF-8;QUOTED-PRINTABLE:Lee;Zo=C3=AB',
+      'EMAIL:z@example.com',
+      'BDAY:19800322',
+      'X-EDGEAI-CADENCE-DAYS:30',
+    ),
+    () => connections,
+  ],
+  [
+    'CSV',
+    'Name,Email,Birthday,Phone\n"Lee, Zoë",z@example.com,22 Mar 1980,5550100\nAnn,,3/22/1980,\n',
+    () => connections,
+  ],
+  ['iCalendar', ics(zone, series, moved), () => calendar],
+])(
+  'a damaged %s file is refused, or its counts are true and its records can be read and exported',
+  (_format, sample, records) => {
+    const tokens = sample.match(/\d+|[A-Za-z]+|[^]/g);
+    const junk = fc.constantFrom(
+      '',
+      '0',
+      '-1',
+      '99999999999',
+      '00000101',
+      '99991231',
+      '235960',
+      '\r\n',
+      '\0',
+      ...' ":;,=\\Z',
+    );
+    const numbers = tokens.flatMap((token, at) => (/\d/.test(token) ? [at] : []));
+    const edits = fc.array(fc.tuple(fc.oneof(fc.nat(tokens.length - 1), fc.constantFrom(...numbers)), junk), {
+      minLength: 1,
+      maxLength: 3,
+    });
+    const property = fc.asyncProperty(edits, async (changes) => {
+      user = newUser();
+      const replaced = new Map(changes);
+      const result = await load(tokens.map((token, at) => replaced.get(at) ?? token).join('')).catch((error) => {
+        if (error.code !== 'unreadable_file') throw error;
+        return { created: 0 };
+      });
+      expect(await listed(records())).toHaveLength(result.created);
+      await starts();
+      for await (const piece of exporter.icalendar(user)) expect(piece).not.toMatch(/NaN|undefined|Invalid/);
+    });
+    return fc.assert(property, { seed: 1, numRuns: 150 });
+  },
+);

@@ -21,13 +21,15 @@ const text = JSON.stringify({ mcpServers: servers }, null, 2).replaceAll('\n', '
 test.each([
   ['UTF-8', text],
   ['UTF-8 with a mark', `\ufeff${text}`],
+  ['UTF-8 with a comment and a trailing comma', `// Mine\n${text.replace(/\}$/, ',}')}`],
   ['UTF-16', Buffer.from(`\ufeff${text}`, 'utf16le')],
 ])("another client's file in %s is read", (_encoding, content) => {
   expect(read(content)).toMatchObject([{ name: 'café', command: 'run', env: { PORT: '1' } }]);
 });
 
 test.each([
-  ['{"mcpServers": {"a": {"headers": {"x": secret-token}}}}', /not valid JSON/],
+  ['{"mcpServers": {"a": {"headers": {"x": secret-token}}}}', /not valid JSON at line 1, column 40/],
+  ['{"mcpServers": {"a": {"command": "secret", "env": {"KEY": null}}}}', /env\.KEY: must be text/],
   ['{"mcpServers": {"a": {"args": ["secret-token"]}}}', /mcpServers\.a: needs either a command or a url/],
   ['{"mcpServers": {"a": {"url": "ftp://secret-token"}}}', /mcpServers\.a\.url/],
   ['{}', /mcpServers: is required/],

@@ -19,7 +19,10 @@ test('the depth of any JSON is exact, whatever its strings hold', () => {
 test('and so is the number of its values', () => {
   const property = fc.property(values, indents, (value, indent) => {
     const among = (total) => `[${JSON.stringify(value, null, indent)}${',0'.repeat(total - 1 - countOf(value))}]`;
-    expect([jsonExcess(among(250_000)), jsonExcess(among(250_001))]).toEqual([undefined, 'has more than 250,000 values']);
+    expect([jsonExcess(among(250_000)), jsonExcess(among(250_001))]).toEqual([
+      undefined,
+      'has more than 250,000 values',
+    ]);
   });
   fc.assert(property, { seed: 1, numRuns: 20 });
 });

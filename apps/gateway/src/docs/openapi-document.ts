@@ -16,6 +16,20 @@ const openAiError = {
   content: { 'application/json': { schema: { $ref: '#/components/schemas/OpenAiError' } } },
 };
 
+const mcpError = {
+  description: 'A JSON-RPC error, or a problem document when the request did not get that far.',
+  content: { 'application/json': { schema: { type: 'object' } }, ...problem.content },
+};
+
+const OPENAI_EVENT = { type: 'object', description: "One server-sent event, whose `data` is in OpenAI's shape." };
+
+/** What a route answers with in place of JSON, when the request asks for it. */
+function otherContent(path: string): object {
+  if (path === '/v1/audio/transcriptions') return { 'text/plain': { schema: { type: 'string' } } };
+  const schema = ['/v1/chat/completions', '/v1/responses'].includes(path) ? OPENAI_EVENT : progressEvents[path];
+  return schema ? { 'text/event-stream': { schema } } : {};
+}
+
 export function openapiDocument(app: INestApplication): OpenAPIObject {
   const base = new DocumentBuilder()
     .setOpenAPIVersion('3.0.3')
@@ -41,10 +55,9 @@ export function openapiDocument(app: INestApplication): OpenAPIObject {
   for (const [path, operations] of Object.entries(document.paths)) {
     for (const method of ['get', 'post', 'patch', 'delete'] as const) {
       const responses = operations[method]?.responses;
-      const [result, events] = [responses?.[200], progressEvents[path]];
-      if (events && result && 'content' in result) {
-        result.content = { ...result.content, 'text/event-stream': { schema: events } };
-      }
+      const result = responses?.[200];
+      if (result && 'content' in result) result.content = { ...result.content, ...otherContent(path) };
+      if (responses && path === '/mcp') responses.default = mcpError;
       if (responses && path.startsWith('/api/')) responses.default = problem;
       if (responses && path.startsWith('/v1/')) responses.default = openAiError;
     }

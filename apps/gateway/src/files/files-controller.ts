@@ -34,7 +34,7 @@ export function filesController<Item, Changes, Repository extends FileShelf<Item
     @Inject(LOGGER) readonly logger!: Logger;
 
     @Get(':id/file')
-    @ApiProduces('application/octet-stream')
+    @ApiProduces('*/*')
     @Documented(`Download ${resource.noun} as it was given`, 200, z.string().meta({ format: 'binary' }))
     async file(@Who() { userId }: Requester, @Param('id') id: string, @Res() reply: FastifyReply): Promise<void> {
       await sendDownload(reply, await this.records.download(userId, id), this.logger);

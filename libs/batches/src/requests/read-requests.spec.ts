@@ -2,7 +2,8 @@ import { Readable } from 'node:stream';
 import fc from 'fast-check';
 import iconv from 'iconv-lite';
 import { byteLines } from '../text/byte-lines';
-import { requestLine, workshop } from '../workshop.fixture';
+import { readRequests } from './read-requests';
+import { CHAT, requestLine, workshop } from '../workshop.fixture';
 
 const outcomeOf = async (content) => {
   const shop = workshop();
@@ -62,4 +63,25 @@ test('lines are the same wherever the pieces end', () =>
         expect(lines.map(String)).toEqual(expected);
       },
     ),
+    { seed: 1 },
   ));
+
+test('any requests read back, in any encoding and wherever a piece ends', () => {
+  const ids = fc.array(fc.string({ unit: fc.constantFrom(...'a"\\\r\n\u2028\ufeffé🌍\x1a'), minLength: 1 }), {
+    minLength: 1,
+  });
+  const encodings = fc.constantFrom('utf-8', 'utf-16le', 'utf-16be');
+  const property = fc.asyncProperty(
+    ids,
+    encodings,
+    fc.constantFrom('\n', '\r\n', '\r', '\n\n'),
+    fc.nat(),
+    async (given, encoding, end, at) => {
+      const bytes = iconv.encode(given.map((id) => requestLine(id)).join(end), encoding, { addBOM: true });
+      const cut = 3 + (at % bytes.length);
+      const read = await Readable.from(readRequests([bytes.subarray(0, cut), bytes.subarray(cut)], CHAT)).toArray();
+      expect(read.map(({ customId }) => customId)).toEqual(given);
+    },
+  );
+  return fc.assert(property, { seed: 1, numRuns: 200 });
+});

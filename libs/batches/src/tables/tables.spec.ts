@@ -1,4 +1,6 @@
 import { Readable } from 'node:stream';
+import { stringify } from 'csv-stringify/sync';
+import fc from 'fast-check';
 import iconv from 'iconv-lite';
 import { findLayout } from './find-layout';
 import { readRows } from './read-rows';
@@ -95,4 +97,41 @@ test.each([
   [Buffer.concat([Buffer.from(PLAIN), Buffer.of(0xff)]), 'Line 4 is not UTF-8'],
 ])('%j is refused', async (content, message) => {
   await expect(read(content)).rejects.toThrow(message);
+});
+
+describe('properties', () => {
+  const quick = { seed: 1, numRuns: 300 };
+  const pieces = [...'a ,;\t"\n{[é🌍', '```'];
+
+  test('any table that a CSV library writes reads back', () => {
+    const cell = fc.string({ unit: fc.constantFrom(...pieces), maxLength: 5 }).map((text) => text.trim());
+    const rows = fc.array(
+      fc.tuple(cell, cell).filter((cells) => cells.join('') !== ''),
+      { minLength: 1, maxLength: 4 },
+    );
+    const styles = fc.record({
+      delimiter: fc.constantFrom(',', ';', '\t'),
+      record_delimiter: fc.constantFrom('\n', '\r\n'),
+      quoted: fc.boolean(),
+      bom: fc.boolean(),
+    });
+    const property = fc.asyncProperty(rows, styles, async (given, style) => {
+      const file = stringify([['full name', 'city'], ...given], { ...style, quoted_match: '\n' });
+      expect(await read(file)).toEqual(given.map((cells) => cells.join('|')));
+    });
+    return fc.assert(property, quick);
+  });
+
+  test('any jumble gives rows, faults that name a line, or a refusal', () => {
+    const jumbles = fc.string({
+      unit: fc.constantFrom(...pieces, 'full name', 'city', 'full name,city\n', '\r', '\0', '}', 'sep='),
+    });
+    const property = fc.asyncProperty(jumbles, (text) =>
+      read(text).then(
+        (entries) => entries.forEach((entry) => expect(entry).toMatch(/\||^Line \d+: /)),
+        (error) => expect(['unreadable_file', 'invalid_request']).toContain(error.code),
+      ),
+    );
+    return fc.assert(property, quick);
+  });
 });

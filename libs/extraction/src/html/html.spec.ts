@@ -38,4 +38,3 @@ test.each([
 ])('decodes %j with %j as %s', async (meta, file, encoding, text) => {
   expect(await html(iconv.encode(`${meta}<p>${text}`, encoding), file)).toMatchObject({ text, encoding, warnings: [] });
 });
-

@@ -49,5 +49,6 @@ test('loses no heading and bounds every path', () => {
       expect(texts.filter((text) => !JSON.stringify(sections).includes(text))).toEqual([]);
       expect(sections.filter(({ heading = '' }) => heading.length > 300)).toEqual([]);
     }),
+    { seed: 1 },
   );
 });

@@ -12,7 +12,7 @@ export const transcriptionFormSchema = z
     model: modelNameSchema,
     language: z
       .string()
-      .regex(/^([a-z]{2,3})?$/i, 'must be a code such as en')
+      .regex(/^([A-Za-z]{2,3})?$/, 'must be a code such as en')
       .toLowerCase()
       .optional(),
     response_format: z.enum(['json', 'text', 'verbose_json']).optional(),

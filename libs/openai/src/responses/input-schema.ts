@@ -51,7 +51,10 @@ function messagesOf(items: z.infer<typeof itemSchema>[]): ChatMessage[] {
 }
 
 export const inputSchema = z
-  .preprocess((input) => (typeof input === 'string' ? [{ role: 'user', content: input }] : input), z.array(itemSchema).max(MAX_MESSAGES))
+  .preprocess(
+    (input) => (typeof input === 'string' ? [{ role: 'user', content: input }] : input),
+    z.array(itemSchema).max(MAX_MESSAGES),
+  )
   .describe('A list of items, or the text of one user message.')
   .transform(messagesOf)
   .refine((messages) => messages.length > 0, 'must hold a message');

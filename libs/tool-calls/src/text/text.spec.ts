@@ -118,3 +118,46 @@ test('any split finds the same thinking', () => {
     runs,
   );
 });
+
+const prose = fc.string({ unit: fc.constantFrom(...'ab .é🌍\n<>'), maxLength: 12 });
+const cutEvery = (text, size) => text.match(new RegExp(`[^]{1,${size}}`, 'g')) ?? [];
+const sizes = fc.integer({ min: 1, max: 20 });
+
+test('any arguments come back whole from any frame, and the text before them stays', () => {
+  const unit = fc.constantFrom(...'a {}[]"\'\\\n,:é', '</tool_call>', '```', '/*', '//', '“');
+  const values = fc.dictionary(fc.string({ unit }), fc.jsonValue({ stringUnit: unit, maxDepth: 2 }), { maxKeys: 3 });
+  const frames = fc.constantFrom(
+    (json) => json,
+    (json) => `<tool_call>\n${json}\n</tool_call>`,
+    (json) => `<|python_tag|>${json}<|eom_id|>`,
+    (json) => `functools[${json}]`,
+    (json) => `[TOOL_CALLS] [${json}]`,
+    (json) => '```json\n' + json + '\n```',
+  );
+  const property = fc.property(prose, values, frames, sizes, (before, given, framed, size) => {
+    const json = JSON.stringify({ name: 'add', arguments: given });
+    expect(leaks(cutEvery(`So ${before}${framed(json)}`, size))).toEqual({
+      text: `So ${before}`,
+      calls: [JSON.parse(json)],
+    });
+  });
+  fc.assert(property, { ...runs, numRuns: 400 });
+});
+
+test('text that names no offered tool loses nothing', () => {
+  const pieces = ['<tool_call>', '</tool_call>', '[TOOL_CALLS]', 'functools', '```', '{"name":"x"', ...'[]{}"\',:\n a'];
+  fc.assert(
+    fc.property(splits(pieces), ({ text, chunks }) => void expect(leaks(chunks)).toEqual({ text, calls: [] })),
+    runs,
+  );
+});
+
+test('whatever was thought, exactly the answer is left', () => {
+  const property = fc.property(prose, prose, sizes, (thought, answer, size) => {
+    const rest = answer.trimStart();
+    expect(thoughts(cutEvery(`<think>${thought}</think>${answer}`, size))).toEqual({ shown: rest, answer: rest });
+    expect(thoughts(cutEvery(`${thought}</think>${answer}`, size)).answer).toBe(rest);
+    expect(thoughts(cutEvery(answer, size))).toEqual({ shown: answer, answer });
+  });
+  fc.assert(property, { ...runs, numRuns: 400 });
+});
