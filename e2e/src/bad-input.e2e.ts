@@ -89,3 +89,15 @@ test('a message of 32,000 characters reaches the model whole, and its refusal na
   expect(body).toMatchObject({ status: 400, code: 'context_length_exceeded', detail: expect.stringContaining('4096') });
   expect(world.ollama.chats.at(-1).messages.at(-1).content.endsWith(message)).toBe(true);
 });
+
+test('the OpenAPI document describes answers that are not plain JSON', async () => {
+  const user = await world.deployment.user();
+  const { paths, components } = await user.get('/openapi.json');
+  const typesOf = (operation, status = 200) => Object.keys(operation.responses[status].content);
+  expect(typesOf(paths['/api/documents/{id}/file'].get)).toEqual(['*/*']);
+  expect(typesOf(paths['/v1/chat/completions'].post)).toContain('text/event-stream');
+  expect(typesOf(paths['/mcp'].post, 'default')).toContain('application/problem+json');
+  const [{ data }] = await (await user.stream('Hi')).read();
+  expect(components.schemas.TurnEvent.oneOf[0].properties.data.required.sort()).toEqual(Object.keys(data).sort());
+  expect('en-GB').toMatch(new RegExp(components.schemas.Profile.properties.locale.pattern));
+});

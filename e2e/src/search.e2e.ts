@@ -13,6 +13,13 @@ async function withManual() {
   return { user, id };
 }
 
+test('an entry whose time has no seconds is found', async () => {
+  const user = await world.deployment.user();
+  await user.post('/api/journal', { text: 'Washed the car.', writtenAt: '2026-03-02T09:00+01:00' });
+  await user.settled();
+  expect(await find(user, 'car')).toMatchObject([{ at: '2026-03-02T09:00+01:00' }]);
+});
+
 test('every kind of record is found by its words and by its meaning, and only by its owner', async () => {
   const [user, other] = [await world.deployment.user(), await world.deployment.user()];
   // Asked first, since a question that is answered from records is not indexed.

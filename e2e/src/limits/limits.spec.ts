@@ -31,7 +31,7 @@ beforeAll(async () => {
 });
 afterAll(() => Promise.all([world.deployment?.remove(), world.ollama.stop(), world.whisper.stop()]));
 
-const { post } = attemptsOn(world);
+const { get, post } = attemptsOn(world);
 const register = (restOf) =>
   post('/api/admin/models/register', (size) => ({ model: 'mine', from: MODEL, ...restOf(size) }));
 
@@ -44,6 +44,7 @@ test.each([
   ...limitTests('OpenAI', openAiCases(world)),
   ...limitTests('Batches', batchCases(world)),
   ...limitTests('Admin', {
+    'Period of the usage report': limit(/hours/, get((hours) => `/api/admin/usage?hours=${hours}`)),
     'Name of a model to install': limit(
       /model: must be/,
       register((size) => ({ model: text(size) })),

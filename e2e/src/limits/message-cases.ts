@@ -4,7 +4,7 @@ import { attemptsOn, limit, listOf, refusalIn, text } from './attempts';
 const png = (bytes) => Buffer.concat([Buffer.from('\x89PNG\r\n\x1a\n', 'latin1')], bytes).toString('base64');
 
 export function messageCases(world) {
-  const { asUser, post } = attemptsOn(world);
+  const { asUser, get, post } = attemptsOn(world);
   const command = (restOf) => post('/api/edgeai/command', (size) => ({ message: 'What is this?', ...restOf(size) }));
   const search = (restOf) => post('/api/search', (size) => ({ query: 'tea', ...restOf(size) }));
 
@@ -43,6 +43,7 @@ export function messageCases(world) {
       /query/,
       search((size) => ({ query: text(size) })),
     ),
+    'Search of people': limit(/q: must be at most/, get((size) => `/api/connections?q=${text(size)}`)),
     'Kinds named in a search': limit(
       /in: /,
       search((size) => ({ in: listOf(size, () => 'journal') })),

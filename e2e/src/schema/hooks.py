@@ -31,6 +31,7 @@ OPENINGS = [
     "What is 2 ^ ",
     "Undo ",
 ]
+MCP_TOOLS = [("search", ["query"]), ("find_people", ["query"]), ("add_person", ["name"]), ("remember_fact", ["fact"])]
 counters = defaultdict(itertools.count)
 
 
@@ -68,6 +69,9 @@ def before_call(context, case, kwargs):
     # Every third request stays as it was generated, and so does an operator's, which could remove the model.
     if turn % 3 == 0 or path.startswith("/api/admin/"):
         return
+    for header, value in [("Idempotency-Key", f"{path} {turn}"), ("Last-Event-ID", "0")]:
+        if header in (case.headers or {}):
+            case.headers[header] = value
     prefix, _, rest = path.partition("{")
     name = rest.partition("}")[0]
     # The stateful phase deletes records of its own.
@@ -77,6 +81,10 @@ def before_call(context, case, kwargs):
         case.path_parameters["recurrenceId"] = f"2026-04-{turn % 28 + 1:02}T07:00"
     if not isinstance(case.body, dict):
         return
+    if path == "/mcp":
+        name, arguments = MCP_TOOLS[turn // 3 % len(MCP_TOOLS)]
+        given = dict(zip(arguments, itertools.chain(case.body, itertools.repeat("Maya"))))
+        case.body = {"jsonrpc": "2.0", "id": 1, "method": "tools/call", "params": {"name": name, "arguments": given}}
     real = real_members(path, turn // 3)
     case.body = {key: real[key] if type(value) is type(real.get(key, ...)) else value for key, value in case.body.items()}
     if isinstance(case.body.get("message"), str):

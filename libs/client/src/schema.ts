@@ -1283,10 +1283,7 @@ export interface components {
             score: number;
             heading?: string;
             page?: number;
-            /**
-             * Format: date-time
-             * @description When an entry, a voice note or a message was written.
-             */
+            /** @description When an entry, a voice note or a message was written. */
             at?: string;
             conversationId?: string;
         };
@@ -2242,7 +2239,13 @@ export interface components {
             /** @enum {string} */
             event: "intent";
             id?: string;
-            data: components["schemas"]["Intent"] & {
+            data: {
+                /** @enum {string} */
+                type: "chitchat" | "app_query" | "app_action" | "general";
+                subtype: string;
+                /** @enum {string} */
+                tier: "rules" | "classifier" | "model";
+                confidence: number;
                 turnId: string;
                 conversationId: string;
             };
@@ -3457,7 +3460,7 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/octet-stream": Blob;
+                    "*/*": Blob;
                 };
             };
             /** @description A problem document. Its `code` is stable. */
@@ -3669,7 +3672,7 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/octet-stream": Blob;
+                    "*/*": Blob;
                 };
             };
             /** @description A problem document. Its `code` is stable. */
@@ -4031,6 +4034,16 @@ export interface operations {
                 };
                 content?: never;
             };
+            /** @description A JSON-RPC error, or a problem document when the request did not get that far. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": Record<string, never>;
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
         };
     };
     mcp_message: {
@@ -4053,6 +4066,16 @@ export interface operations {
                 };
                 content?: never;
             };
+            /** @description A JSON-RPC error, or a problem document when the request did not get that far. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": Record<string, never>;
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
         };
     };
     mcp_end: {
@@ -4070,6 +4093,16 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content?: never;
+            };
+            /** @description A JSON-RPC error, or a problem document when the request did not get that far. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": Record<string, never>;
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
             };
         };
     };
@@ -4704,6 +4737,7 @@ export interface operations {
                 };
                 content: {
                     "application/json": components["schemas"]["ChatCompletion"];
+                    "text/event-stream": Record<string, never>;
                 };
             };
             /** @description An error in OpenAI's shape. */
@@ -4868,6 +4902,7 @@ export interface operations {
                 };
                 content: {
                     "application/json": components["schemas"]["Response"];
+                    "text/event-stream": Record<string, never>;
                 };
             };
             /** @description An error in OpenAI's shape. */
@@ -4962,6 +4997,7 @@ export interface operations {
                 };
                 content: {
                     "application/json": components["schemas"]["Transcription"];
+                    "text/plain": string;
                 };
             };
             /** @description An error in OpenAI's shape. */

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { downloadProgressSchema } from './model-status';
 import { requiredText } from './text';
+import { instantSchema } from './time';
 
 /** The kinds of record that are indexed. */
 export const searchKinds = ['documents', 'journal', 'connections', 'voice-notes', 'chats', 'knowledge'] as const;
@@ -8,8 +9,6 @@ export const searchKindSchema = z.enum(searchKinds, `must be one of ${searchKind
 export type SearchKind = z.infer<typeof searchKindSchema>;
 
 export const MAX_QUERY_CHARACTERS = 4000;
-
-const instant = z.iso.datetime({ offset: true });
 
 export const searchRequestSchema = z
   .strictObject({
@@ -29,7 +28,7 @@ export const hitSchema = z
     score: z.number().describe('From 0 to 1, and comparable only within one search.'),
     heading: z.string().optional(),
     page: z.int().optional(),
-    at: instant.optional().describe('When an entry, a voice note or a message was written.'),
+    at: instantSchema.optional().describe('When an entry, a voice note or a message was written.'),
     conversationId: z.string().optional(),
   })
   .meta({ id: 'Hit' });

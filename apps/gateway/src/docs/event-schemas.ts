@@ -1,5 +1,5 @@
 import { toolUseSchema } from '@edgeai/conversations';
-import { nodeProgressSchema } from '@edgeai/schemas';
+import { intentSchema, nodeProgressSchema } from '@edgeai/schemas';
 import { z } from 'zod';
 
 const named = (name: string): { $ref: string } => ({ $ref: `#/components/schemas/${name}` });
@@ -17,15 +17,15 @@ function oneEventOf(dataByEvent: Record<string, object>): object {
   };
 }
 
-const turnIds = inline(z.object({ turnId: z.string(), conversationId: z.string() }));
+const turnIds = { turnId: z.string(), conversationId: z.string() };
 const runningTool = toolUseSchema.pick({ name: true, arguments: true }).extend({ status: z.literal('running') });
 
 export const eventSchemas = {
   TurnEvent: oneEventOf({
-    intent: { allOf: [named('Intent'), turnIds] },
+    intent: inline(intentSchema.extend(turnIds)),
     token: inline(z.object({ text: z.string() })),
     tool: { oneOf: [inline(runningTool), named('ToolUse')] },
-    reset: turnIds,
+    reset: inline(z.object(turnIds)),
     done: named('Reply'),
   }),
   StartEvent: oneEventOf({ progress: named('ModelStatus'), done: named('Status') }),
