@@ -1,5 +1,6 @@
 import { once } from 'node:events';
-import { get as httpGet } from 'node:http';
+import { request as httpRequest } from 'node:http';
+import { json } from 'node:stream/consumers';
 import { openSocket } from '../socket';
 import { attemptsOn, limit, listOf, MODEL, refusalIn, text } from './attempts';
 
@@ -13,13 +14,26 @@ export function requestCases(world) {
   const upToLookUp = (attempt) => async (size) =>
     ((refusal) => (/^404/.test(refusal) ? undefined : refusal))(await attempt(size));
 
-  async function headers(size) {
-    const request = httpGet(`${world.deployment.url()}/healthz`, { headers: { padding: text(size) }, agent: false });
+  async function answerTo(path, options, begun = '') {
+    const request = httpRequest(world.deployment.url() + path, { ...options, agent: false });
+    request.write(begun);
     const [response] = await once(request, 'response');
-    return refusalIn({
-      status: response.statusCode,
-      body: JSON.parse(await response.setEncoding('utf8').reduce((all, piece) => all + piece)),
-    });
+    const refusal = refusalIn({ status: response.statusCode, body: await json(response) });
+    request.destroy();
+    return refusal;
+  }
+
+  const headers = (size) => answerTo('/healthz', { headers: { padding: text(size) } });
+
+  /** Only declares the length. A part under a wrong name ends a request that got past it. */
+  async function archive({ token }, size) {
+    const declared = { 'content-length': size, 'content-type': 'multipart/form-data; boundary=b' };
+    const refusal = await answerTo(
+      '/api/me/import',
+      { method: 'POST', headers: { authorization: `Bearer ${token}`, ...declared } },
+      '--b\r\nContent-Disposition: form-data; name="other"; filename="a"\r\n\r\nPK',
+    );
+    return /the only file/.test(refusal) ? undefined : refusal;
   }
 
   async function frame({ token }, size) {
@@ -73,6 +87,7 @@ export function requestCases(world) {
       /more than 250,000 values/,
       post('/v1/chat/completions', (size) => chatWith(`"metadata":[${listOf(size - 7, () => 0)}]`)),
     ),
+    'An export sent to `/api/me/import`': { ...limit(/2048 MB/, asUser(archive)), slack: 2 ** 20 },
     'Parts of a form': limit(/parts/, asUser(parts)),
     'Field of a form': limit(
       /hours: is too long/,

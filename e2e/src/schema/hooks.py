@@ -5,6 +5,7 @@ import itertools
 import json
 import os
 from collections import defaultdict
+from pathlib import Path
 
 import schemathesis
 
@@ -89,7 +90,9 @@ def before_call(context, case, kwargs):
     case.body = {key: real[key] if type(value) is type(real.get(key, ...)) else value for key, value in case.body.items()}
     if isinstance(case.body.get("message"), str):
         case.body["message"] = OPENINGS[turn // 3 % len(OPENINGS)] + case.body["message"]
-    if "file" in case.body:
+    if path == "/api/me/import":
+        case.body["file"] = Path("export.zip").read_bytes()
+    elif "file" in case.body:
         starts = FILE_STARTS.get(path, [b"Text "])
         generated = getattr(case.body["file"], "data", case.body["file"])
         case.body["file"] = starts[turn // 3 % len(starts)] + (generated if isinstance(generated, bytes) else b"")

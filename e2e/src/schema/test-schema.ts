@@ -1,7 +1,8 @@
 // Runs schemathesis on a deployment of its own: npm run test:schema -- [--cluster] [--seed N] [--examples N] [--only REGEX]
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { resolve } from 'node:path';
+import { writeFile } from 'node:fs/promises';
+import { join, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 import { Deployment, FakeOllama, FakeWhisper, instanceOf, located } from '@edgeai/testing';
 import { seedRecords } from './seed-records';
@@ -24,7 +25,7 @@ const CHECKS = [
   'response_schema_conformance',
 ];
 /** These take the model or the records away from the other operations, so they go last. */
-const DESTRUCTIVE = '(POST /api/(admin/models/|edgeai/stop)|DELETE /api/me$)';
+const LAST = ['POST /api/(admin/models/|edgeai/stop)', 'DELETE /api/me$'];
 
 async function passes(deployment, { token }, ids, operations) {
   const flags = {
@@ -57,7 +58,9 @@ async function passes(deployment, { token }, ids, operations) {
 async function check(deployment) {
   const user = await deployment.user({ role: 'admin' });
   const ids = await seedRecords(user);
-  const rounds = options.only ? [options.only] : [`^(?!${DESTRUCTIVE})`, `^${DESTRUCTIVE}`];
+  const exported = await fetch(`${deployment.url()}/api/me/export`, { headers: { authorization: `Bearer ${user.token}` } });
+  await writeFile(join(deployment.folder.path, 'export.zip'), exported.body);
+  const rounds = options.only ? [options.only] : [`^(?!${LAST.join('|')})`, ...LAST];
   let isSound = true;
   for (const operations of rounds) isSound = (await passes(deployment, user, ids, operations)) && isSound;
   // A fault in a stream or in a job has no status that schemathesis could see.
