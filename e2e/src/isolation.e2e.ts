@@ -84,6 +84,8 @@ const bodies = {
   '/api/voice-notes/': { title: 'Other' },
   '/api/search': { query: SECRET },
   '/api/import': upload,
+  '/api/import/journal': upload,
+  '/api/runs/columns': upload,
   '/api/me/import': upload,
   '/api/edgeai/command': question,
   '/api/edgeai/stream': question,

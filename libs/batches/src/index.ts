@@ -18,3 +18,4 @@ export { Runs } from './runs/runs';
 export { Shelves as BatchShelves } from './shelves';
 export { byteLines } from './text/byte-lines';
 export { workOf } from './work-of';
+export * from './tables/table-columns';
