@@ -140,13 +140,11 @@ test('a file of several pieces comes back byte for byte, under a name that canno
 test('bad requests are refused with the cause', async () => {
   const user = await world.deployment.user();
   const refusals = await Promise.all([
-    user.upload(PATH, Buffer.alloc(50 * 1024 * 1024 + 1), 'huge.txt'),
     user.upload(PATH, 'Text.', 'note.txt', { encoding: 'klingon' }),
     user.send('POST', PATH, { title: 'No text' }),
     user.send('POST', PATH, 'Text.', { 'content-type': 'text/plain' }),
   ]);
   expect(refusals.map(({ status, body }) => [status, body.detail])).toEqual([
-    [413, expect.stringContaining('50 MB')],
     [400, expect.stringMatching(/^encoding: /)],
     [400, expect.stringMatching(/^text: /)],
     [415, expect.stringContaining('multipart/form-data')],

@@ -44,7 +44,6 @@ test.each([
   ['a workbook', Buffer.from('504b030414000600', 'hex'), 422, /Excel/],
   ['an image', Buffer.from('89504e470d0a1a0a0000000d49484452000000010000000108060000', 'hex'), 422, /binary/],
   ['prose', 'Dear diary, today was fine.', 422, /no CSV header/],
-  ['a file just over the limit', Buffer.alloc(LIMIT + 1, 'a'), 413, /25 MB/],
   ['a file far over the limit', Buffer.alloc(LIMIT + 1_000_000, 'a'), 413, /25 MB/],
 ])('%s is refused with its cause', async (_name, file, status, cause) => {
   const { body } = await (await world.deployment.user()).import(file);

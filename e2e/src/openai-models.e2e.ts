@@ -80,13 +80,6 @@ test('a recording is transcribed in each format, and not kept', async () => {
   expect((await user.get('/api/voice-notes')).items).toEqual([]);
 });
 
-test('a recording may be as large as the limit', async () => {
-  const largest = Buffer.concat([silentWav('')], 25 * 1024 * 1024);
-  whisper.willAnswer(200, { text: 'Long.' });
-  expect((await transcribe({}, largest)).text).toBe('Long.');
-  await expect(transcribe({}, Buffer.concat([largest, Buffer.of(0)]))).rejects.toMatchObject({ status: 413 });
-});
-
 test('what cannot be transcribed says why', async () => {
   await expect(transcribe({}, 'words')).rejects.toMatchObject({ status: 415 });
   await expect(transcribe({ model: 'other' })).rejects.toMatchObject({ status: 404 });

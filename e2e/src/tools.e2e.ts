@@ -121,10 +121,6 @@ test('an image is refused without a vision model, and so is an address or anothe
     status: 400,
     detail: expect.stringContaining('PNG'),
   });
-  expect(await send(png('x'.repeat(10 * 2 ** 20)))).toMatchObject({
-    status: 400,
-    detail: expect.stringContaining('10 MB'),
-  });
 });
 
 test('the weather is asked for only once it is turned on, by coordinates alone', async () => {

@@ -44,7 +44,10 @@ test.each([
   ...limitTests('OpenAI', openAiCases(world)),
   ...limitTests('Batches', batchCases(world)),
   ...limitTests('Admin', {
-    'Period of the usage report': limit(/hours/, get((hours) => `/api/admin/usage?hours=${hours}`)),
+    'Period of the usage report': limit(
+      /hours/,
+      get((hours) => `/api/admin/usage?hours=${hours}`),
+    ),
     'Name of a model to install': limit(
       /model: must be/,
       register((size) => ({ model: text(size) })),

@@ -43,7 +43,10 @@ export function messageCases(world) {
       /query/,
       search((size) => ({ query: text(size) })),
     ),
-    'Search of people': limit(/q: must be at most/, get((size) => `/api/connections?q=${text(size)}`)),
+    'Search of people': limit(
+      /q: must be at most/,
+      get((size) => `/api/connections?q=${text(size)}`),
+    ),
     'Kinds named in a search': limit(
       /in: /,
       search((size) => ({ in: listOf(size, () => 'journal') })),

@@ -58,7 +58,9 @@ async function passes(deployment, { token }, ids, operations) {
 async function check(deployment) {
   const user = await deployment.user({ role: 'admin' });
   const ids = await seedRecords(user);
-  const exported = await fetch(`${deployment.url()}/api/me/export`, { headers: { authorization: `Bearer ${user.token}` } });
+  const exported = await fetch(`${deployment.url()}/api/me/export`, {
+    headers: { authorization: `Bearer ${user.token}` },
+  });
   await writeFile(join(deployment.folder.path, 'export.zip'), exported.body);
   const rounds = options.only ? [options.only] : [`^(?!${LAST.join('|')})`, ...LAST];
   let isSound = true;

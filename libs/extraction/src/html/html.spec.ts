@@ -1,5 +1,5 @@
 import iconv from 'iconv-lite';
-import { read, refusal } from '../read.fixture';
+import { read } from '../read.fixture';
 
 const html = (content, file = {}) => read(content, { fileName: 'a.html', ...file });
 
