@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { read, refusal } from '../read.fixture';
+import { read } from '../read.fixture';
 import { SectionWriter } from './section-writer';
 
 function written(write) {
