@@ -89,6 +89,13 @@ test('bad facts are refused by name', async () => {
   expect(await user.patch(`/api/knowledge/${fact.id}`, fact)).toMatchObject({ relevanceScore: 1 });
 });
 
+test('relevance stops at its maximum, so that the fact can still be sent back as it was read', async () => {
+  const user = await world.deployment.user();
+  const { id } = await user.post('/api/knowledge', { fact: 'I like tea', relevanceScore: 1_000_000 });
+  const confirmed = await user.post(`/api/knowledge/${id}/confirm`);
+  expect(await user.patch(`/api/knowledge/${id}`, confirmed)).toMatchObject({ relevanceScore: 1_000_000 });
+});
+
 test('`edgeai cron` promotes beside the running servers, twice at once, and says what it did', async () => {
   const user = await world.deployment.user();
   await Promise.all([1, 2].map(() => user.say('Remember that I like tea')));

@@ -18,7 +18,7 @@ export function instanceOf(schema: Schema = {}): unknown {
   if (schema.enum) return schema.enum[0];
   const choice = (schema.anyOf ?? schema.oneOf)?.[0];
   if (choice) return instanceOf(choice);
-  switch ([schema.type].flat()[0]) {
+  switch ([schema.type].flat()[0] ?? 'object') {
     case 'string':
       return 'x'.repeat(schema.minLength ?? 1);
     case 'integer':

@@ -1,5 +1,6 @@
 import type { UserId } from '@edgeai/schemas';
 import type { Retraction, Statement } from '@edgeai/statements';
+import { MAX_RELEVANCE } from './fact';
 import type { Facts, Held } from './facts';
 import { type FactEvent, hasOccasion, isStale, lastAffirmed, type Occasion, withEvent } from './history';
 import type { StoredFact } from './stored-fact';
@@ -115,7 +116,7 @@ export class Beliefs {
         : {
             history: withEvent(fact.history, event),
             confidence: Math.max(fact.confidence, confidence),
-            relevanceScore: Math.max(fact.relevanceScore + 1, relevanceScore),
+            relevanceScore: Math.min(Math.max(fact.relevanceScore + 1, relevanceScore), MAX_RELEVANCE),
             verified: fact.verified || verified === true,
             lastUsedAt: Date.now(),
           },

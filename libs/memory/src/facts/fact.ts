@@ -3,6 +3,7 @@ import { categories } from '@edgeai/statements';
 import { z } from 'zod';
 
 export const MAX_FACT_CHARACTERS = 1000;
+export const MAX_RELEVANCE = 1_000_000;
 
 const categorySchema = z.enum(categories, `must be one of ${categories.join(', ')}`);
 const flag = z.stringbool('must be true or false');
@@ -11,7 +12,7 @@ const fields = z.strictObject({
   fact: label(MAX_FACT_CHARACTERS),
   category: categorySchema,
   confidence: z.number().min(0).max(1),
-  relevanceScore: z.number().min(0).max(1_000_000).describe('Rises by one each time it is stated or confirmed.'),
+  relevanceScore: z.number().min(0).max(MAX_RELEVANCE).describe('Rises by one each time it is stated or confirmed.'),
   verified: z.boolean().describe('A verified fact never expires.'),
 });
 
