@@ -1369,10 +1369,7 @@ export interface components {
             score: number;
             heading?: string;
             page?: number;
-            /**
-             * Format: date-time
-             * @description When an entry, a voice note or a message was written.
-             */
+            /** @description When an entry, a voice note or a message was written. */
             at?: string;
             conversationId?: string;
         };
@@ -2358,7 +2355,13 @@ export interface components {
             /** @enum {string} */
             event: "intent";
             id?: string;
-            data: components["schemas"]["Intent"] & {
+            data: {
+                /** @enum {string} */
+                type: "chitchat" | "app_query" | "app_action" | "general";
+                subtype: string;
+                /** @enum {string} */
+                tier: "rules" | "classifier" | "model";
+                confidence: number;
                 turnId: string;
                 conversationId: string;
             };
@@ -3604,7 +3607,7 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/octet-stream": Blob;
+                    "*/*": Blob;
                 };
             };
             /** @description A problem document. Its `code` is stable. */
@@ -3816,7 +3819,7 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/octet-stream": Blob;
+                    "*/*": Blob;
                 };
             };
             /** @description A problem document. Its `code` is stable. */
@@ -4178,6 +4181,16 @@ export interface operations {
                 };
                 content?: never;
             };
+            /** @description A JSON-RPC error, or a problem document when the request did not get that far. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": Record<string, never>;
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
         };
     };
     mcp_message: {
@@ -4200,6 +4213,16 @@ export interface operations {
                 };
                 content?: never;
             };
+            /** @description A JSON-RPC error, or a problem document when the request did not get that far. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": Record<string, never>;
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
         };
     };
     mcp_end: {
@@ -4217,6 +4240,16 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content?: never;
+            };
+            /** @description A JSON-RPC error, or a problem document when the request did not get that far. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": Record<string, never>;
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
             };
         };
     };
@@ -4983,6 +5016,7 @@ export interface operations {
                 };
                 content: {
                     "application/json": components["schemas"]["ChatCompletion"];
+                    "text/event-stream": Record<string, never>;
                 };
             };
             /** @description An error in OpenAI's shape. */
@@ -5147,6 +5181,7 @@ export interface operations {
                 };
                 content: {
                     "application/json": components["schemas"]["Response"];
+                    "text/event-stream": Record<string, never>;
                 };
             };
             /** @description An error in OpenAI's shape. */
@@ -5241,6 +5276,7 @@ export interface operations {
                 };
                 content: {
                     "application/json": components["schemas"]["Transcription"];
+                    "text/plain": string;
                 };
             };
             /** @description An error in OpenAI's shape. */

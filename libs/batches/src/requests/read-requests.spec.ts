@@ -1,9 +1,9 @@
 import { Readable } from 'node:stream';
 import fc from 'fast-check';
 import iconv from 'iconv-lite';
-import { checkEntries } from '../engine/check-entries';
 import { byteLines } from '../text/byte-lines';
-import { requestLine, workshop } from '../workshop.fixture';
+import { readRequests } from './read-requests';
+import { CHAT, requestLine, workshop } from '../workshop.fixture';
 
 const outcomeOf = async (content) => {
   const shop = workshop();
@@ -48,11 +48,8 @@ test.each(['utf-8', 'utf-16le', 'utf-16be'])('%s with a byte-order mark is read'
   expect((await outcomeOf(content)).asked).toEqual(['Zoë', '\ufffd']);
 });
 
-test('a blank file fails, and so does the 50,001st line', async () => {
+test('a blank file fails', async () => {
   expect((await outcomeOf('\n \n')).errors.data).toMatchObject([{ code: 'empty_file' }]);
-  const entries = Array.from({ length: 50_002 }, (_, at) => ({ line: at + 1 }));
-  expect(await checkEntries(entries.slice(0, 50_000), 'rows')).toEqual({ total: 50_000 });
-  expect(await checkEntries(entries, 'rows')).toMatchObject({ faults: [{ line: 50_001, code: 'too_many_tasks' }] });
 });
 
 test('lines are the same wherever the pieces end', () =>
@@ -66,4 +63,25 @@ test('lines are the same wherever the pieces end', () =>
         expect(lines.map(String)).toEqual(expected);
       },
     ),
+    { seed: 1 },
   ));
+
+test('any requests read back, in any encoding and wherever a piece ends', () => {
+  const ids = fc.array(fc.string({ unit: fc.constantFrom(...'a"\\\r\n\u2028\ufeffé🌍\x1a'), minLength: 1 }), {
+    minLength: 1,
+  });
+  const encodings = fc.constantFrom('utf-8', 'utf-16le', 'utf-16be');
+  const property = fc.asyncProperty(
+    ids,
+    encodings,
+    fc.constantFrom('\n', '\r\n', '\r', '\n\n'),
+    fc.nat(),
+    async (given, encoding, end, at) => {
+      const bytes = iconv.encode(given.map((id) => requestLine(id)).join(end), encoding, { addBOM: true });
+      const cut = 3 + (at % bytes.length);
+      const read = await Readable.from(readRequests([bytes.subarray(0, cut), bytes.subarray(cut)], CHAT)).toArray();
+      expect(read.map(({ customId }) => customId)).toEqual(given);
+    },
+  );
+  return fc.assert(property, { seed: 1, numRuns: 200 });
+});

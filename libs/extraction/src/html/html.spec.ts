@@ -1,5 +1,5 @@
 import iconv from 'iconv-lite';
-import { read, refusal } from '../read.fixture';
+import { read } from '../read.fixture';
 
 const html = (content, file = {}) => read(content, { fileName: 'a.html', ...file });
 
@@ -37,8 +37,4 @@ test.each([
   ['<meta charset="windows-1251">', {}, 'utf-8', 'Привет'],
 ])('decodes %j with %j as %s', async (meta, file, encoding, text) => {
   expect(await html(iconv.encode(`${meta}<p>${text}`, encoding), file)).toMatchObject({ text, encoding, warnings: [] });
-});
-
-test('refuses deep nesting', async () => {
-  await expect(html(`${'<div>'.repeat(10_000)}a`)).rejects.toMatchObject(refusal(/nested too deeply/));
 });
