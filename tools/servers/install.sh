@@ -8,6 +8,7 @@ CACHE="${EDGEAI_TEST_CACHE:-${XDG_CACHE_HOME:-$HOME/.cache}/edgeai-test}"
 HERE="$(cd "$(dirname "$0")" && pwd)"
 HADOLINT=2.15.1
 MONGOSH=2.12.0
+LITELLM=1.108.22
 KEDA=v2.20.2
 
 # Programs from conda-forge: the package that holds each, and its path inside that package.
@@ -110,6 +111,11 @@ install_schemathesis() {
   ln -sfn "$1.venv/bin/schemathesis" "$1"
 }
 
+install_litellm() {
+  make_venv "$1.venv" <(echo "litellm[proxy]==$LITELLM")
+  ln -sfn "$1.venv/bin/litellm" "$1"
+}
+
 install_faster-whisper() {
   make_venv "$1.venv" "$HERE/whisper/requirements.txt"
   "$1.venv/bin/python" "$HERE/whisper/convert.py" "$SCRATCH" "$1.venv/model"
@@ -132,11 +138,12 @@ case "$name" in
   model) cached="SmolLM2-135M-Instruct-$(digest model/{requirements.txt,convert.py}).Q4_1.gguf" ;;
   qdrant-engine) cached="$name-$(digest qdrant/requirements.txt)" ;;
   schemathesis) cached="$name-$(digest schemathesis/requirements.txt)" ;;
+  litellm) cached="$name-$LITELLM" ;;
   keda-crd) cached="$name-$KEDA.yaml" ;;
   mongosh) cached="$name-$MONGOSH" is_program=true ;;
   faster-whisper) cached="$name-$(digest whisper/{requirements.txt,convert.py,fetch_voice.py})" ;;
   *)
-    [ -n "${CONDA[${name:-none}]:-}" ] || fail "name one of: redis-server promtool chromium hadolint model qdrant-engine faster-whisper schemathesis mongosh keda-crd ${!CONDA[*]}"
+    [ -n "${CONDA[${name:-none}]:-}" ] || fail "name one of: redis-server promtool chromium hadolint model qdrant-engine faster-whisper schemathesis litellm mongosh keda-crd ${!CONDA[*]}"
     cached="$name-$(cksum <<<"${CONDA[$name]}" | cut -d ' ' -f 1)" installer=install_from_conda is_program=true
     ;;
 esac
