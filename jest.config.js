@@ -4,7 +4,7 @@ const { paths } = JSON.parse(readFileSync(new URL('tsconfig.base.json', import.m
 
 /** Unit and contract tests, and the end-to-end suite on the embedded profile. Needs only Node. */
 export default {
-  roots: ['<rootDir>/apps', '<rootDir>/libs', '<rootDir>/e2e'],
+  roots: ['<rootDir>/apps', '<rootDir>/libs', '<rootDir>/e2e', '<rootDir>/bench'],
   testMatch: ['**/*.spec.ts', '**/*.e2e.ts'],
   transform: { '\\.ts$': '@swc/jest' },
   extensionsToTreatAsEsm: ['.ts'],

@@ -24,22 +24,24 @@ export interface Audit {
 /** One batch through the official SDK. Each prompt ends in its line's id, which an echoing node sends back. */
 export class BatchDriver {
   private constructor(
-    private readonly client: OpenAI,
+    /** Made anew for each call, as a restart changes the gateway's address. */
+    private readonly client: () => OpenAI,
     private readonly id: string,
     private readonly lines: number,
   ) {}
 
   static async submit(deployment: Deployment, lines: number): Promise<BatchDriver> {
-    const client = new OpenAI({ baseURL: `${deployment.url()}/v1`, apiKey: (await deployment.user()).token });
+    const { token } = await deployment.user();
+    const client = (): OpenAI => new OpenAI({ baseURL: `${deployment.url()}/v1`, apiKey: token });
     const requests = Array.from({ length: lines }, (_, at) => {
       const body = { model: 'llama3.2:3b', messages: [{ role: 'user', content: `${PADDING}\nline-${at}` }] };
       return `${JSON.stringify({ custom_id: `line-${at}`, method: 'POST', url: ENDPOINT, body })}\n`;
     });
-    const file = await client.files.create({
+    const file = await client().files.create({
       file: await toFile(Buffer.from(requests.join('')), 'in.jsonl'),
       purpose: 'batch',
     });
-    const { id } = await client.batches.create({
+    const { id } = await client().batches.create({
       input_file_id: file.id,
       endpoint: ENDPOINT,
       completion_window: '24h',
@@ -50,7 +52,7 @@ export class BatchDriver {
   /** Waits until this share of the lines has a result, or the batch has ended. */
   async reach(share: number): Promise<OpenAI.Batch> {
     for (;;) {
-      const batch = await eventually(() => this.client.batches.retrieve(this.id));
+      const batch = await eventually(() => this.client().batches.retrieve(this.id));
       const { completed = 0, failed = 0 } = batch.request_counts ?? {};
       const hasEnded = ['completed', 'failed', 'expired', 'cancelled'].includes(batch.status);
       if (hasEnded || completed + failed >= share * this.lines) return batch;
@@ -61,7 +63,7 @@ export class BatchDriver {
   /** Waits for the end, and checks the output file. */
   async audit(): Promise<Audit> {
     const { status, output_file_id: output, request_counts: counts } = await this.reach(Infinity);
-    const text = output ? await (await this.client.files.content(output)).text() : '';
+    const text = output ? await (await this.client().files.content(output)).text() : '';
     const results = text
       .split('\n')
       .filter(Boolean)

@@ -1,6 +1,6 @@
 import type { Deployment } from '@edgeai/testing';
 import { BatchDriver, isFlawless } from './batch-driver';
-import { emptyRedis } from './empty-redis';
+import { tellRedis } from './tell-redis';
 import { withNodes } from './with-nodes';
 
 const LINES = 10_000;
@@ -26,11 +26,11 @@ export function benchFaults(): Promise<boolean> {
       'the batch worker is killed': () => replace(deployment, 'intent-router', 'SIGKILL'),
       'the inference worker is killed': () => replace(deployment, 'inference', 'SIGKILL'),
       'the busiest node dies': () => busiest()?.fake.stop(),
-      'Redis is emptied': () => emptyRedis(deployment),
+      'Redis is emptied': () => tellRedis(deployment, 'FLUSHALL'),
       'the batch worker is stopped': () => replace(deployment, 'intent-router', 'SIGTERM'),
       'both are killed and Redis is emptied': async () => {
         await Promise.all([deployment.halt('SIGKILL', 'intent-router'), deployment.halt('SIGKILL', 'inference')]);
-        await emptyRedis(deployment);
+        await tellRedis(deployment, 'FLUSHALL');
         await deployment.launch();
       },
     });

@@ -8,6 +8,11 @@ export class Random {
     return this.state / 2 ** 32;
   }
 
+  /** A generator whose draws do not depend on when this one is used next. */
+  fork(): Random {
+    return new Random(Math.imul(this.below(2 ** 32), 0x9e3779b1));
+  }
+
   chance(probability: number): boolean {
     return this.next() < probability;
   }

@@ -20,6 +20,17 @@ interface OpenStream {
   drop: () => void;
 }
 
+/** A stream was asked for, and this came instead. */
+export class Refusal extends Error {
+  constructor(
+    path: string,
+    readonly status: number,
+    readonly text: string,
+  ) {
+    super(`${path} answered ${status}: ${text}`);
+  }
+}
+
 /** What a client shows after these events: a `reset` takes back the tokens before it. */
 export function textOf(events: readonly ServerEvent[]): string {
   return events.reduce((text, { event, data }) => (event === 'reset' ? '' : text + (data.text ?? '')), '');
@@ -104,8 +115,7 @@ export class ApiClient {
   ): Promise<OpenStream> {
     const controller = new AbortController();
     const response = await this.fetch(method, path, body, headers, controller.signal);
-    if (!response.ok || !response.body)
-      throw new Error(`${path} answered ${response.status}: ${await response.text()}`);
+    if (!response.ok || !response.body) throw new Refusal(path, response.status, await response.text());
     const reader = response.body
       .pipeThrough(new TextDecoderStream())
       .pipeThrough(new EventSourceParserStream())

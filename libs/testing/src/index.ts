@@ -1,6 +1,6 @@
 import type { TicketServer } from './ticket-server';
 
-export { ApiClient, type Answer, type ServerEvent, textOf } from './api-client';
+export { ApiClient, type Answer, Refusal, type ServerEvent, textOf } from './api-client';
 export { Deployment, edgeai, isCluster, JWT_SECRET, startEdgeai } from './deployment';
 export { EchoOllama } from './echo-ollama';
 export { eventually } from './eventually';

@@ -11,6 +11,7 @@ export const TEST_WHISPER_MODEL = 'Systran/faster-whisper-tiny';
 export interface RealServer {
   url: string;
   process: ManagedProcess;
+  folder: string;
   /** After a kill: starts it again on the same port and folder. */
   revive(): Promise<void>;
   remove(): Promise<void>;
@@ -24,7 +25,7 @@ async function start(
   scheme: string,
   ready: RegExp,
   launch: (port: string, folder: string) => ManagedProcess,
-): Promise<RealServer & { folder: string }> {
+): Promise<RealServer> {
   const folder = scratchFolder();
   const port = String(await freePort());
   const server = {
@@ -107,7 +108,7 @@ function wrapper(venv: string, parameters: string[], settings: Record<string, st
 }
 
 /** Qdrant's engine behind a test wrapper, not its server. It comes back with its data. */
-export function startQdrant({ apiKey }: { apiKey?: string } = {}): Promise<RealServer & { folder: string }> {
+export function startQdrant({ apiKey }: { apiKey?: string } = {}): Promise<RealServer> {
   return start('http', /Listening on/, (port, folder) =>
     wrapper(located('qdrant-engine'), ['qdrant', port, folder], { QDRANT__SERVICE__API_KEY: apiKey }),
   );
