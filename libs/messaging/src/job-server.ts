@@ -50,13 +50,24 @@ export class JobServer extends Server implements CustomTransportStrategy {
   /** Queues stop in the order they were named, so a job can still call on a later queue while it drains. */
   async close(): Promise<void> {
     const { drainMs, logger } = this.options;
-    const interruption = setTimeout(() => this.runs.interruptAll(), drainMs);
+    const waiting = this.served.splice(0);
+    const stops: Promise<unknown>[] = [];
+    const stopNext = (): void => {
+      const queue = waiting.shift();
+      stops.push(...(queue?.consumers.map((consumer) => consumer.stop()) ?? []));
+      queue?.leaving.abort(new WorkerLeft());
+    };
+    const interruption = setTimeout(() => {
+      // An interrupted request is sent again, and a queue that was still open here could take it back.
+      while (waiting.length > 0) stopNext();
+      this.runs.interruptAll();
+    }, drainMs);
     const drained = (async () => {
-      for (const { consumers, leaving } of this.served.splice(0)) {
-        const stopped = Promise.all(consumers.map((consumer) => consumer.stop()));
-        leaving.abort(new WorkerLeft());
-        await stopped;
+      while (waiting.length > 0) {
+        stopNext();
+        await Promise.all(stops);
       }
+      await Promise.all(stops);
       await this.runs.idle();
     })();
     await withTimeout(drained, drainMs + WIND_DOWN_MILLISECONDS, () => logger.warn('jobs were left unfinished'));
