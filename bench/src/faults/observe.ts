@@ -7,7 +7,9 @@ const pageSchema = z.object({ items: z.array(z.looseObject({ id: z.string() })),
 async function* recordsOn(client: CarefulClient, shelf: Shelf): AsyncGenerator<History['records'][number]> {
   const query = new URLSearchParams({ limit: '500' });
   for (;;) {
-    const { items, nextCursor } = pageSchema.parse((await client.insist('GET', `/api/${shelf}?${query.toString()}`)).body);
+    const { items, nextCursor } = pageSchema.parse(
+      (await client.insist('GET', `/api/${shelf}?${query.toString()}`)).body,
+    );
     yield* items.map((item) => ({ shelf, id: item.id, text: JSON.stringify(item) }));
     if (!nextCursor) return;
     query.set('cursor', nextCursor);

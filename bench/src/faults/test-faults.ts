@@ -37,7 +37,8 @@ const chosen = z
   .parse(values);
 
 const mayMount = inPrivateMounts('bench/src/faults/test-faults.ts');
-if (!mayMount) console.log("No mount namespace is allowed: a file size limit stands in, and no backend's disk is filled.");
+if (!mayMount)
+  console.log("No mount namespace is allowed: a file size limit stands in, and no backend's disk is filled.");
 
 function keepLogs({ deployment }: Stage): void {
   const file = join(mkdtempSync(join(tmpdir(), 'edgeai-faults-')), 'services.log');

@@ -39,7 +39,9 @@ function ofClaim({ shelf, marker, holds, ifRepeated, acknowledged }: Claim, hist
 
 function ofAnswer({ marker, shown, reply, wasGenerated }: StreamedAnswer): Violation[] {
   if (shown === reply && wasGenerated !== false) return [];
-  return [{ rule: 'answers are right', detail: `the stream about ${marker} showed "${shown}" and ended in "${reply}"` }];
+  return [
+    { rule: 'answers are right', detail: `the stream about ${marker} showed "${shown}" and ended in "${reply}"` },
+  ];
 }
 
 /** `limitMs` is the deadline of a request, with the time that telling the client may take. */
