@@ -47,7 +47,8 @@ export class Pool {
     const peers = (this.peers = new Peers(broker, scheduler, logger));
     const actions = (this.actions = new ModelActions(registry, offers, peers));
     this.control = new PoolControl({ registry, offers, scheduler, peers, actions }, settings, logger);
-    this.calls = new ModelCalls(new Dispatcher(scheduler, registry, offers, logger), offers, settings);
+    const dispatcher = new Dispatcher(scheduler, registry, offers, settings.EDGEAI_TURN_TIMEOUT_SECONDS, logger);
+    this.calls = new ModelCalls(dispatcher, offers, settings);
     this.probes = every(refreshMs, 'probing the nodes', logger, async () => {
       if (this.calledAt > registry.refreshedAt || registry.isBusy || scheduler.queued.length > 0)
         await registry.refresh();

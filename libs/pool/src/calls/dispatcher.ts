@@ -1,4 +1,4 @@
-import { hasCode } from '@edgeai/errors';
+import { DomainError, hasCode } from '@edgeai/errors';
 import type { Priority } from '@edgeai/messaging';
 import { modelNotFound } from '@edgeai/models';
 import type { Caller } from '@edgeai/schemas';
@@ -28,7 +28,7 @@ export interface CallContext {
 
 export interface Slot extends Pick<Lease, 'tenancy' | 'setPhase'> {
   node: PoolNode;
-  /** Also fires on pre-emption, and when the node is lost. */
+  /** Also fires on pre-emption, when the node is lost, and when `setPhase` has not been called for too long. */
   signal: AbortSignal;
 }
 
@@ -47,6 +47,8 @@ export class Dispatcher {
     private readonly scheduler: Scheduler,
     private readonly registry: NodeRegistry,
     private readonly offers: NodeOffers,
+    /** A node can hang in one call and still answer probes, and a batch's line would wait for it all day. */
+    private readonly silenceSeconds: number,
     private readonly logger: Logger,
   ) {}
 
@@ -93,12 +95,26 @@ export class Dispatcher {
     lease: Lease,
     cancelled: AbortSignal,
   ): Promise<Result> {
-    const { preempted, tenancy, setPhase } = lease;
-    const result = await node.whileAlive([cancelled, preempted], (signal) =>
-      work.attempt({ node, signal, tenancy, setPhase }),
-    );
-    node.noteWarm(work.model);
-    return result;
+    const { preempted, tenancy } = lease;
+    const hung = new AbortController();
+    const silence = setTimeout(() => {
+      hung.abort(new DomainError('model_failed', `The model server sent nothing for ${this.silenceSeconds} s.`));
+    }, this.silenceSeconds * 1000);
+    const setPhase: Slot['setPhase'] = (phase) => {
+      silence.refresh();
+      lease.setPhase(phase);
+    };
+    try {
+      const result = await node.whileAlive([cancelled, preempted, hung.signal], (signal) =>
+        work.attempt({ node, signal, tenancy, setPhase }),
+      );
+      node.noteWarm(work.model);
+      return result;
+    } catch (error) {
+      throw hung.signal.aborted ? hung.signal.reason : error;
+    } finally {
+      clearTimeout(silence);
+    }
   }
 
   /** A node that is up and has failed a call would only fail it again. */

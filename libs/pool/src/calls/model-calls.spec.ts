@@ -43,6 +43,17 @@ describe('when a node fails', () => {
     expect((await call.result).text).toBe('ok');
   });
 
+  test('by falling silent while it answers its probes, the call is moved', async () => {
+    const pool = await poolOf(2, { EDGEAI_TURN_TIMEOUT_SECONDS: '5' });
+    const call = world.ask(pool, 'q', batch);
+    const first = await world.arrival(1);
+    first.send('half');
+    await first.closed;
+    finish(await world.arrival(2));
+    expect((await call.result).text).toBe('ok');
+    expect(world.arrived[1].node).not.toBe(first.node);
+  });
+
   test('by dropping the connection, three nodes are tried', async () => {
     const call = world.ask(await poolOf(4), 'q');
     for (const count of [1, 2, 3]) (await world.arrival(count)).response.destroy();

@@ -26,7 +26,7 @@ export class StepwiseReader {
   constructor(private readonly stepMs: number) {}
 
   /** Resolves when at most one step of the prompt is left to read. */
-  async readAhead({ model, messages, tools }: ChatRequest, { node, signal, tenancy }: Slot): Promise<void> {
+  async readAhead({ model, messages, tools }: ChatRequest, { node, signal, tenancy, setPhase }: Slot): Promise<void> {
     // Another kind of server may have no prompt cache, or charge for each call.
     const isSuited = this.stepMs > 0 && node.placement.slots === 1 && node.backend.mode !== 'openai';
     if (!isSuited || messages.some(({ images }) => images?.length)) return;
@@ -41,6 +41,7 @@ export class StepwiseReader {
       const began = performance.now();
       const prefix = { model, tools, messages: promptPrefix(messages, read), maxTokens: 1, temperature: 0 };
       await node.backend.chat(prefix, { signal, onText: () => undefined });
+      setPhase('reading');
       const growth = Math.min(2, this.stepMs / (performance.now() - began));
       reading.step = Math.max(LEAST_STEP_CHARACTERS, Math.round(reading.step * growth));
     }
