@@ -2,7 +2,7 @@ import type { Random } from '../routing/random';
 import type { FaultName } from './faults';
 import type { Profile } from './stage';
 
-const FAULTS_A_ROUND = 14;
+const FAULTS_A_ROUND = 10;
 
 /** How often each fault strikes. */
 const COUNTS: Record<Profile, Partial<Record<FaultName, number>>> = {

@@ -72,11 +72,9 @@ export async function startOllama(): Promise<RealServer> {
   const environment = { HOME: server.folder, OLLAMA_HOST: server.url };
   const creation = new ManagedProcess(binary, ['create', TEST_MODEL, '-f', modelfile], environment);
   if ((await creation.exited) !== 0) throw new Error(`The test model could not be registered:\n${creation.output}`);
-  return {
-    ...server,
-    // Only a graceful stop also ends the process that Ollama starts for a model.
-    remove: () => server.process.stop('SIGTERM').then(() => server.remove()),
-  };
+  const remove = server.remove.bind(server);
+  // Only a graceful stop also ends the process that Ollama starts for a model.
+  return Object.assign(server, { remove: () => server.process.stop('SIGTERM').then(remove) });
 }
 
 /** llama.cpp's server with the test model loaded. Each slot has a window of 1,024 tokens. */
