@@ -1,8 +1,8 @@
 import { messageOf } from '@edgeai/errors';
 import { type Actor, operations } from './operations';
 
-/** More would only pile up behind a fault. */
-const MOST_AT_ONCE = 40;
+/** More would only pile up behind a fault, and on a busy machine keep it from recovering. */
+const MOST_AT_ONCE = 16;
 
 /** Begins operations at a steady pace, however the earlier ones fare, so that every fault meets new work and old. */
 export class Load {

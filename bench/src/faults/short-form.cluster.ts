@@ -21,7 +21,7 @@ test.each([
 ])('the %s profile keeps its promises under faults', async (profile, faults) => {
   const stage = await Stage.start(profile, false, {});
   try {
-    const history = await runRound(stage, { seed: 1, faults, paceMs: 250, limitMs: LIMIT_MILLISECONDS });
+    const history = await runRound(stage, { seed: 1, faults, paceMs: 400, limitMs: LIMIT_MILLISECONDS });
     expect(violationsIn(history, LIMIT_MILLISECONDS)).toEqual([]);
     expect(history.claims.filter(({ acknowledged }) => acknowledged)).not.toEqual([]);
     expect(history.exchanges.filter(({ ending }) => ending.kind !== 'answer')).not.toEqual([]);

@@ -1,4 +1,4 @@
-// Whether EdgeAI keeps its promises under faults: test:faults [--seed 1] [--profile NAME] [--fault NAME]…
+// Whether EdgeAI keeps its promises under faults: test:faults [--seed 1] [--pace 250] [--profile NAME] [--fault NAME]…
 import { mkdtempSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -23,6 +23,7 @@ const SETTINGS = { EDGEAI_BACKEND_TIMEOUT_MS: undefined };
 const { values } = parseArgs({
   options: {
     seed: { type: 'string', default: '1' },
+    pace: { type: 'string', default: '250' },
     profile: { type: 'string', multiple: true, default: [...profiles] },
     fault: { type: 'string', multiple: true },
     'in-private-mounts': { type: 'boolean' },
@@ -31,6 +32,7 @@ const { values } = parseArgs({
 const chosen = z
   .object({
     seed: z.coerce.number().int(),
+    pace: z.coerce.number().positive(),
     profile: z.array(z.enum(profiles)),
     fault: z.array(z.enum(Object.keys(faults) as FaultName[])).optional(),
   })
@@ -60,7 +62,7 @@ for (const profile of chosen.profile) {
   };
   try {
     for (const round of chosen.fault ? [chosen.fault] : fullPlan(profile, random, mayMount)) {
-      const [seed, paceMs] = [random.below(2 ** 32), stage.ollama ? 1000 : 250];
+      const [seed, paceMs] = [random.below(2 ** 32), chosen.pace * (stage.ollama ? 4 : 1)];
       const history = await runRound(stage, { seed, faults: round, paceMs, limitMs: LIMIT_MILLISECONDS, onRecovery });
       const found = violationsIn(history, LIMIT_MILLISECONDS);
       for (const { rule, detail } of found) console.log(`VIOLATED, ${rule}: ${detail}`);
