@@ -11,6 +11,7 @@ type Installable =
   | 'mongod'
   | 'ollama'
   | 'llama-server'
+  | 'litellm'
   | 'model'
   | 'qdrant-engine'
   | 'faster-whisper'
@@ -18,6 +19,7 @@ type Installable =
   | 'mongorestore'
   | 'docker-compose'
   | 'hadolint'
+  | 'chromium'
   | 'prometheus'
   | 'promtool';
 
