@@ -12,6 +12,7 @@ export const TEST_WHISPER_MODEL = 'Systran/faster-whisper-tiny';
 export interface RealServer {
   url: string;
   process: ManagedProcess;
+  folder: string;
   /** After a kill: starts it again on the same port and folder. */
   revive(): Promise<void>;
   remove(): Promise<void>;
@@ -25,7 +26,7 @@ async function start(
   scheme: string,
   ready: RegExp,
   launch: (port: string, folder: string) => ManagedProcess,
-): Promise<RealServer & { folder: string }> {
+): Promise<RealServer> {
   const folder = scratchFolder();
   const port = String(await freePort());
   const server = {
@@ -47,7 +48,9 @@ async function start(
 
 /** Only a graceful stop also ends the processes that a server has started. */
 function stoppedGracefully(server: RealServer): RealServer {
-  return { ...server, remove: () => server.process.stop('SIGTERM').then(() => server.remove()) };
+  const remove = server.remove.bind(server);
+  // Not a copy, whose `process` would stay the dead one after `revive`.
+  return Object.assign(server, { remove: () => server.process.stop('SIGTERM').then(remove) });
 }
 
 /** It saves nothing, so it comes back empty. */
@@ -133,7 +136,7 @@ function wrapper(venv: string, parameters: string[], settings: Record<string, st
 }
 
 /** Qdrant's engine behind a test wrapper, not its server. It comes back with its data. */
-export function startQdrant({ apiKey }: { apiKey?: string } = {}): Promise<RealServer & { folder: string }> {
+export function startQdrant({ apiKey }: { apiKey?: string } = {}): Promise<RealServer> {
   return start('http', /Listening on/, (port, folder) =>
     wrapper(located('qdrant-engine'), ['qdrant', port, folder], { QDRANT__SERVICE__API_KEY: apiKey }),
   );
