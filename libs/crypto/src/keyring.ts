@@ -56,7 +56,9 @@ export class Keyring {
     if (cached) return cached;
     const key = this.load(userId);
     this.cache.set(userId, key);
-    const uncache = (): void => void (this.cache.peek(userId) === key && this.cache.delete(userId));
+    const uncache = (): void => {
+      if (this.cache.peek(userId) === key) this.cache.delete(userId);
+    };
     key.then((loaded) => {
       const work = this.working.get(userId);
       if (!loaded) uncache();

@@ -8,7 +8,6 @@ import type { Connections } from '@edgeai/people';
 import { recordIdSchema, type UserId } from '@edgeai/schemas';
 import { readFact } from '@edgeai/statements';
 import type { Collection, Origin, Store } from '@edgeai/store';
-import type { DateTime } from 'luxon';
 import { z } from 'zod';
 import { sampleEvents } from './sample-events';
 import { samplePeople } from './sample-people';
@@ -94,7 +93,7 @@ export class SampleData {
   private async add(userId: UserId, beganAt: number): Promise<Added> {
     const { profiles, connections, calendar, journal, documents } = this.shelves;
     const { timeZone } = await profiles.get(userId);
-    const today = inZone(new Date().toISOString(), timeZone).startOf('day') as DateTime<true>;
+    const today = inZone(new Date().toISOString(), timeZone).startOf('day');
     const people = await Promise.all(
       samplePeople(today).map((person, at) => connections.create(userId, person, originOf(at))),
     );

@@ -1,7 +1,7 @@
 import { DomainError } from '@edgeai/errors';
 import type { Database } from 'better-sqlite3';
 
-/** Rewriting holds up the whole process, for about a second at this size. */
+/** Rewriting holds up the whole process, for longer the more data there is. */
 const MOST_REWRITTEN_BYTES = 256 * 2 ** 20;
 
 function rewrite(database: Database): void {
