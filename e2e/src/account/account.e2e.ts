@@ -11,7 +11,6 @@ import { answerEverything, PDF, seedEverything } from './seed-everything';
 const settings = {
   EDGEAI_EMBEDDING_MODEL: 'ollama:all-minilm',
   EDGEAI_LEARN_IDLE_SECONDS: '1',
-  EDGEAI_RATE_LIMIT: '100000',
   EDGEAI_NODE_SLOTS: '4',
   // So that there is plain text to look for in the files.
   EDGEAI_ENCRYPTION: 'selective',
@@ -19,7 +18,10 @@ const settings = {
 const world = withFakeModel(settings);
 // An answer about a medlar is too long to be kept in its row.
 const answerOf = ({ messages }) => (messages.at(-1).content === 'medlar?' ? 'ripe '.repeat(8000) : 'Paris.');
-beforeAll(() => answerEverything(world.ollama, answerOf));
+beforeAll(async () => {
+  answerEverything(world.ollama, answerOf);
+  await world.deployment.launch('replica');
+});
 
 const names = ({ items }) => items.map(({ name }) => name);
 const exported = (user) => exportOf(world.deployment.url(), user);
