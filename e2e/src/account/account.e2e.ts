@@ -313,7 +313,9 @@ describe('erasing', () => {
       await heldLine
     ).closed;
     await eventually(async () => expect((await user.get('/api/journal')).items).toEqual([]));
-    expect(await placesOf(...traces)).toEqual(isCluster ? [expect.stringContaining(':counter:')] : []);
+    // The request above is counted, and BullMQ notes the id of the job that ended after the erasure.
+    const since = isCluster ? [`edgeai:counter:0:requests:${sub}*`, 'edgeai:indexing:events'] : [];
+    await eventually(async () => expect((await placesOf(...traces)).sort()).toEqual(since));
     expect((await world.deployment.client(key).send('GET', '/api/me')).status).toBe(401);
     expect(contentsOf(await exported(bystander))).toEqual(theirs);
     expect((await find(bystander, 'sofa'))[0]).toMatchObject({ kind: 'journal' });

@@ -1,6 +1,7 @@
-import { execFileSync } from 'node:child_process';
+import { execFile } from 'node:child_process';
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { promisify } from 'node:util';
 import { eventually, isCluster, located, scratchFolder, startMongodb } from '@edgeai/testing';
 import { contentsOf, exportOf, filesOf } from '../account/exports';
 import { find } from '../finding';
@@ -13,17 +14,17 @@ afterEach(async () => {
 });
 
 /** Puts the fixture in place, and gives the settings that lead to it. */
-async function install(read) {
+async function install(fixture) {
   if (isCluster) {
     const mongodb = await startMongodb();
     leftovers.push(mongodb);
-    const flags = [`--uri=${mongodb.url}`, '--archive', '--gzip', '--quiet'];
-    execFileSync(located('mongorestore'), flags, { input: read('mongodump.archive.gz') });
+    const flags = [`--uri=${mongodb.url}`, `--archive=${join(fixture, 'mongodump.archive.gz')}`, '--gzip', '--quiet'];
+    await promisify(execFile)(located('mongorestore'), flags);
     return { MONGODB_URI: mongodb.url };
   }
   const folder = scratchFolder();
   leftovers.push(folder);
-  for (const [name, bytes] of Object.entries(filesOf(read('data-folder.zip'))))
+  for (const [name, bytes] of Object.entries(filesOf(readFileSync(join(fixture, 'data-folder.zip')))))
     writeFileSync(join(folder.path, name), bytes);
   return { EDGEAI_DATA_DIR: folder.path };
 }
@@ -31,7 +32,7 @@ async function install(read) {
 test.each(readdirSync(FIXTURES).filter((name) => name.startsWith('format-')))('%s opens whole', async (format) => {
   const read = (name) => readFileSync(join(FIXTURES, format, name));
   const [known, exported] = [JSON.parse(read(`${store}.json`)), read(`${store}-export.zip`)];
-  const { deployment, user } = await startFrozenInstall(20, await install(read));
+  const { deployment, user } = await startFrozenInstall(20, await install(join(FIXTURES, format)));
   leftovers.push(deployment);
   const ann = await user('ann');
   const expected = contentsOf(exported);
