@@ -76,7 +76,9 @@ export class RedisBroker extends Broker {
   }
 
   async withdrawAll(queue: string, opening: string): Promise<void> {
-    const ids = await this.withQueue(queue, (jobs) => jobs.getRanges(['wait', 'prioritized', 'delayed', 'failed']));
+    const ids = await this.withQueue(queue, (jobs) =>
+      jobs.getRanges(['wait', 'prioritized', 'delayed', 'failed'], 0, -1),
+    );
     for (const id of ids) {
       const job = await this.withQueue(queue, (jobs) => jobs.getJob(id));
       if (job?.data.startsWith(opening)) await this.withdraw(queue, id);
