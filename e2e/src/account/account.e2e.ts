@@ -11,7 +11,6 @@ import { answerEverything, PDF, seedEverything } from './seed-everything';
 const settings = {
   EDGEAI_EMBEDDING_MODEL: 'ollama:all-minilm',
   EDGEAI_LEARN_IDLE_SECONDS: '1',
-  EDGEAI_RATE_LIMIT: '100000',
   EDGEAI_NODE_SLOTS: '4',
   // So that there is plain text to look for in the files.
   EDGEAI_ENCRYPTION: 'selective',
@@ -19,7 +18,10 @@ const settings = {
 const world = withFakeModel(settings);
 // An answer about a medlar is too long to be kept in its row.
 const answerOf = ({ messages }) => (messages.at(-1).content === 'medlar?' ? 'ripe '.repeat(8000) : 'Paris.');
-beforeAll(() => answerEverything(world.ollama, answerOf));
+beforeAll(async () => {
+  answerEverything(world.ollama, answerOf);
+  await world.deployment.launch('replica');
+});
 
 const names = ({ items }) => items.map(({ name }) => name);
 const exported = (user) => exportOf(world.deployment.url(), user);
@@ -311,7 +313,9 @@ describe('erasing', () => {
       await heldLine
     ).closed;
     await eventually(async () => expect((await user.get('/api/journal')).items).toEqual([]));
-    expect(await placesOf(...traces)).toEqual(isCluster ? [expect.stringContaining(':counter:')] : []);
+    // The request above is counted, and BullMQ notes the id of the job that ended after the erasure.
+    const since = isCluster ? [`edgeai:counter:0:requests:${sub}*`, 'edgeai:indexing:events'] : [];
+    await eventually(async () => expect((await placesOf(...traces)).sort()).toEqual(since));
     expect((await world.deployment.client(key).send('GET', '/api/me')).status).toBe(401);
     expect(contentsOf(await exported(bystander))).toEqual(theirs);
     expect((await find(bystander, 'sofa'))[0]).toMatchObject({ kind: 'journal' });
