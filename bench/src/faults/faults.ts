@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { type Deployment, eventually, type RealServer } from '@edgeai/testing';
 import { tellRedis } from '../batches/tell-redis';
-import type { Random } from '../routing/random';
+import type { Random } from '../random';
 import type { History } from './history';
 import type { Stage } from './stage';
 

@@ -1,4 +1,4 @@
-import type { Random } from '../routing/random';
+import type { Random } from '../random';
 import type { FaultName } from './faults';
 import type { Profile } from './stage';
 

@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { type Answer, textOf } from '@edgeai/testing';
 import { z } from 'zod';
-import type { Random } from '../routing/random';
+import type { Random } from '../random';
 import type { CarefulClient } from './careful-client';
 import type { Claim, History, Shelf } from './history';
 

@@ -4,7 +4,7 @@ import { messageOf, withTimeout } from '@edgeai/errors';
 import { type ApiClient, eventually } from '@edgeai/testing';
 import { z } from 'zod';
 import { BatchDriver } from '../batches/batch-driver';
-import { Random } from '../routing/random';
+import { Random } from '../random';
 import { CarefulClient } from './careful-client';
 import { type FaultName, faults } from './faults';
 import { emptyHistory, type History } from './history';
