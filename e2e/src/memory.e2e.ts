@@ -1,7 +1,7 @@
 import { edgeai, eventually, isCluster } from '@edgeai/testing';
 import { MongoClient } from 'mongodb';
 import { find } from './finding';
-import { storedBytes } from './stored-bytes';
+import { liveBytes, storedBytes } from './stored-bytes';
 import { withFakeModel } from './with-fake-model';
 
 const world = withFakeModel({
@@ -143,8 +143,8 @@ test('an unused fact expires from the store and from the index, and a verified o
   });
   await eventually(async () => {
     await user.settled();
-    if (!isCluster) await world.deployment.restart();
-    expect(Object.values(await storedBytes(world.deployment)).join()).not.toContain(fading.id);
+    const stored = await liveBytes(world.deployment);
+    expect([fading, kept].map(({ id }) => stored.includes(id))).toEqual([false, true]);
   });
   if (!isCluster) return;
   const client = await MongoClient.connect(world.deployment.mongodb.url);

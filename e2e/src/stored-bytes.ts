@@ -1,4 +1,6 @@
-import { type Deployment, isCluster, readFolder } from '@edgeai/testing';
+import { join } from 'node:path';
+import { type Deployment, isCluster, readFolder, scratchFolder } from '@edgeai/testing';
+import Sqlite from 'better-sqlite3';
 import { BSON, MongoClient } from 'mongodb';
 
 /** The payload of every point. Qdrant's files would still hold those that were deleted. */
@@ -22,4 +24,18 @@ export async function storedBytes(deployment: Deployment) {
   }
   await client.close();
   return dump;
+}
+
+/** The same without the stale copies of rows that SQLite can leave in the unused part of a page. */
+export async function liveBytes(deployment: Deployment) {
+  if (isCluster) return Object.values(await storedBytes(deployment)).join();
+  const copies = scratchFolder();
+  for (const name of ['edgeai.sqlite', 'search.sqlite']) {
+    const database = new Sqlite(join(deployment.dataFolder, name), { readonly: true });
+    database.prepare('VACUUM INTO ?').run(join(copies.path, name));
+    database.close();
+  }
+  const bytes = Object.values(readFolder(copies.path)).join();
+  copies.remove();
+  return bytes;
 }

@@ -25,7 +25,7 @@ async function addedMs(deployment: Deployment, nodeUrl: string, route: keyof typ
   ];
   const firstToken = async (client: LightClient, path: string, body: object): Promise<number> => {
     const began = performance.now();
-    return (await timeOf(SOME_TEXT, await client.open(path, token, body))) - began;
+    return (await timeOf(SOME_TEXT, await client.open(path, client === node ? undefined : token, body))) - began;
   };
   const direct = {
     ...chat,

@@ -10,7 +10,7 @@ export class LightClient {
   }
 
   async open(path: string, token: string | undefined, body: object): Promise<Dispatcher.ResponseData['body']> {
-    const headers = { 'content-type': 'application/json', authorization: `Bearer ${token ?? 'none'}` };
+    const headers = { 'content-type': 'application/json', ...(token && { authorization: `Bearer ${token}` }) };
     const response = await this.pool.request({ method: 'POST', path, headers, body: JSON.stringify(body) });
     if (response.statusCode !== 200) {
       throw new Error(`${path} answered ${response.statusCode}: ${await response.body.text()}`);
