@@ -1,6 +1,7 @@
 import { priorityNames } from '@edgeai/schemas';
 import { byKeys } from './by-keys';
 import type { Line, Note, Offer, Run, Waiter } from './note';
+import { Occupancy, type Occupant } from './occupancy';
 
 export interface Plan {
   grants: { id: string; offer: Offer; shielded: boolean }[];
@@ -12,34 +13,29 @@ interface Candidate extends Waiter, Omit<Line, 'waiters'> {
   note: Note;
 }
 
-type Occupant = Omit<Run, 'affinity'> & { note: Note; planned?: true };
-
 const PHASES_BY_EASE: Run['phase'][] = ['yielding', 'generating', 'reading'];
 
-function isPromoted({ starved, priority, model }: Candidate, occupants: readonly Occupant[]): boolean {
-  return starved && !occupants.some((run) => run.priority === priority && run.model === model);
+function isPromoted({ starved, priority, model }: Candidate, occupancy: Occupancy): boolean {
+  return starved && occupancy.ofModel[priority].of(model) === 0;
 }
 
 /** By class, and within it to the user with the fewest slots, and then to the one who was served longest ago. */
-function nextInLine(candidates: readonly Candidate[], occupants: readonly Occupant[]): Candidate | undefined {
-  const keyed = candidates.map((candidate) => {
+function nextInLine(candidates: readonly Candidate[], occupancy: Occupancy): Candidate | undefined {
+  const order = byKeys<Candidate>((candidate) => {
     const { priority, user, servedAt, since } = candidate;
-    const held = occupants.filter((run) => run.user === user && run.priority === priority).length;
-    return {
-      candidate,
-      keys: [!isPromoted(candidate, occupants), priorityNames.indexOf(priority), held, servedAt, since],
-    };
+    const held = occupancy.ofUser[priority].of(user);
+    return [!isPromoted(candidate, occupancy), priorityNames.indexOf(priority), held, servedAt, since];
   });
-  return keyed.sort(byKeys(({ keys }) => keys))[0]?.candidate;
+  return candidates.reduce((best, other) => (best && order(best, other) <= 0 ? best : other), candidates[0]);
 }
 
-function freeSlot(candidate: Candidate, offers: readonly Offer[], occupants: readonly Occupant[]): Offer | undefined {
+function freeSlot(candidate: Candidate, offers: readonly Offer[], occupancy: Occupancy): Offer | undefined {
   const usable = offers.flatMap((offer) => {
-    const here = occupants.filter(({ node }) => node === offer.node);
+    const here = occupancy.onNode.of(offer.node);
     // A prompt that is being read cannot be stopped, so one of several slots is kept clear of long ones.
-    const reading = here.filter(({ longPrompt, phase }) => longPrompt && phase === 'reading').length;
+    const reading = occupancy.readingLongOnNode.of(offer.node);
     const isReserved = candidate.longPrompt && offer.slots > 1 && reading >= offer.slots - 1;
-    return here.length >= offer.slots || isReserved ? [] : [{ offer, load: here.length / offer.slots }];
+    return here >= offer.slots || isReserved ? [] : [{ offer, load: here / offer.slots }];
   });
   return usable.sort(byKeys(({ offer, load }) => [offer.node !== candidate.home, !offer.warm, load]))[0]?.offer;
 }
@@ -48,7 +44,7 @@ function freeSlot(candidate: Candidate, offers: readonly Offer[], occupants: rea
 function victimFor(
   candidate: Candidate,
   offers: readonly Offer[],
-  occupants: readonly Occupant[],
+  yielders: readonly Occupant[],
 ): Occupant | undefined {
   const order = byKeys<Occupant>(({ phase, priority, node, longPrompt, startedAt }) => [
     PHASES_BY_EASE.indexOf(phase),
@@ -57,23 +53,20 @@ function victimFor(
     node !== candidate.home,
     -startedAt,
   ]);
-  return occupants
-    .filter((run) => run.priority !== 'interactive' && !run.shielded && !run.planned)
-    .filter((run) => offers.some(({ node }) => node === run.node))
-    .sort(order)[0];
+  return yielders.filter((run) => offers.some(({ node }) => node === run.node)).sort(order)[0];
 }
 
 function place(
   candidate: Candidate,
-  occupants: readonly Occupant[],
+  occupancy: Occupancy,
 ): { node: string; offer?: Offer; victim?: Occupant } | undefined {
-  const own = occupants.filter(({ note }) => note === candidate.note);
-  const hasRoom = own.length < (candidate.note.limit ?? Infinity);
+  const hasRoom = occupancy.ofWorker.of(candidate.note) < (candidate.note.limit ?? Infinity);
+  const yielders = (): Occupant[] => [...occupancy.yielders].filter(({ note }) => hasRoom || note === candidate.note);
   for (const rank of new Set(candidate.offers.map((offer) => offer.rank).sort((one, other) => one - other))) {
     const offers = candidate.offers.filter((offer) => offer.rank === rank);
-    const offer = hasRoom ? freeSlot(candidate, offers, occupants) : undefined;
+    const offer = hasRoom ? freeSlot(candidate, offers, occupancy) : undefined;
     if (offer) return { node: offer.node, offer };
-    const victim = candidate.priority === 'interactive' && victimFor(candidate, offers, hasRoom ? occupants : own);
+    const victim = candidate.priority === 'interactive' && victimFor(candidate, offers, yielders());
     if (victim) return { node: victim.node, victim };
   }
   return undefined;
@@ -85,21 +78,25 @@ function place(
  */
 export function planSlots(notes: readonly Note[]): Plan {
   const plan: Plan = { grants: [], victims: [] };
-  let occupants: Occupant[] = notes.flatMap((note) => note.runs.map((run) => ({ ...run, note })));
+  const occupancy = new Occupancy();
+  for (const note of notes) for (const run of note.runs) occupancy.add({ ...run, note });
   let candidates: Candidate[] = notes.flatMap((note) =>
     note.lines.flatMap(({ waiters, ...line }) => waiters.map((waiter) => ({ ...waiter, ...line, note }))),
   );
   for (;;) {
-    candidates = candidates.filter((candidate) => place(candidate, occupants));
-    const next = nextInLine(candidates, occupants);
-    const placed = next && place(next, occupants);
-    if (!next || !placed) return plan;
+    const next = nextInLine(candidates, occupancy);
+    if (!next) return plan;
+    const placed = place(next, occupancy);
+    if (!placed) {
+      candidates = candidates.filter((candidate) => place(candidate, occupancy));
+      continue;
+    }
     const { node, offer, victim } = placed;
-    const shielded = isPromoted(next, occupants);
+    const shielded = isPromoted(next, occupancy);
     if (offer) plan.grants.push({ id: next.id, offer, shielded });
     if (victim) plan.victims.push(victim.id);
     candidates = candidates.filter((candidate) => candidate !== next);
-    occupants = occupants.filter((run) => run !== victim);
-    occupants.push({ ...next, node, shielded, phase: 'reading', startedAt: next.since, planned: true });
+    if (victim) occupancy.remove(victim);
+    occupancy.add({ ...next, node, shielded, phase: 'reading', startedAt: next.since, planned: true });
   }
 }
