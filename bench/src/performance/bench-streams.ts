@@ -6,7 +6,8 @@ import { onProfile, type Profile } from './on-profile';
 
 const STREAMS = 1000;
 const USERS = 100;
-const TOKENS = 20;
+const OPENED_A_SECOND = 50;
+const TOKENS = 15;
 const REPLY = 'word '.repeat(TOKENS).trim();
 
 async function* measure(profile: Profile, deployment: Deployment, node: FakeOllama): AsyncGenerator<Figure> {
@@ -16,6 +17,7 @@ async function* measure(profile: Profile, deployment: Deployment, node: FakeOlla
   const users = await Promise.all(Array.from({ length: USERS }, () => deployment.user()));
   const outcomes = Promise.allSettled(
     Array.from({ length: STREAMS }, async (_, at) => {
+      await sleep((1000 * at) / OPENED_A_SECOND);
       const stream = await client.open('/api/edgeai/stream', users[at % USERS]?.token, {
         message: 'Why is the sky blue?',
       });
@@ -27,7 +29,7 @@ async function* measure(profile: Profile, deployment: Deployment, node: FakeOlla
   const weigh = (): number => (megabytes = Math.max(megabytes, deployment.process('gateway').megabytes()));
   await eventually(() => {
     if (answers.length < STREAMS) throw new Error(`Only ${answers.length} streams reached the node`);
-  }, 120_000);
+  }, 60_000);
   for (let token = 0; token < TOKENS; token++) {
     for (const answer of answers) answer.send('word ');
     await sleep(1000);
