@@ -25,12 +25,15 @@ const ABSENT = [
   ...['@grpc/*', '@nats-io/*', 'amqplib', 'amqp-connection-manager', 'kafkajs', 'mqtt'],
 ];
 
+/** The image's build takes these out of package.json. */
+const NOT_IN_THE_IMAGE = ['node-llama-cpp', 'onnxruntime-web'];
+
 /**
  * Node takes longer to find and load a package's many files than to run them, so only the `dependencies` stay outside:
  * those that are native, read files of their own, or appear in the client's types.
  */
 const withPackages = {
-  external: [...Object.keys({ ...dependencies, ...optionalDependencies }), ...ABSENT],
+  external: [...Object.keys({ ...dependencies, ...optionalDependencies }), ...NOT_IN_THE_IMAGE, ...ABSENT],
   banner: {
     js: "import { createRequire as requireFrom } from 'node:module'; const require = requireFrom(import.meta.url);",
   },

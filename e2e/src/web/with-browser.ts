@@ -108,7 +108,8 @@ async function atRest(page: Page) {
   await page.evaluate(async () => {
     await new Promise((drawn) => requestAnimationFrame(() => requestAnimationFrame(drawn)));
     const finite = document.getAnimations().filter(({ effect }) => effect.getComputedTiming().endTime !== Infinity);
-    await Promise.allSettled(finite.map(({ finished }) => finished));
+    // Not awaited, since one that is not drawn, as inside a closed <details>, never reports its end.
+    for (const animation of finite) animation.finish();
   });
 }
 

@@ -1,16 +1,13 @@
-import { randomBytes } from 'node:crypto';
 import { once } from 'node:events';
-import { UserKey } from '@edgeai/crypto';
 import { createLogger, Metrics, noTracer } from '@edgeai/telemetry';
 import { eventually } from '@edgeai/testing';
 import { z } from 'zod';
 import { InProcessBroker } from './in-process/in-process-broker';
 import { JobClient, JobObserver, JobServer } from './index';
+import { keyring } from './keyring.fixture';
 
 const logger = createLogger('test', 'silent');
 const caller = { userId: 'ann', requestId: 'request-1' };
-const dataKey = randomBytes(32);
-const keyring = { keyOf: async (userId) => new UserKey(userId, dataKey) };
 const jobs = {
   slow: { queue: 'first', payload: z.object({}), attempts: 1 },
   ask: { queue: 'second', payload: z.object({}), result: z.string() },

@@ -1,7 +1,5 @@
-import { randomBytes } from 'node:crypto';
 import { once } from 'node:events';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { UserKey } from '@edgeai/crypto';
 import { DomainError } from '@edgeai/errors';
 import { createLogger, Metrics, noTracer } from '@edgeai/telemetry';
 import { eventually } from '@edgeai/testing';
@@ -9,13 +7,11 @@ import { Controller, Module } from '@nestjs/common';
 import { NestFactory } from '@nestjs/core';
 import { z } from 'zod';
 import { HandlesJob, JobClient, JobObserver, JobServer } from './index';
+import { keyring } from './keyring.fixture';
 import { slotBoardContract } from './slot-board.contract';
 
 const logger = createLogger('test', 'silent');
 const caller = { userId: 'ann', requestId: 'request-1' };
-const dataKey = randomBytes(32);
-const keyOf = async (userId) => new UserKey(userId, dataKey);
-const keyring = { keyOf, existingKeyOf: keyOf, during: () => () => undefined };
 const text = z.object({ text: z.string() });
 const jobs = {
   task: { queue: 'work', payload: text, attempts: 3 },

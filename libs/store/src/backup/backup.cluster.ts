@@ -54,7 +54,7 @@ test("a restore that breaks off among the renames leaves a store that will not o
   await restoreTo(location, chunks, { force: true });
   await expectFilled(location);
   const names = (await client.db().collections()).map(({ collectionName }) => collectionName);
-  expect(names.sort()).toEqual(['blobs', 'header', 'invoices', 'notes', 'userKeys']);
+  expect(names.sort()).toEqual(['blobs', 'erasures', 'header', 'invoices', 'notes', 'userKeys']);
   await client.close();
 });
 
