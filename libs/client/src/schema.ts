@@ -4213,6 +4213,13 @@ export interface operations {
                 };
                 content?: never;
             };
+            /** @description Nothing in the message asks for an answer. */
+            202: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
             /** @description A JSON-RPC error, or a problem document when the request did not get that far. */
             default: {
                 headers: {

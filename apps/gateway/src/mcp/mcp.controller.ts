@@ -1,6 +1,6 @@
 import { answerMcp } from '@edgeai/mcp';
 import { Body, Controller, Delete, Get, Post, Res } from '@nestjs/common';
-import { ApiBody, ApiTags } from '@nestjs/swagger';
+import { ApiAcceptedResponse, ApiBody, ApiTags } from '@nestjs/swagger';
 import type { FastifyReply } from 'fastify';
 import { type Requester, Who } from '../access/require-admission';
 import { Documented } from '../http/documented';
@@ -19,6 +19,7 @@ export class McpController {
 
   @Post()
   @ApiBody({ schema: { type: 'object', description: 'A JSON-RPC message.' } })
+  @ApiAcceptedResponse({ description: 'Nothing in the message asks for an answer.' })
   @Documented("The caller's search, people, calendar and memory, over MCP's Streamable HTTP transport", 200)
   async message(@Who() caller: Requester, @Body() body: unknown, @Res() reply: FastifyReply): Promise<void> {
     const version = reply.request.headers['mcp-protocol-version']?.toString();
