@@ -64,7 +64,7 @@ export async function moveIn(user: ApiClient): Promise<void> {
   await user.settled(300_000);
 }
 
-/** About 2,500 tokens of the same data, as an assistant without routing puts it in every prompt. */
+/** About 2,300 tokens of the same data, as an assistant without routing puts it in every prompt. */
 export function householdPrompt(): string {
   return [
     'People:',
