@@ -101,3 +101,9 @@ test('the OpenAPI document describes answers that are not plain JSON', async () 
   expect(components.schemas.TurnEvent.oneOf[0].properties.data.required.sort()).toEqual(Object.keys(data).sort());
   expect('en-GB').toMatch(new RegExp(components.schemas.Profile.properties.locale.pattern));
 });
+
+test('a body over the limit is refused without hanging up on a client that is still sending', async () => {
+  const user = await world.deployment.user();
+  const { status, headers } = await user.send('POST', '/api/journal', { text: 'a'.repeat(8_000_000) });
+  expect([status, headers.get('connection')]).toEqual([413, 'keep-alive']);
+});

@@ -5,6 +5,8 @@ import { type ArgumentsHost, Catch, type ExceptionFilter, HttpException } from '
 import type { FastifyReply } from 'fastify';
 import { type Problem, problemOf } from './problem';
 
+const MOST_DISCARDED_BYTES = 128 * 1024 * 1024;
+
 /** Gives the refusals that Nest and Fastify make on their own one of our codes. */
 function asDomainError(error: unknown, { request }: FastifyReply): unknown {
   const status =
@@ -26,6 +28,11 @@ export function reportProblem(error: unknown, requestId: string, logger: Logger)
   const problem = problemOf(error, requestId);
   if (problem.status >= 500) logger[problem.status === 500 ? 'error' : 'warn']({ requestId, error }, 'request failed');
   return problem;
+}
+
+/** Fastify would hang up, and a client that is still sending would see a broken pipe in place of the refusal. */
+function letBodyArrive(reply: FastifyReply): void {
+  if (Number(reply.request.headers['content-length']) <= MOST_DISCARDED_BYTES) reply.removeHeader('connection');
 }
 
 function sendProblem(reply: FastifyReply, problem: Problem): void {
@@ -52,6 +59,8 @@ export class ProblemFilter implements ExceptionFilter {
 
   catch(error: unknown, host: ArgumentsHost): void {
     const reply = host.switchToHttp().getResponse<FastifyReply>();
-    sendProblem(reply, reportProblem(asDomainError(error, reply), reply.request.id, this.logger));
+    const problem = reportProblem(asDomainError(error, reply), reply.request.id, this.logger);
+    if (problem.status === 413 && !(error instanceof DomainError)) letBodyArrive(reply);
+    sendProblem(reply, problem);
   }
 }
