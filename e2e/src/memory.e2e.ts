@@ -141,6 +141,8 @@ test('an unused fact expires from the store and from the index, and a verified o
     await cron({ EDGEAI_FACT_DAYS: '0.00001' });
     expect(await factsOf(user)).toMatchObject([{ id: kept.id }]);
   });
+  // It may have expired just after the last run, and it is the next one that tells the index.
+  await cron({ EDGEAI_FACT_DAYS: '0.00001' });
   await eventually(async () => {
     await user.settled();
     const stored = await liveBytes(world.deployment);
