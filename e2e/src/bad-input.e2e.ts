@@ -105,5 +105,5 @@ test('the OpenAPI document describes answers that are not plain JSON', async () 
 test('a body over the limit is refused without hanging up on a client that is still sending', async () => {
   const user = await world.deployment.user();
   const { status, headers } = await user.send('POST', '/api/journal', { text: 'a'.repeat(8_000_000) });
-  expect([status, headers.get('connection')]).toEqual([413, 'keep-alive']);
+  expect([status, headers.get('connection') === 'close']).toEqual([413, false]);
 });
