@@ -275,6 +275,16 @@ describe('erasing', () => {
     return places.filter(([, content]) => traces.some((trace) => content.includes(trace))).map(([name]) => name);
   }
 
+  /** Another user's background call may come first, and no erasure would end that one. */
+  async function holdCallAbout(word) {
+    for (;;) {
+      const held = await world.ollama.hold();
+      if (held.body.messages.at(-1).content.includes(word)) return held;
+      held.send(answerOf(held.body));
+      held.finish();
+    }
+  }
+
   test('leaves nothing in any backend, stops the work in flight, and lets the user start afresh', async () => {
     const sub = randomUUID();
     // The second id begins with the first.
@@ -291,10 +301,10 @@ describe('erasing', () => {
 
     const release = world.ollama.holdEmbeddings(/gooseberry/);
     await user.post('/api/journal', { text: 'A gooseberry that waits to be indexed.' });
-    const heldTurn = world.ollama.hold();
+    const heldTurn = holdCallAbout('Peru');
     const stream = await user.stream('What is the capital of Peru?');
     (await heldTurn).send('Li');
-    const heldLine = world.ollama.hold();
+    const heldLine = holdCallAbout('sloe');
     await user.upload('/api/runs', 'fruit\nsloe', 'fruit.csv', { template: '{{fruit}}?' });
     await heldLine;
     const headers = { authorization: `Bearer ${user.token}`, 'content-type': 'application/json', 'content-length': 99 };
