@@ -1,7 +1,6 @@
-import { once } from 'node:events';
 import { createServer } from 'node:http';
 import { text as readText } from 'node:stream/consumers';
-import { listenOnLoopback } from './loopback';
+import { closeAtOnce, listenOnLoopback } from './loopback';
 
 type KeyValues = { key: string; value: object }[];
 
@@ -62,8 +61,6 @@ export class FakeCollector {
 
   async stop(): Promise<void> {
     if (!this.server.listening) return;
-    const closed = once(this.server.close(), 'close');
-    this.server.closeAllConnections();
-    await closed;
+    await closeAtOnce(this.server);
   }
 }

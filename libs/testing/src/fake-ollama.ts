@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto';
 import { once } from 'node:events';
 import { createServer, type IncomingMessage, type ServerResponse } from 'node:http';
 import { text as readText } from 'node:stream/consumers';
-import { listenOnLoopback, type LoopbackHost } from './loopback';
+import { closeAtOnce, listenOnLoopback, type LoopbackHost } from './loopback';
 import { wordVector } from './word-vector';
 
 /** A native tool call. */
@@ -144,9 +144,7 @@ export class FakeOllama {
 
   async stop(): Promise<void> {
     if (!this.server.listening) return;
-    const closed = once(this.server.close(), 'close');
-    this.server.closeAllConnections();
-    await closed;
+    await closeAtOnce(this.server);
   }
 
   private async serve(request: IncomingMessage, response: ServerResponse): Promise<void> {

@@ -1,7 +1,6 @@
-import { once } from 'node:events';
 import { createServer, type IncomingMessage, type ServerResponse } from 'node:http';
 import { text as readText } from 'node:stream/consumers';
-import { listenOnLoopback } from './loopback';
+import { closeAtOnce, listenOnLoopback } from './loopback';
 
 /** Speaks OpenAI's protocol on loopback. A call that no test has scripted is refused. */
 export class FakeOpenAi {
@@ -33,9 +32,7 @@ export class FakeOpenAi {
   }
 
   async stop(): Promise<void> {
-    const closed = once(this.server.close(), 'close');
-    this.server.closeAllConnections();
-    await closed;
+    await closeAtOnce(this.server);
   }
 
   private async serve(request: IncomingMessage, response: ServerResponse): Promise<void> {

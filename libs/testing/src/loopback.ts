@@ -16,16 +16,18 @@ export async function freePort(): Promise<number> {
   return port;
 }
 
+/** Also ends the connections that are in use, which a plain close would wait for. */
+export async function closeAtOnce(server: HttpServer): Promise<void> {
+  const closed = once(server.close(), 'close');
+  server.closeAllConnections();
+  await closed;
+}
+
 export interface LoopbackServer {
   url: string;
   stop(): Promise<void>;
 }
 
 export async function serveOnLoopback(server: HttpServer): Promise<LoopbackServer> {
-  const stop = async (): Promise<void> => {
-    const closed = once(server.close(), 'close');
-    server.closeAllConnections();
-    await closed;
-  };
-  return { url: `http://127.0.0.1:${await listenOnLoopback(server)}`, stop };
+  return { url: `http://127.0.0.1:${await listenOnLoopback(server)}`, stop: () => closeAtOnce(server) };
 }

@@ -1,8 +1,7 @@
 import { createHash } from 'node:crypto';
-import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
 import { createServer, type IncomingMessage, type ServerResponse } from 'node:http';
-import { listenOnLoopback } from '../loopback';
+import { closeAtOnce, listenOnLoopback } from '../loopback';
 import { testModelFile } from '../real-servers';
 
 /** Not 127.0.0.1, which in a manifest means the pod itself. */
@@ -39,9 +38,7 @@ export class FakeRegistry {
   }
 
   async stop(): Promise<void> {
-    const closed = once(this.server.close(), 'close');
-    this.server.closeAllConnections();
-    await closed;
+    await closeAtOnce(this.server);
   }
 
   private layer(type: string, content: Buffer): object {
