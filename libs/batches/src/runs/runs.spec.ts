@@ -53,7 +53,8 @@ test('models run one after the other, and are compared on the rows that have a r
 });
 
 test('latency counts neither loading the model nor waiting behind other rows', async () => {
-  let [clock, slot] = [0, Promise.resolve()];
+  // The key cache reads this clock too, so it must not go back.
+  let [clock, slot] = [Math.ceil(performance.now()), Promise.resolve()];
   jest.spyOn(performance, 'now').mockImplementation(() => clock);
   const loaded = new Set();
   const shop = workshop({
