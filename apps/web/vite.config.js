@@ -21,5 +21,5 @@ export default {
     chunkSizeWarningLimit: 700,
     license: { fileName: 'licenses.md' },
   },
-  server: { proxy: { '/api': gateway, '/v1': gateway } },
+  server: { proxy: { '/api': gateway, '/v1': gateway, '/docs': gateway, '/openapi.json': gateway } },
 };

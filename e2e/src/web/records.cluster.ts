@@ -92,7 +92,11 @@ test('people are imported, found, reconnected with, edited, exported and deleted
   await button(drawer, 'Edit').click();
   const form = dialog(page, 'Edit person');
   await field(form, 'Company').fill('Lumen Studio');
+  await page.evaluate(() => history.back());
+  await form.getByText('Not saved yet.').waitFor();
+  await page.waitForURL(/open=/);
   await field(form, 'Email addresses').fill('not an address');
+  await gone(form.getByText('Not saved yet.'));
   await page.keyboard.press('Escape');
   await form.getByText('Not saved yet.').waitFor();
   await button(form, 'Save').click();
@@ -102,6 +106,9 @@ test('people are imported, found, reconnected with, edited, exported and deleted
   await save(form);
   await drawer.getByText('Lumen Studio').waitFor();
   expect(await user.get(path)).toEqual({ ...before, company: 'Lumen Studio', updatedAt: expect.any(String) });
+  await page.goBack();
+  await gone(drawer);
+  await open(page, 'Maya Okafor');
   await remove(page);
   await page.getByText('Nothing found').waitFor();
 
@@ -271,6 +278,7 @@ test('a recording survives a failed upload, plays and is corrected, and a note t
   await button(page, 'Stop and save').click();
   const retry = button(dialog(page, 'Recording'), 'Try again');
   await retry.waitFor();
+  await page.keyboard.press('Control+Shift+O');
   await page.context().setOffline(false);
   await retry.click();
   await page.getByText(`Call the plumber. ${HOSTILE}`).waitFor();
@@ -348,8 +356,9 @@ describe('batches', () => {
     });
   });
 
-  test('a bulk run compares two models', async () => {
-    const page = await world.open(await world.user(), '/batches');
+  test('a bulk run compares two models, and is deleted', async () => {
+    const user = await world.user();
+    const page = await world.open(user, '/batches');
     await page.getByText('No runs yet').waitFor();
     await screenshot(page, 'batches-empty');
     await drop(page, 'capitals.csv', 'country;capital\nFrance;Paris\nPeru;Lima\n');
@@ -376,6 +385,11 @@ describe('batches', () => {
     await page.getByRole('link', { name: 'All batches' }).click();
     await page.getByText('4 of 4 answered').waitFor();
     await checked(page, 'batches');
+
+    await page.getByRole('link', { name: 'capitals.csv' }).click();
+    await remove(page);
+    await page.getByText('No runs yet').waitFor();
+    expect(await itemsOf(user, '/api/runs')).toEqual([]);
   });
 
   test('a request file shows its progress, and keeps its answers when it is stopped', async () => {

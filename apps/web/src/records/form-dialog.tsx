@@ -4,6 +4,7 @@ import { useForm, type UseFormReturnType } from '@mantine/form';
 import { useMediaQuery } from '@mantine/hooks';
 import { type ReactNode, useState } from 'react';
 import { ErrorState } from '../shared/error-state';
+import { LeaveGuard } from './leave-guard';
 import classes from './records.module.css';
 import type { Dialog } from './use-dialog';
 import { useLeaveWarning } from './use-leave-warning';
@@ -21,8 +22,9 @@ interface Props<Values extends object> {
 }
 
 interface Guard {
-  isAsking: boolean;
+  state: 'clean' | 'dirty' | 'asking';
   onEdit: (isDirty: boolean) => void;
+  onAsk: () => void;
   onClose: () => void;
 }
 
@@ -35,7 +37,8 @@ function fieldErrors(error: Error | null, values: object): Record<string, string
 }
 
 function Form<Values extends object>(props: Props<Values> & Guard): ReactNode {
-  const { submitLabel = 'Save', onSave, children, isAsking, onEdit, onClose } = props;
+  const { submitLabel = 'Save', onSave, children, state, onEdit, onAsk, onClose } = props;
+  const isAsking = state === 'asking';
   const [initial] = useState(props.initial);
   const form = useForm<Values>({
     initialValues: initial,
@@ -54,6 +57,8 @@ function Form<Values extends object>(props: Props<Values> & Guard): ReactNode {
         if (!save.isPending) save.mutate(form.getValues(), { onSuccess: onClose, onError });
       }}
     >
+      {/* A save may go on to another address. */}
+      {state !== 'clean' && !save.isPending && <LeaveGuard onAttempt={onAsk} />}
       <Stack gap="sm">
         {children(form)}
         <Group justify="flex-end" gap="xs" className={classes.formFoot}>
@@ -79,20 +84,21 @@ function Form<Values extends object>(props: Props<Values> & Guard): ReactNode {
   );
 }
 
-/** A form in a dialog. Once something is typed, a stray Escape or click does not throw it away. */
+/** A form in a dialog. Once something is typed, a stray Escape, click or Back does not throw it away. */
 export function FormDialog<Values extends object>(props: Props<Values>): ReactNode {
   const { dialog, title } = props;
-  const [state, setState] = useState<'clean' | 'dirty' | 'asking'>('clean');
+  const [state, setState] = useState<Guard['state']>('clean');
   const isPhone = useMediaQuery('(width < 36em)');
   useLeaveWarning(state !== 'clean');
   const close = (): void => {
     setState('clean');
     dialog.close();
   };
+  const ask = (): void => setState('asking');
   return (
     <Modal
       opened={dialog.opened}
-      onClose={state === 'clean' ? close : () => setState('asking')}
+      onClose={state === 'clean' ? close : ask}
       title={title}
       size={560}
       fullScreen={isPhone}
@@ -102,7 +108,8 @@ export function FormDialog<Values extends object>(props: Props<Values>): ReactNo
     >
       <Form
         {...props}
-        isAsking={state === 'asking'}
+        state={state}
+        onAsk={ask}
         onEdit={(isDirty) => setState(isDirty ? 'dirty' : 'clean')}
         onClose={close}
       />

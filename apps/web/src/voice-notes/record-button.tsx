@@ -3,6 +3,7 @@ import { Button, Group, Modal, Stack, Text } from '@mantine/core';
 import { Mic, Square } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import { DownloadButton } from '../records/download-button';
+import { LeaveGuard } from '../records/leave-guard';
 import { useLeaveWarning } from '../records/use-leave-warning';
 import { useWrite } from '../records/use-write';
 import { useApi } from '../session/use-api';
@@ -36,6 +37,7 @@ export function RecordButton(): ReactNode {
       <Button leftSection={<Mic size={16} />} onClick={start}>
         Record
       </Button>
+      {isBusy && <LeaveGuard onAttempt={finish} />}
       <Modal
         opened={isBusy}
         onClose={finish}
