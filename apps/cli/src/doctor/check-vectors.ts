@@ -21,7 +21,7 @@ export async function checkVectors({
   } catch (error) {
     if (qdrantUrl === undefined)
       return failed(
-        `sqlite-vec does not load: ${messageOf(error)}`,
+        `sqlite-vec does not load: ${messageOf(hasCode(error, 'misconfigured') ? error.cause : error)}`,
         'Install EdgeAI again with its optional packages, or set QDRANT_URL.',
       );
     if (!hasCode(error, 'backend_unavailable')) throw error;

@@ -2,8 +2,8 @@ import { rmSync } from 'node:fs';
 import { DomainError } from '@edgeai/errors';
 import { type Database, scrubDatabase } from '@edgeai/store';
 import type { Logger } from '@edgeai/telemetry';
-import { load } from 'sqlite-vec';
 import { Catalogue } from './catalogue';
+import { loadExtension } from './load-extension';
 import { FORMAT } from './schema';
 
 /** Reading through a map saves a third of a large search. The system takes the pages back when memory is short. */
@@ -72,7 +72,7 @@ export class IndexFile {
     try {
       const format = Number(database.pragma('user_version', { simple: true }));
       if (format !== 0 && format !== FORMAT) throw new OtherFormat(`The search index is in format ${format}.`);
-      load(database);
+      loadExtension(database);
       database.pragma(`mmap_size = ${MAPPED_BYTES}`);
       return new Catalogue(database);
     } catch (error) {

@@ -7,6 +7,7 @@ import { jest } from '@jest/globals';
 import { openVectors } from '../open-vectors';
 import { point, query, unit, weights } from '../points.fixture';
 import { vectorsContract } from '../vectors.contract';
+import { loadExtension } from './load-extension';
 
 const folder = scratchFolder();
 let sqliteFile: string;
@@ -80,4 +81,16 @@ test.each([
 test('a path that cannot be opened is named', async () => {
   const opening = openVectors({ location: { sqliteFile: folder.path }, alias: 'current' });
   await expect(opening).rejects.toThrow(`${folder.path} cannot be opened`);
+});
+
+test.each([
+  ['ERR_MODULE_NOT_FOUND', /--omit=optional leaves out. Run "npm install --omit=optional sqlite-vec-\w+-\w+"/],
+  ['SQLITE_ERROR', /does not load here \(wrong libc\).*QDRANT_URL/],
+])('a binary that fails to load with %s is reported with its cure', (code, message) => {
+  const database = {
+    loadExtension() {
+      throw Object.assign(new Error('wrong libc'), { code });
+    },
+  };
+  expect(() => loadExtension(database)).toThrow(message);
 });
