@@ -1,5 +1,5 @@
 /** The letters beyond ASCII of the languages that each Latin code page serves, the likeliest page first. */
-export const ALPHABETS = {
+const ALPHABETS = {
   'windows-1252': [
     'àâæçéèêëîïôœùûüÿ',
     'äöüßé',
@@ -14,6 +14,15 @@ export const ALPHABETS = {
   'windows-1250': ['ąćęłńóśźż', 'áčďéěíňóřšťúůýžäôľ', 'áéíóöőúüű', 'ăâîşţ', 'čćđšž'],
   'windows-1254': ['çğıi̇öşüâ'],
 };
+
+/** The Mac's ä and é are capitals within a word on Windows, and its ü is a Ÿ or a ź where no language has one. */
+const MAC_LETTER = /[A-Za-z][a-z][\x8a\x8e]|[A-Z][\x8a\x8e][a-z]{2}|[bf-hj-npstzBF-HJ-NPSTZ]\x9f[a-z]/;
+
+/** The Latin code pages to try, each with its alphabets. Excel on a Mac saves in Mac Roman. */
+export function latinPages(sample: Buffer): [string, string[]][] {
+  const pages = Object.entries(ALPHABETS);
+  return MAC_LETTER.test(sample.toString('latin1')) ? [['macintosh', ALPHABETS['windows-1252']], ...pages] : pages;
+}
 
 export function readsAsWords(text: string, alphabets: string[]): boolean {
   // Other scripts come out as long runs of accents and signs.

@@ -1,5 +1,5 @@
 import iconv from 'iconv-lite';
-import { ALPHABETS, readsAsWords } from './alphabets';
+import { latinPages, readsAsWords } from './alphabets';
 import { unmarkedUtf16 } from './marked-encoding';
 import { statisticalEncoding } from './statistical-encoding';
 
@@ -39,7 +39,7 @@ export function proseEncoding(sample: Buffer): string | undefined {
     .filter((word) => /[\x80-\xff]/.test(word));
   const telling = Buffer.from(words.slice(0, MAX_WORDS).join(' ').slice(0, 32_000), 'latin1');
   // The sort is stable, so the likeliest page wins a tie.
-  const [best] = Object.entries(ALPHABETS)
+  const [best] = latinPages(telling)
     .map(([name, alphabets]) => ({ name, score: scoreOf(telling, name, alphabets) }))
     .sort((one, other) => other.score - one.score);
   return best && best.score > 0 ? best.name : statisticalEncoding(telling);

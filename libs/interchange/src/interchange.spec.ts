@@ -45,6 +45,9 @@ describe('encodings', () => {
     ['utf-16be', 'Zoë 陈', 0],
     ['windows-1252', 'José Müller', 1],
     ['windows-1250', 'Michał Wałęsa', 1],
+    ['windows-1250', 'Paweł Kuźniar', 1],
+    ['macintosh', 'José Köhler', 1],
+    ['macintosh', 'Zoë Müller', 1],
     ['windows-1251', russian, 1],
   ])('%s is found without a mark', async (encoding, name, warnings) => {
     const result = await load(iconv.encode(`Name,Email\n${name},a@example.com`, encoding));
@@ -138,10 +141,39 @@ describe('contacts', () => {
   });
 
   test('values that a spreadsheet made into numbers go to the notes, with a warning', async () => {
-    expect((await load('Name,Phone,Birthday\nAnn,4.91701E+11,29302')).warnings).toHaveLength(2);
+    expect((await load('Name,Phone,Birthday\nAnn,4.91701E+11,29302')).warnings).toMatchObject([
+      { reason: expect.stringContaining('rounded') },
+      { reason: expect.stringContaining('format its column as dates') },
+    ]);
     expect(await people()).toMatchObject([
       { phones: [], birthday: null, notes: 'Phone: 4.91701E+11\nBirthday: 29302' },
     ]);
+  });
+
+  test.each([
+    ['2026-03-22 23:30:00Z', '2026-03-22T23:30:00Z'],
+    ['2026-03-22T23:30:00-0500', '2026-03-22T23:30:00-05:00'],
+    ['2026-03-22 23:30:00.5+01', '2026-03-22T23:30:00.5+01:00'],
+    ['2026-03-22 23:30 UTC', '2026-03-22T23:30:00Z'],
+    ['22 Mar 2026 23:30', '2026-03-22T12:00:00Z'],
+    ['2026-03-22 23:30', '2026-03-22T12:00:00Z'],
+    ['２０２６／３／２２', '2026-03-22T12:00:00Z'],
+  ])('the last contact %s is %s', async (written, lastContactAt) => {
+    await load(`Name,Last contact\nAnn,${written}`);
+    expect(await people()).toMatchObject([{ lastContactAt }]);
+  });
+
+  test.each(['30 days', '３０'])('the cadence %s is read', async (written) => {
+    await load(`Name,Cadence\nAnn,${written}`);
+    expect(await people()).toMatchObject([{ cadenceDays: 30, notes: null }]);
+  });
+
+  test.each([
+    ['a sheet', 'Name,Notes\nAnn\0,One\v\x1b[32mtwo\x1b[0m'],
+    ['a card', card('FN:Ann\0', 'NOTE:One\v\x1b[32mtwo\x1b[0m')],
+  ])('control characters in %s are dropped, and join no words', async (_kind, content) => {
+    await load(`${content}${'\n'.repeat(50)}`);
+    expect(await people()).toMatchObject([{ name: 'Ann', notes: 'One\ntwo' }]);
   });
 
   test('namesakes and households stay apart, and a repeated person is one', async () => {

@@ -1,11 +1,11 @@
 import { type ConnectionFields, newConnectionSchema } from '@edgeai/people';
-import { instantSchema, parseInput } from '@edgeai/schemas';
+import { parseInput } from '@edgeai/schemas';
 import type { DateOrder } from '../import-options';
 import { joinedNotes, MAX_NOTES_LENGTH } from '../notes';
 import { badRecord, quoted, type Report } from '../report';
 import { fitted } from '../text/fitted';
 import { fittedUid } from '../uid';
-import { readDate } from './read-date';
+import { readDate, readInstant } from './read-date';
 
 /** What a card or a row says, before it is checked. */
 export interface RawContact {
@@ -60,7 +60,9 @@ export function contactOf(raw: RawContact, line: number, order: DateOrder | unde
   };
   const date = (label: string, value = ''): string | null => {
     const reading = readDate(value, order);
-    if (reading === 'unreadable') return toNotes(label, value, 'is not a date');
+    // Spreadsheets count from 1900 or from 1904, and 50380 may as well be 5 March 1980.
+    const fault = /^\d{5}([.,]\d+)?$/.test(value) ? 'is a number (format its column as dates)' : 'is not a date';
+    if (reading === 'unreadable') return toNotes(label, value, fault);
     if (reading === 'ambiguous') {
       const fix = 'Import the file again with dateOrder=dmy or dateOrder=mdy. The rest of the contact was read.';
       report.skipped.add(line, `${label} ${quoted(value)} may have the day or the month first. ${fix}`);
@@ -70,15 +72,16 @@ export function contactOf(raw: RawContact, line: number, order: DateOrder | unde
     return reading.date;
   };
   const instant = (value: string): string | null => {
-    if (instantSchema.safeParse(value).success) return value;
+    const exact = readInstant(value);
+    if (exact !== undefined) return exact;
     const day = date('Last contact', value);
     // Noon in UTC is on that date in nearly every zone.
     return day?.startsWith('-') ? toNotes('Last contact', value, 'has no year') : day && `${day}T12:00:00Z`;
   };
-  const cadence = (value: string): number | null =>
-    /^[1-9]\d*$/.test(value) && Number(value) <= 3650
-      ? Number(value)
-      : toNotes('Cadence', value, 'is not 1 to 3650 days');
+  const cadence = (value: string): number | null => {
+    const days = Number(/^([1-9]\d*)( ?d(ays?)?)?$/i.exec(value.normalize('NFKC'))?.[1]);
+    return days <= 3650 ? days : toNotes('Cadence', value, 'is not 1 to 3650 days');
+  };
 
   const emails = list('Email', raw.emails, (value) =>
     value.length <= 320 && /^[^\s@]+@[^\s@]+$/.test(value) ? undefined : 'is not an email address',

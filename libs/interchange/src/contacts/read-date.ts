@@ -1,4 +1,4 @@
-import { fold } from '@edgeai/schemas';
+import { fold, instantSchema } from '@edgeai/schemas';
 import { Info } from 'luxon';
 import { z } from 'zod';
 import type { DateOrder } from '../import-options';
@@ -9,8 +9,9 @@ export type DateReading =
 
 /** What Apple and Outlook write for a year that is not known. */
 const NO_YEAR = ['', '0000', '1604'];
-const TIME_OF_DAY = /[T ]\d\d?(:\d\d|\d{3}).{0,20}$/i;
+const TIME_OF_DAY = /[T ]\d\d?:\d\d.{0,20}$/i;
 const NUMBERS = /^(\d\d?) ?([./-]) ?(\d\d?)(?: ?\2 ?(\d{4}|\d\d)?)?$/;
+const INSTANT = /^(\d{4}-\d\d-\d\d)[T ](\d\d:\d\d)(:\d\d(?:\.\d+)?)? ?(?:Z|UTC|([+-]\d\d):?(\d\d)?)$/i;
 const isoDate = z.iso.date();
 
 let monthNames: string[][] | undefined;
@@ -36,9 +37,10 @@ function dateOf(year: string, month: number | string, day: number | string): Dat
 function withoutTime(text: string): string {
   return text
     .slice(0, 60)
+    .normalize('NFKC')
     .trim()
     .replace(/(?<=\d\d)T\d.*$/i, '')
-    .replace(TIME_OF_DAY, (time) => (time.includes(':') ? '' : time));
+    .replace(TIME_OF_DAY, '');
 }
 
 /** The order that a date such as 25/12/1980 proves. */
@@ -69,4 +71,10 @@ export function readDate(written: string, order: DateOrder | undefined): DateRea
   const chosen = provenOrder(text) ?? order ?? evident;
   if (chosen === undefined) return dateOf(year, first, second) === 'unreadable' ? 'unreadable' : 'ambiguous';
   return chosen === 'dmy' ? dateOf(year, second, first) : dateOf(year, first, second);
+}
+
+/** A date and time with an offset, as databases and scripts write them, in the form that the API takes. */
+export function readInstant(written: string): string | undefined {
+  const [, day, time, seconds = ':00', hours, minutes = '00'] = INSTANT.exec(written) ?? [];
+  return instantSchema.safeParse(`${day ?? ''}T${time ?? ''}${seconds}${hours ? `${hours}:${minutes}` : 'Z'}`).data;
 }

@@ -1,6 +1,6 @@
-import { stripVTControlCharacters } from 'node:util';
 import { isUserGroup, type RawContact } from '../contacts/contact';
 import { monthOf } from '../contacts/read-date';
+import { printable } from '../text/printable';
 import { headerKey, type Role } from './column-role';
 import type { Header } from './find-header';
 
@@ -11,14 +11,6 @@ const NO_VALUE = /^(n\/a|#n\/a|null|-+)$/i;
 /** Spreadsheets guard a cell against being taken for a number or a formula in these two ways. */
 function unguarded(cell: string): string {
   return cell.replace(/^="(.*)"$/, '$1').replace(/^'(?=[+=@\d-])/, '');
-}
-
-function printable(cell: string): string {
-  return /\p{Cc}/u.test(cell)
-    ? stripVTControlCharacters(cell)
-        .replace(/(?![\n\t])\p{Cc}/gu, '')
-        .trim()
-    : cell;
 }
 
 function addresses(cell: string): string[] {
@@ -54,7 +46,7 @@ export function rowReader({ cells: headers, roles }: Header): (cells: string[]) 
     const values = new Map<Role, string[]>();
     const details: string[] = [];
     roles.forEach((role, at) => {
-      let cell = unguarded(printable(cells[at] ?? ''));
+      let cell = unguarded(printable(cells[at] ?? '').trim());
       if (cell === '' || role === 'ignored' || (role !== 'family' && NO_VALUE.test(cell))) return;
       // A program that took the column for numbers writes 1970 as 1970.0.
       if (/^(phone|birth[A-Z]|cadence)/.test(role)) cell = cell.replace(/(?<=^\d+)[.,]0$/, '');

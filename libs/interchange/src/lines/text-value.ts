@@ -1,3 +1,4 @@
+import { printable } from '../text/printable';
 import type { Property } from './property';
 
 /** Holds text that the formats cannot: control characters, spaces at either end, or nothing at all. */
@@ -11,7 +12,7 @@ function plain(text: string): string {
 }
 
 export function unescaped(value: string): string {
-  return value
+  return printable(value)
     .replace(/\\([nN\\,;:"])/g, (_escape, character: string) => (/n/i.test(character) ? '\n' : character))
     .trim();
 }
