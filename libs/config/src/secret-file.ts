@@ -11,6 +11,7 @@ import {
   writeFileSync,
 } from 'node:fs';
 import { dirname } from 'node:path';
+import { markedEncoding, unmarkedUtf16 } from '@edgeai/encodings';
 import { DomainError, messageOf } from '@edgeai/errors';
 
 /** Without this a power cut could keep the data and take back the name of its key. Windows cannot sync a folder. */
@@ -44,7 +45,9 @@ export function readOrGenerate(file: string, name: string): string {
   let value: string;
   try {
     if (!existsSync(file)) saveSecret(file, randomBytes(32).toString('base64url'));
-    value = readFileSync(file, 'utf8').trim();
+    const bytes = readFileSync(file);
+    // A key that was put back with PowerShell is in UTF-16.
+    value = new TextDecoder(markedEncoding(bytes) ?? unmarkedUtf16(bytes)).decode(bytes).trim();
   } catch (cause) {
     throw new DomainError('misconfigured', `EDGEAI_DATA_DIR cannot be used: ${messageOf(cause)}`, { cause });
   }
