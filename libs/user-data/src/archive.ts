@@ -9,8 +9,8 @@ import { type Source, ZipReader } from './zip/zip-reader';
 const MAX_MANIFEST_BYTES = 1024 * 1024;
 const manifestSchema = z.object({ kind: z.literal(KIND), format: z.int().min(1) });
 
-function notAnExport(cause?: unknown): DomainError {
-  const message = `The zip file has no ${MANIFEST} of an EdgeAI export. Send the file that GET /api/me/export gave.`;
+function notAnExport(fault: string, cause?: unknown): DomainError {
+  const message = `${fault} Send the file that GET /api/me/export gave.`;
   return new DomainError('unreadable_file', message, { cause });
 }
 
@@ -28,7 +28,7 @@ export class Archive {
     const zip = await ZipReader.open(source);
     const paths = [...zip.entries.keys()];
     const path = zip.entries.has(MANIFEST) ? MANIFEST : paths.find((each) => each.replace(/^[^/]+\//, '') === MANIFEST);
-    if (path === undefined) throw notAnExport();
+    if (path === undefined) throw notAnExport(`The zip file has no ${MANIFEST}.`);
     const archive = new Archive(zip, path.slice(0, -MANIFEST.length));
     const format = await archive.format();
     if (format > FORMAT) {
@@ -61,7 +61,8 @@ export class Archive {
     try {
       return manifestSchema.parse(readLine(await buffer(this.take(MANIFEST, MAX_MANIFEST_BYTES)))).format;
     } catch (error) {
-      throw error instanceof z.ZodError || hasCode(error, 'invalid_request') ? notAnExport(error) : error;
+      if (!(error instanceof z.ZodError || hasCode(error, 'invalid_request'))) throw error;
+      throw notAnExport(`The zip file's ${MANIFEST} is damaged, or is not that of an EdgeAI export.`, error);
     }
   }
 }

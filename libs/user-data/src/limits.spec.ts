@@ -53,7 +53,7 @@ test.each(
     },
     'What any export unpacks to': { refusal: /unpacks to/, attempts: (bytes) => openClaiming(() => bytes, 2 ** 30) },
     'Its manifest': {
-      refusal: /has no manifest/,
+      refusal: /manifest.json is damaged/,
       attempts: (size) => Archive.open(sourceOf(zipFile({ [MANIFEST]: manifest.padEnd(size) }))),
     },
     'Line of a record': { refusal: /longer than/, attempts: (size) => readText('{}'.padEnd(size)) },
