@@ -54,7 +54,6 @@ export function bundle(entryPoints, outdir, packages = withPackages) {
     platform: 'node',
     target: 'node20.19',
     ...packages,
-    keepNames: true,
     sourcemap: true,
     plugins: [swc],
     logLevel: 'warning',

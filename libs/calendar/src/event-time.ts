@@ -7,9 +7,15 @@ import { DAY, fromWall, HOUR, MINUTE, offsetAt, toWall } from './wall-time';
 export type EventTime = Pick<EventFields, 'start' | 'end' | 'allDay' | 'timeZone'>;
 export type Clock = Pick<EventTime, 'allDay' | 'timeZone'>;
 
+/** As times are stored. The language reads these many times faster than Luxon. */
+const INSTANT = /^\d{4}-\d\d-\d\dT\d\d:\d\d:\d\d(\.\d{3})?(Z|[+-]\d\d:\d\d)$/;
+
 /** An instant shown in the zone; a date or wall time read in it. */
 export function inZone(moment: string, zone: string): DateTime<true> {
-  const time = DateTime.fromISO(moment, { zone: quickZone(zone) });
+  const options = { zone: quickZone(zone) };
+  const time = INSTANT.test(moment)
+    ? DateTime.fromMillis(Date.parse(moment), options)
+    : DateTime.fromISO(moment, options);
   if (!time.isValid) throw new RangeError('A stored or validated time could not be read');
   return time;
 }

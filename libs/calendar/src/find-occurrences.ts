@@ -10,6 +10,7 @@ type Find = (query: Query<EventKey>) => Promise<Page<CalendarEvent>>;
 
 const LONG_PAGE_SIZE = 200;
 const MAX_BUSY_MS = 10;
+const SHORT_RANGE = 8 * DAY;
 
 function finite(value: number): number | undefined {
   return Number.isFinite(value) ? value : undefined;
@@ -98,12 +99,16 @@ function offerLong(find: Find, search: Search, selection: Selection): Promise<vo
   return offerAll(find, { where, orderBy: search.terms.length > 0 ? 'startsAt' : 'endsAt' }, selection);
 }
 
-/** Short events come first, because what they fill narrows the range in which series have to be expanded. */
+/** In a long range short events come first, because what they fill narrows the part in which series are expanded. */
 export async function findOccurrences(find: Find, search: Search): Promise<Selection['chosen']> {
   const selection = new Selection(search);
-  await offerShort('timed', find, search, selection);
-  await offerShort('dated', find, search, selection);
-  await offerYearly(find, search, selection);
-  await offerLong(find, search, selection);
+  const offers = [
+    () => offerShort('timed', find, search, selection),
+    () => offerShort('dated', find, search, selection),
+    () => offerYearly(find, search, selection),
+    () => offerLong(find, search, selection),
+  ];
+  if (search.to - search.from <= SHORT_RANGE) await Promise.all(offers.map((offer) => offer()));
+  else for (const offer of offers) await offer();
   return selection.chosen;
 }

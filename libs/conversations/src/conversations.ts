@@ -41,25 +41,24 @@ export class Conversations {
     });
   }
 
-  /** Gives the time of the first turn. Beginning a conversation that exists changes nothing. */
-  async begin(userId: UserId, id: string, firstMessage: string): Promise<number> {
-    const now = Date.now();
+  /** Beginning a conversation that exists changes nothing. */
+  async begin(userId: UserId, id: string, firstMessage: string, time: number): Promise<void> {
     const title = excerpt(firstMessage, TITLE_CHARACTERS);
-    await this.collection.insert(userId, id, { title, createdAt: now, updatedAt: now });
-    return now;
+    await this.collection.insert(userId, id, { title, createdAt: time, updatedAt: time });
   }
 
-  /** Gives the time of the next turn: after the last one, even if this replica's clock is behind. */
-  async extend(userId: UserId, id: string): Promise<number> {
+  /** The time of the next turn, which is after the last one even if this replica's clock is behind. */
+  async next(userId: UserId, id: string): Promise<{ time: number; extend: () => Promise<boolean> }> {
     const current = await this.require(userId, id);
-    const updatedAt = Math.max(Date.now(), current.document.updatedAt + 1);
-    const moved = (thread: Thread): Thread => ({ ...thread, updatedAt, isSummarised: false });
-    if (await this.collection.replace(userId, current, moved(current.document))) return updatedAt;
-    // Losing to another turn is fine, as that has just moved the time forward. Losing to a summary is not.
-    await this.collection.update(userId, id, (thread) =>
-      thread.updatedAt > current.document.updatedAt ? undefined : moved(thread),
-    );
-    return updatedAt;
+    const time = Math.max(Date.now(), current.document.updatedAt + 1);
+    return { time, extend: () => this.extend(userId, id, time, current) };
+  }
+
+  /** To the time of a turn that has been stored. False when the conversation has been deleted. */
+  async extend(userId: UserId, id: string, time: number, justRead?: Stored<Thread>): Promise<boolean> {
+    const moved = (thread: Thread): Thread | undefined =>
+      thread.updatedAt >= time ? undefined : { ...thread, updatedAt: time, isSummarised: false };
+    return (await this.collection.update(userId, id, moved, justRead)) !== undefined;
   }
 
   async usedAfter(userId: UserId, id: string, time: number): Promise<boolean> {

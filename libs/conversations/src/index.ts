@@ -3,6 +3,7 @@ export * from './command';
 export * from './conversation';
 export { Conversations } from './conversations';
 export type { Exchange, Respond, Response, TurnInput } from './respond';
+export { replyIn } from './reply-in';
 export { searchableTexts } from './searchable-texts';
 export { lastEventIdSchema, type NumberedEvent } from './stream-position';
 export type { Ending, Turn, Withheld } from './turn';

@@ -1,9 +1,8 @@
 import type { Keyring } from '@edgeai/crypto';
-import { DomainError, errorOf, hasCode } from '@edgeai/errors';
-import type { Broker } from '@edgeai/messaging';
+import { DomainError, hasCode } from '@edgeai/errors';
+import type { Broker, Unsubscribe } from '@edgeai/messaging';
 import type { UserId } from '@edgeai/schemas';
 import type { Logger } from '@edgeai/telemetry';
-import type { Reply } from './command';
 import { Inbox } from './inbox';
 import { type NumberedEvent, StreamPosition } from './stream-position';
 import type { Turn } from './turn';
@@ -12,6 +11,14 @@ import type { Turns } from './turns';
 
 /** After this long without progress a follower asks the store, since the channel may drop messages. */
 const QUIET_MILLISECONDS = 2000;
+
+/** A subscription to a turn's channel, which `follow` uses and ends. */
+export interface Listening {
+  channel: TurnChannel;
+  inbox: Inbox<() => Notice>;
+  /** Undefined when the broker was away. */
+  stop: Unsubscribe | undefined;
+}
 
 /** A turn's events, from whichever process runs it to whichever gateway a client is on. */
 export class TurnFeed {
@@ -26,14 +33,27 @@ export class TurnFeed {
     return new TurnChannel(this.broker, await this.keyring.keyOf(userId), userId, turn);
   }
 
-  /** Every event after `lastEventId`, up to `done` or `error`. Aborting stops the following, not the turn. */
-  async *follow(userId: UserId, turn: Turn, signal: AbortSignal, lastEventId?: string): AsyncGenerator<NumberedEvent> {
-    const position = new StreamPosition(turn, lastEventId);
+  async listen(userId: UserId, turn: Turn): Promise<Listening> {
     const channel = await this.channel(userId, turn);
     const inbox = new Inbox<() => Notice>();
-    const unsubscribe = await this.despiteOutage(channel.subscribe((open) => inbox.push(open)));
+    return { channel, inbox, stop: await this.despiteOutage(channel.subscribe((open) => inbox.push(open))) };
+  }
+
+  /**
+   * Every event up to `done` or `error`, `from` the id of the last one received or from a subscription that was made
+   * before the turn was queued. Aborting stops the following, not the turn.
+   */
+  async *follow(
+    userId: UserId,
+    turn: Turn,
+    signal: AbortSignal,
+    from?: string | Listening,
+  ): AsyncGenerator<NumberedEvent> {
+    const isEarly = typeof from === 'object';
+    const position = new StreamPosition(turn, isEarly ? undefined : from);
+    const { channel, inbox, stop } = isEarly ? from : await this.listen(userId, turn);
     let current = turn;
-    let checkAt = 0;
+    let checkAt = isEarly && stop ? Date.now() + QUIET_MILLISECONDS : 0;
     try {
       while (!signal.aborted) {
         let notices: Notice[];
@@ -55,17 +75,8 @@ export class TurnFeed {
         }
       }
     } finally {
-      unsubscribe?.();
+      stop?.();
     }
-  }
-
-  /** Waits for the reply, and throws the error that a failed turn ended with. */
-  async reply(userId: UserId, turn: Turn, signal: AbortSignal): Promise<Reply> {
-    for await (const { event, data } of this.follow(userId, turn, signal)) {
-      if (event === 'done') return data;
-      if (event === 'error') throw errorOf(data);
-    }
-    throw new DomainError('cancelled', 'The client stopped waiting.');
   }
 
   /** An accepted turn outlives an outage, so those who wait for it do too. */

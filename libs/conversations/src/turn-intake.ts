@@ -5,9 +5,10 @@ import type { JobClient, UnfinishedWork } from '@edgeai/messaging';
 import type { Caller, UserId } from '@edgeai/schemas';
 import type { Command } from './command';
 import type { Conversations } from './conversations';
+import type { NumberedEvent } from './stream-position';
 import { extendTranscript } from './transcript';
 import { jobIdOf, type Transcript, type Turn } from './turn';
-import { overdue, type TurnFeed } from './turn-feed';
+import { type Listening, overdue, type TurnFeed } from './turn-feed';
 import { type Extras, optionsOf, type TurnOptions } from './turn-options';
 import type { Turns } from './turns';
 
@@ -18,6 +19,8 @@ export interface AcceptedTurn {
   turn: Turn;
   /** An earlier request with the same idempotency key started it. */
   replayed: boolean;
+  /** As `TurnFeed.follow`. It holds a subscription until it has been read. */
+  follow: (signal: AbortSignal) => AsyncGenerator<NumberedEvent>;
 }
 
 /** The gateway's side of a turn: records it, queues it, stops it, and queues it again when the queue loses it. */
@@ -28,7 +31,7 @@ export class TurnIntake implements UnfinishedWork {
     private readonly feed: TurnFeed,
     private readonly jobs: JobClient,
     private readonly timeoutMs: number,
-    private readonly mayTeach: (message: string, earlier: readonly string[]) => boolean,
+    private readonly mayTeach: (message: string, loadEarlier: () => Promise<string[]>) => Promise<boolean>,
   ) {}
 
   async accept(caller: Caller, command: Command, idempotencyKey?: string, extras: Extras = {}): Promise<AcceptedTurn> {
@@ -40,15 +43,15 @@ export class TurnIntake implements UnfinishedWork {
       : await this.turns.idsFor(userId, idempotencyKey);
     const conversationId = command.conversationId ?? ids.conversationId;
     const earlier = fresh ? undefined : await this.turns.find(userId, ids.id);
-    if (earlier) return this.repeat(userId, earlier, { ...command, conversationId }, options);
+    if (earlier) return this.repeat(userId, earlier, command, conversationId, options);
 
-    const createdAt = command.conversationId
-      ? await this.conversations.extend(userId, conversationId)
-      : await this.conversations.begin(userId, conversationId, command.message);
-    const before = command.conversationId
-      ? await this.turns.before(userId, { conversationId, createdAt }, CONTEXT_TURNS)
-      : [];
+    const next = command.conversationId ? await this.conversations.next(userId, conversationId) : undefined;
     const now = Date.now();
+    const createdAt = next?.time ?? now;
+    const loadEarlier = async (): Promise<string[]> => {
+      const before = next ? await this.turns.before(userId, { conversationId, createdAt }, CONTEXT_TURNS) : [];
+      return before.map(({ message }) => message);
+    };
     const turn: Turn = {
       id: ids.id,
       conversationId,
@@ -61,22 +64,10 @@ export class TurnIntake implements UnfinishedWork {
       round: 1,
       queuedAt: now,
       deadline: now + this.timeoutMs,
-      lesson: this.mayTeach(
-        command.message,
-        before.map(({ message }) => message),
-      )
-        ? 'due'
-        : undefined,
+      lesson: (await this.mayTeach(command.message, loadEarlier)) ? 'due' : undefined,
     };
     await this.turns.images.put(userId, turn, command.images ?? [], turn.deadline);
-    if (!(await this.turns.add(userId, turn))) return this.accept(caller, command, idempotencyKey, extras);
-    // The conversation may have been deleted since it was extended, and its turns must not outlive it.
-    if (command.conversationId && !(await this.conversations.exists(userId, conversationId))) {
-      await this.turns.deleteConversation(userId, conversationId);
-      throw notFound('conversation');
-    }
-    await this.queueOrFail(userId, turn);
-    return { turn, replayed: false };
+    return (await this.start(userId, turn, next?.extend)) ?? this.accept(caller, command, idempotencyKey, extras);
   }
 
   /** Keeps what was generated so far. A turn that has ended, or has committed to a change, is left as it is. */
@@ -103,6 +94,11 @@ export class TurnIntake implements UnfinishedWork {
     const turn = await this.turns.find(userId, id);
     if (!turn || turn.ending) return;
     const isOverdue = Date.now() >= turn.deadline;
+    // It was never acknowledged, or its conversation has been deleted. Until the deadline that may still be on its way.
+    if (!(await this.conversations.extend(userId, turn.conversationId, turn.createdAt))) {
+      if (isOverdue) await this.turns.deleteConversation(userId, turn.conversationId);
+      return;
+    }
     if (!isOverdue) {
       await this.queue(userId, turn);
       // A dead letter keeps its id, so that nothing was queued.
@@ -113,14 +109,47 @@ export class TurnIntake implements UnfinishedWork {
     if (left && !left.ending) await this.queue(userId, await this.turns.beginNextRound(userId, turn, this.timeoutMs));
   }
 
+  /**
+   * Stores and queues a turn, and gives undefined when another request with its key got in first. The conversation is
+   * written meanwhile, so that nothing waits for the disk twice. If a crash parts the two, `requeue` and `repeat` mend it.
+   */
+  private async start(userId: UserId, turn: Turn, extend?: () => Promise<boolean>): Promise<AcceptedTurn | undefined> {
+    const listening = await this.feed.listen(userId, turn);
+    let accepted: AcceptedTurn | undefined;
+    try {
+      const [isAdded] = await Promise.all([
+        this.turns.add(userId, turn),
+        extend ? undefined : this.begin(userId, turn),
+      ]);
+      if (!isAdded) return undefined;
+      const [isKept] = await Promise.all([extend?.() ?? true, this.queueOrFail(userId, turn, !extend)]);
+      if (isKept) return (accepted = this.accepted(userId, turn, false, listening));
+      // The conversation has been deleted since it was read, and its turns must not outlive it.
+      await this.turns.deleteConversation(userId, turn.conversationId);
+      await this.jobs.cancel('turn.run', jobIdOf(turn));
+      throw notFound('conversation');
+    } finally {
+      if (!accepted) listening.stop?.();
+    }
+  }
+
+  private begin(userId: UserId, { conversationId, message, createdAt }: Turn): Promise<void> {
+    return this.conversations.begin(userId, conversationId, message, createdAt);
+  }
+
+  private accepted(userId: UserId, turn: Turn, replayed: boolean, listening?: Listening): AcceptedTurn {
+    return { turn, replayed, follow: (signal) => this.feed.follow(userId, turn, signal, listening) };
+  }
+
   /** A turn that failed for a passing reason has no result to repeat, so it gets another round. */
   private async repeat(
     userId: UserId,
     earlier: Turn,
     command: Command,
+    conversationId: string,
     options: TurnOptions | undefined,
   ): Promise<AcceptedTurn> {
-    const { message, conversationId, images } = command;
+    const { message, images } = command;
     if (
       earlier.message !== message ||
       earlier.conversationId !== conversationId ||
@@ -128,28 +157,30 @@ export class TurnIntake implements UnfinishedWork {
     ) {
       throw new DomainError('idempotency_key_reused', 'This Idempotency-Key was already used for a different message.');
     }
+    if (command.conversationId) await this.conversations.extend(userId, conversationId, earlier.createdAt);
+    else if (!earlier.ending) await this.begin(userId, earlier);
     const { ending } = earlier;
     if (ending?.status !== 'failed' || !new DomainError(ending.failure.code, '').retryable) {
-      return { turn: earlier, replayed: true };
+      return this.accepted(userId, earlier, true);
     }
     await this.turns.images.put(userId, earlier, images ?? [], Date.now() + this.timeoutMs);
     const turn = await this.turns.beginNextRound(userId, earlier, this.timeoutMs);
     await this.queueOrFail(userId, turn);
-    return { turn, replayed: false };
+    return this.accepted(userId, turn, false);
   }
 
   /** A caller who is told "failed" must not have the reconciler carry out their message later. */
-  private async queueOrFail(userId: UserId, turn: Turn): Promise<void> {
+  private async queueOrFail(userId: UserId, turn: Turn, isFirst?: boolean): Promise<void> {
     try {
-      await this.queue(userId, turn);
+      await this.queue(userId, turn, isFirst);
     } catch (error) {
       const ended = await this.turns.abandon(userId, turn, { status: 'failed', failure: failureOf(error) });
       if (!ended || ended.ending?.status === 'failed') throw error;
     }
   }
 
-  private queue(userId: UserId, turn: Turn): Promise<void> {
+  private queue(userId: UserId, turn: Turn, isFirst?: boolean): Promise<void> {
     const options = { id: jobIdOf(turn), caller: { userId, requestId: turn.requestId }, deadline: turn.deadline };
-    return this.jobs.dispatch('turn.run', { turnId: turn.id, round: turn.round }, options);
+    return this.jobs.dispatch('turn.run', { turnId: turn.id, round: turn.round, isFirst }, options);
   }
 }

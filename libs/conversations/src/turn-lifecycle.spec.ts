@@ -4,13 +4,14 @@ import { catalogue, JobClient, openBroker } from '@edgeai/messaging';
 import { openStore } from '@edgeai/store';
 import { createLogger } from '@edgeai/telemetry';
 import { eventually, textOf } from '@edgeai/testing';
-import { Conversations, TurnFeed, TurnIntake, TurnRunner, Turns } from './index';
+import { jest } from '@jest/globals';
+import { ChatHistory, Conversations, replyIn, TurnFeed, TurnIntake, TurnRunner, Turns } from './index';
 
 const logger = createLogger('test', 'silent');
 const caller = { userId: 'ann', requestId: 'r' };
 const intent = { type: 'app_action', subtype: 'test', tier: 'rules', confidence: 1 };
 const { signal } = new AbortController();
-let store, broker, turns, feed, jobs;
+let store, broker, conversations, turns, feed, jobs;
 
 beforeEach(async () => {
   store = await openStore({
@@ -20,18 +21,18 @@ beforeEach(async () => {
     logger,
   });
   broker = await openBroker({ logger });
-  turns = new Turns(store);
+  [conversations, turns] = [new Conversations(store), new Turns(store)];
   feed = new TurnFeed(turns, broker, store.keyring, logger);
   jobs = new JobClient(catalogue, broker, store.keyring, logger);
 });
 afterEach(() => Promise.all([store.close(), broker.close()]));
 
-const intake = (timeoutMs = 60_000) =>
-  new TurnIntake(turns, new Conversations(store), feed, jobs, timeoutMs, () => false);
+const intake = (timeoutMs = 60_000) => new TurnIntake(turns, conversations, feed, jobs, timeoutMs, async () => false);
 const accept = async (timeoutMs = undefined) => (await intake(timeoutMs).accept(caller, { message: 'm' })).turn;
 const run = ({ id, round }, respond, lastAttempt = false) =>
   new TurnRunner(turns, feed, jobs, respond, 3, logger).run({ turnId: id, round }, { caller, signal, lastAttempt });
 const status = async ({ id }) => (await turns.get('ann', id)).ending?.status;
+const replyTo = (turn) => replyIn(feed.follow('ann', turn, signal));
 const outage = new DomainError('backend_unavailable', 'Down.');
 
 test('a turn cancelled before it commits does not act', async () => {
@@ -59,7 +60,7 @@ test('a finished turn is not run again', async () => {
   const turn = await accept();
   await run(turn, async () => ({ intent, reply: 'First.' }));
   await run(turn, async () => ({ intent, reply: 'Second.' }));
-  expect((await feed.reply('ann', turn, signal)).reply).toBe('First.');
+  expect((await replyTo(turn)).reply).toBe('First.');
 });
 
 test('an outage leaves a turn for the next attempt, and fails it on the last', async () => {
@@ -67,7 +68,7 @@ test('an outage leaves a turn for the next attempt, and fails it on the last', a
   await expect(run(turn, () => Promise.reject(outage))).rejects.toBe(outage);
   expect(await status(turn)).toBeUndefined();
   await run(turn, () => Promise.reject(outage), true);
-  await expect(feed.reply('ann', turn, signal)).rejects.toMatchObject({ code: 'backend_unavailable' });
+  await expect(replyTo(turn)).rejects.toMatchObject({ code: 'backend_unavailable' });
 });
 
 test('past its deadline a turn fails, unless it has committed: then it is finished with the same plan', async () => {
@@ -82,7 +83,7 @@ test('past its deadline a turn fails, unless it has committed: then it is finish
     intent,
     reply: `${plan}, ${await commit('second plan')}`,
   }));
-  expect((await feed.reply('ann', committed, signal)).reply).toBe('first plan, first plan');
+  expect((await replyTo(committed)).reply).toBe('first plan, first plan');
   expect(await intake().countUnfinished('ann')).toBe(0);
 });
 
@@ -106,7 +107,7 @@ test('a turn whose job was dead-lettered fails at once instead of at its deadlin
   const turn = await accept();
   await eventually(async () => expect(await broker.deadLetters('intent-router')).toHaveLength(1));
   await intake().requeue('ann', turn.id);
-  await expect(feed.reply('ann', turn, signal)).rejects.toMatchObject({ code: 'interrupted' });
+  await expect(replyTo(turn)).rejects.toMatchObject({ code: 'interrupted' });
 });
 
 test('failed turns do not push answered ones out of the history', async () => {
@@ -116,7 +117,7 @@ test('failed turns do not push answered ones out of the history', async () => {
   for (let count = 0; count < 4; count++) await run(await next(), () => Promise.reject(outage), true);
   const last = await next();
   await run(last, async ({ history }) => ({ intent, reply: history.map(({ reply }) => reply).join() }));
-  expect((await feed.reply('ann', last, signal)).reply).toBe('Kept.');
+  expect((await replyTo(last)).reply).toBe('Kept.');
 });
 
 test("a key used again after its conversation was deleted does not replay the old turn's events", async () => {
@@ -126,4 +127,60 @@ test("a key used again after its conversation was deleted does not replay the ol
   await sleep(2);
   const { turn } = await intake().accept(caller, { message: 'new' }, 'key');
   expect([turn.id, await (await feed.channel('ann', turn)).replay(turn)]).toEqual([old.id, []]);
+});
+
+test('a quick turn leaves nothing on its channel, and its follower still gets every event', async () => {
+  const { turn, follow } = await intake().accept(caller, { message: 'm' });
+  await run(turn, async ({ onIntent }) => (onIntent(intent), { intent, reply: 'Done.' }));
+  const events = [];
+  for await (const { event } of follow(signal)) events.push(event);
+  expect(events).toEqual(['intent', 'token', 'done']);
+  expect(await (await feed.channel('ann', turn)).replay(turn)).toEqual([]);
+});
+
+test('the intent is relayed before a turn waits for the model', async () => {
+  const { turn, follow } = await intake().accept(caller, { message: 'm' });
+  const first = follow(signal).next();
+  await run(turn, async ({ onIntent, chat }) => {
+    onIntent(intent);
+    chat({ messages: [{ role: 'user', content: 'm' }] }).catch(() => undefined);
+    return { intent, reply: (await first).value.event };
+  });
+  await jobs.close();
+  expect((await replyTo(turn)).reply).toBe('intent');
+});
+
+describe('a first turn that was stored without its conversation', () => {
+  const parted = async (timeoutMs) => {
+    jest.spyOn(conversations, 'begin').mockRejectedValueOnce(outage);
+    await expect(intake(timeoutMs).accept(caller, { message: 'm' }, 'key')).rejects.toBe(outage);
+    const { id } = await turns.idsFor('ann', 'key');
+    return eventually(() => turns.get('ann', id));
+  };
+
+  test('is not run, and is removed at its deadline', async () => {
+    await intake().requeue('ann', (await parted(-1)).id);
+    expect([await turns.collection.count('ann'), (await broker.counts('intent-router')).waiting]).toEqual([0, 0]);
+  });
+
+  test('is run once its request has been repeated', async () => {
+    const { id, conversationId } = await parted();
+    await intake().requeue('ann', id);
+    expect((await broker.counts('intent-router')).waiting).toBe(0);
+    await intake().accept(caller, { message: 'm' }, 'key');
+    await intake().requeue('ann', id);
+    expect((await broker.counts('intent-router')).waiting).toBe(1);
+    expect((await conversations.get('ann', conversationId)).title).toBe('m');
+  });
+});
+
+test('a turn does not outlive a conversation that is deleted while it is being stored', async () => {
+  const { conversationId } = await accept();
+  const add = turns.add.bind(turns);
+  jest.spyOn(turns, 'add').mockImplementationOnce(async (...turn) => {
+    await new ChatHistory(conversations, turns, intake()).delete('ann', conversationId);
+    return add(...turn);
+  });
+  await expect(intake().accept(caller, { message: 'm', conversationId })).rejects.toMatchObject({ code: 'not_found' });
+  expect([await turns.collection.count('ann'), (await broker.counts('intent-router')).waiting]).toEqual([0, 0]);
 });

@@ -1,18 +1,24 @@
 import { DomainError, failureOf, hasCode } from '@edgeai/errors';
 import type { ContextOf, JobClient, PayloadOf } from '@edgeai/messaging';
 import type { Chat, EvidenceRequest, Hit } from '@edgeai/schemas';
+import type { Stored } from '@edgeai/store';
 import type { Logger } from '@edgeai/telemetry';
 import { historyOf, memoOf } from './history-of';
+import { ProgressRelay } from './progress-relay';
 import type { PastAction, Respond } from './respond';
-import type { Progress } from './stream-position';
-import { extendTranscript } from './transcript';
-import type { Ending, Transcript, Turn } from './turn';
-import type { TurnChannel } from './turn-channel';
+import type { Ending, Turn } from './turn';
 import type { TurnFeed } from './turn-feed';
 import type { Turns } from './turns';
 
 const RECENT_ACTIONS = 50;
 const SEARCH_MILLISECONDS = 6000;
+
+interface Run {
+  turn: Turn;
+  earlier: () => Promise<Turn[]>;
+  progress: ProgressRelay;
+  commit: (plan: unknown) => Promise<unknown>;
+}
 
 function pastActionOf(past: Turn, { conversationId }: Turn): PastAction {
   return { turnId: past.id, inThisConversation: past.conversationId === conversationId, memo: memoOf(past) };
@@ -30,12 +36,25 @@ export class TurnRunner {
   ) {}
 
   /** Gives how the turn ended, or undefined when there was nothing left to run. */
-  async run({ turnId, round }: PayloadOf<'turn.run'>, context: ContextOf<'turn.run'>): Promise<Ending | undefined> {
-    const { userId } = context.caller;
-    const turn = await this.turns.find(userId, turnId);
-    if (!turn || turn.ending || turn.round !== round) return undefined;
+  async run(job: PayloadOf<'turn.run'>, context: ContextOf<'turn.run'>): Promise<Ending | undefined> {
+    const { caller } = context;
+    const { userId } = caller;
+    let stored = await this.turns.collection.get(userId, job.turnId);
+    const turn = stored?.document;
+    if (!turn || turn.ending || turn.round !== job.round) return undefined;
     const channel = await this.feed.channel(userId, turn);
-    const ended = await this.turns.end(userId, turn, await this.answer(turn, channel, context));
+    const progress = new ProgressRelay(channel, turn.round, (error) =>
+      this.logger.debug({ ...caller, error }, 'progress was not relayed'),
+    );
+    // While a run waits for something slow, its turn could be deleted and another be given the same id and version.
+    const justRead = (): Stored<Turn> | undefined => (progress.isOpen ? undefined : stored);
+    const run: Run = {
+      turn,
+      progress,
+      earlier: async () => (job.isFirst ? [] : this.turns.answeredBefore(userId, turn, this.historyTurns)),
+      commit: async (plan) => (stored = await this.turns.commit(userId, turn, plan, justRead())).document.plan,
+    };
+    const ended = await this.turns.end(userId, turn, await this.answer(run, context), justRead());
     if (ended) await channel.announce(ended);
     return ended?.ending;
   }
@@ -57,28 +76,12 @@ export class TurnRunner {
     }
   }
 
-  private async answer(turn: Turn, channel: TurnChannel, context: ContextOf<'turn.run'>): Promise<Ending> {
+  private async answer({ turn, progress, ...run }: Run, context: ContextOf<'turn.run'>): Promise<Ending> {
     const { caller, signal } = context;
-    let transcript: Transcript = { run: Date.now(), events: 0, text: '' };
-    const emitted: Progress[] = [];
-    const emit = (progress: Progress): void => {
-      emitted.push(progress);
-      const entry = { ...progress, round: turn.round, run: transcript.run, sequence: transcript.events + 1 };
-      transcript = extendTranscript(transcript, entry);
-      // Followers get what the feed misses from the stored ending.
-      channel
-        .append(entry)
-        .catch((error: unknown) => this.logger.debug({ ...caller, error }, 'progress was not relayed'));
-    };
-    /** A `reset` takes back all that a client has, so a new run repeats the events that still hold. */
-    const rewind = (events: number): void => {
-      if (emitted.length === events) return;
-      transcript = { run: Math.max(Date.now(), transcript.run + 1), events: 0, text: '' };
-      emitted.splice(0).slice(0, events).forEach(emit);
-    };
     const usage = { modelCalls: 0, promptTokens: 0, completionTokens: 0 };
     const chat: Chat = async (request, onPart, onReset) => {
-      const eventsBefore = emitted.length;
+      progress.open();
+      const eventsBefore = progress.transcript.events;
       const result = await this.jobs.request('model.chat', request, {
         caller,
         signal,
@@ -86,7 +89,7 @@ export class TurnRunner {
         affinity: turn.conversationId,
         onPart,
         onReset: () => {
-          rewind(eventsBefore);
+          progress.rewind(eventsBefore);
           onReset?.();
         },
       });
@@ -97,7 +100,7 @@ export class TurnRunner {
     };
 
     try {
-      const earlier = await this.turns.answeredBefore(caller.userId, turn, this.historyTurns);
+      const earlier = await run.earlier();
       const { reply, intent, memo, ...rest } = await this.respond({
         userId: caller.userId,
         turnId: turn.id,
@@ -116,14 +119,24 @@ export class TurnRunner {
         recentActions: async () =>
           (await this.turns.acted(caller.userId, RECENT_ACTIONS)).map((past) => pastActionOf(past, turn)),
         chat,
-        findEvidence: (request) => this.evidence(request, context),
-        search: (request) =>
-          this.jobs.request('search.query', request, { caller, signal, deadline: Date.now() + SEARCH_MILLISECONDS }),
-        onTool: (data) => emit({ event: 'tool', data }),
-        onIntent: (data) => emit({ event: 'intent', data }),
-        onText: (text) => emit({ event: 'token', data: { text } }),
-        commit: (plan) => this.turns.commit(caller.userId, turn, plan),
+        findEvidence: (request) => {
+          progress.open();
+          return this.evidence(request, context);
+        },
+        search: (request) => {
+          progress.open();
+          return this.jobs.request('search.query', request, {
+            caller,
+            signal,
+            deadline: Date.now() + SEARCH_MILLISECONDS,
+          });
+        },
+        onTool: (data) => progress.emit({ event: 'tool', data }),
+        onIntent: (data) => progress.emit({ event: 'intent', data }),
+        onText: (text) => progress.emit({ event: 'token', data: { text } }),
+        commit: run.commit,
       });
+      const { transcript } = progress;
       // A reply that does not go on from what was streamed counts as a new run, so that clients get a `reset`.
       const stream = reply.startsWith(transcript.text) ? transcript : { run: transcript.run + 1, events: 0 };
       const { data = [], sources = [], finishReason = 'stop' } = rest;
@@ -134,6 +147,7 @@ export class TurnRunner {
       const passing = hasCode(error, 'backend_unavailable', 'interrupted', 'conflict');
       if (passing && !context.lastAttempt) throw error;
       if (!(error instanceof DomainError)) this.logger.error({ ...caller, error }, 'a turn failed');
+      const { transcript } = progress;
       return { status: hasCode(error, 'cancelled') ? 'cancelled' : 'failed', transcript, failure: failureOf(error) };
     }
   }

@@ -73,20 +73,20 @@ export class Turns {
     return turn;
   }
 
-  /** Gives the plan that stands, which is an earlier run's if one got there first. */
-  async commit(userId: UserId, { id }: Turn, plan: unknown): Promise<unknown> {
-    const turn = await this.change(userId, id, (current) =>
-      current.ending || current.plan !== undefined ? undefined : { ...current, plan },
-    );
-    if (!turn || turn.ending) throw new DomainError('cancelled', 'The turn ended before it could act.');
-    return turn.plan;
+  /** Gives the turn with the plan that stands, which is an earlier run's if one got there first. */
+  async commit(userId: UserId, { id }: Turn, plan: unknown, justRead?: Stored<Turn>): Promise<Stored<Turn>> {
+    const planned = (current: Turn): Turn | undefined =>
+      current.ending || current.plan !== undefined ? undefined : { ...current, plan };
+    const stored = await this.collection.update(userId, id, planned, justRead);
+    if (!stored || stored.document.ending) throw new DomainError('cancelled', 'The turn ended before it could act.');
+    return stored;
   }
 
   /** The first ending of a round stands. Gives the turn as it then is, or undefined if it was deleted. */
-  end(userId: UserId, { id, round }: Turn, ending: Ending): Promise<Turn | undefined> {
-    return this.change(userId, id, (current) =>
-      current.ending || current.round !== round ? undefined : { ...current, ending },
-    );
+  async end(userId: UserId, { id, round }: Turn, ending: Ending, justRead?: Stored<Turn>): Promise<Turn | undefined> {
+    const ended = (current: Turn): Turn | undefined =>
+      current.ending || current.round !== round ? undefined : { ...current, ending };
+    return (await this.collection.update(userId, id, ended, justRead))?.document;
   }
 
   /** Like `end`, but a turn that has committed to a change is left to finish it. */

@@ -6,6 +6,9 @@ const VERSION = 1;
 const NONCE_BYTES = 12;
 const TAG_BYTES = 16;
 const HEADER_BYTES = 1 + NONCE_BYTES;
+const NONCES_AT_ONCE = 128;
+
+let unusedNonces = Buffer.alloc(0);
 
 /** Where a sealed value belongs. It is authenticated, so the value cannot be moved anywhere else. */
 export type Binding = readonly string[];
@@ -14,8 +17,16 @@ function associatedData(binding: Binding): Buffer {
   return Buffer.from(JSON.stringify([VERSION, ...binding]));
 }
 
+/** A call for random bytes takes as long as sealing a short text, whatever their number. */
+function newNonce(): Buffer {
+  if (unusedNonces.length === 0) unusedNonces = randomBytes(NONCE_BYTES * NONCES_AT_ONCE);
+  const nonce = unusedNonces.subarray(0, NONCE_BYTES);
+  unusedNonces = unusedNonces.subarray(NONCE_BYTES);
+  return nonce;
+}
+
 export function seal(key: KeyObject, binding: Binding, plain: Buffer): Buffer {
-  const nonce = randomBytes(NONCE_BYTES);
+  const nonce = newNonce();
   const cipher = createCipheriv('aes-256-gcm', key, nonce).setAAD(associatedData(binding));
   return Buffer.concat([Buffer.of(VERSION), nonce, cipher.update(plain), cipher.final(), cipher.getAuthTag()]);
 }

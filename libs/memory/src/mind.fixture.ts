@@ -23,12 +23,12 @@ export async function mind(environment = {}) {
   /** Stores a conversation of general messages, each of them answered. */
   const converse = async (...messages) => {
     const conversationId = randomUUID();
-    await conversations.begin(userId, conversationId, messages[0]);
+    await conversations.begin(userId, conversationId, messages[0], Date.now());
     const ids = messages.map(() => randomUUID());
     for (const [at, message] of messages.entries()) {
       const transcript = { intent: { type: 'general', subtype: 'question' }, text: `Answer ${at + 1}.` };
       const ending = { status: 'done', transcript, details: { sources: [] } };
-      const lesson = mayTeach(message, messages.slice(0, at)) ? 'due' : undefined;
+      const lesson = (await mayTeach(message, async () => messages.slice(0, at))) ? 'due' : undefined;
       await turns.add(userId, { id: ids[at], conversationId, message, createdAt: ++clock, ending, lesson });
     }
     return { conversationId, ids };

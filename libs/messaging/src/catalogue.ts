@@ -18,7 +18,12 @@ const texts = z.object({ texts: z.array(z.string()).min(1) });
 /** Every job: its queue, and the schemas that both its producers and its handler are typed from. */
 export const catalogue = {
   // Twelve attempts ride out about a minute without the store.
-  'turn.run': { queue: 'intent-router', payload: z.object({ turnId: z.string(), round: z.int() }), attempts: 12 },
+  'turn.run': {
+    queue: 'intent-router',
+    // `isFirst` saves looking for earlier turns of the conversation.
+    payload: z.object({ turnId: z.string(), round: z.int(), isFirst: z.boolean().optional() }),
+    attempts: 12,
+  },
   'intent.classify': { queue: 'intent-router', payload: z.object({ message: messageSchema }), result: intentSchema },
 
   'model.chat': {

@@ -2,7 +2,7 @@ import { MAX_PAGE_SIZE, type Page, searchTerms, type UserId, wordsOf } from '@ed
 import { FollowedRecords, type Origin, type Store, type Where } from '@edgeai/store';
 import { browse, type Stretch } from './browse';
 import type { Connection, ConnectionChanges, ConnectionFields, ConnectionQuery, NewConnection } from './connection';
-import { fullNames } from './full-names';
+import { nameTerms } from './full-names';
 import { matcherOf } from './matcher-of';
 
 type Key = 'createdAt' | 'contactedAt' | 'quietSince' | 'dueAt' | 'names' | 'company' | 'categories' | 'birthday';
@@ -64,7 +64,7 @@ export class Connections {
           of: ({ lastContactAt }) => (lastContactAt === null ? null : Date.parse(lastContactAt)),
         },
         dueAt: { kind: 'number', of: dueAt },
-        names: { kind: 'terms', of: ({ name }) => [...fullNames(name), ...wordsOf(name)] },
+        names: { kind: 'terms', of: ({ name }) => nameTerms(name) },
         company: { kind: 'terms', of: ({ company }) => companyWords(company ?? '') },
         categories: { kind: 'terms', of: ({ category }) => category?.split(/[,;]/).map(categoryTerm) ?? [] },
         // Hashed, since a sortable day of the year would give the birthday away.

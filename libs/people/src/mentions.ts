@@ -2,6 +2,7 @@ import { distinctById, isFunctionWord, type UserId, wordsOf } from '@edgeai/sche
 import type { Connection } from './connection';
 import type { Connections } from './connections';
 import { fullNames } from './full-names';
+import { nameLookUp } from './name-look-up';
 
 export interface Mention {
   /** The words of the text, folded. */
@@ -81,6 +82,15 @@ function standsAsName(token: Token, earlier: readonly Token[], after: Token | un
   return !EVERYDAY_WORDS.has(token.word) || isMarked || (token.capitalised && !opensSentence(token));
 }
 
+/** The ways in which the word at a place can be a name on its own. */
+function namesAt(tokens: readonly Token[], at: number): Token[] {
+  const [token, next] = [tokens[at], tokens[at + 1]];
+  if (!token || !standsAsName(token, tokens.slice(Math.max(0, at - 2), at), next)) return [];
+  // "Sams number" lacks only its apostrophe.
+  const lacksApostrophe = token.word.endsWith('s') && !token.possessive && OF_A_PERSON.test(next?.word ?? '');
+  return lacksApostrophe ? [token, { ...token, word: token.word.slice(0, -1), possessive: true }] : [token];
+}
+
 function phraseAt(tokens: readonly Token[], start: number, length: number): string | undefined {
   if (tokens.length > SHORT_TEXT_TOKENS && !tokens[start]?.capitalised) return undefined;
   const run = tokens.slice(start, start + length);
@@ -95,8 +105,10 @@ export async function findMentions(connections: Connections, userId: UserId, tex
   const phrases = new Set(
     tokens.flatMap((_, start) => lengths.flatMap((length) => phraseAt(tokens, start, length) ?? [])),
   );
+  const singles = tokens.map((_, at) => namesAt(tokens, at));
+  const lookUp = await nameLookUp(connections, userId, [...phrases, ...singles.flat().map(({ word }) => word)]);
   const fullyNamed = new Map<string, Connection[]>();
-  for (const one of phrases.size === 0 ? [] : await connections.withNameAmong(userId, [...phrases], MAX_MATCHES)) {
+  for (const one of await lookUp([...phrases], MAX_MATCHES)) {
     for (const name of fullNames(one.name)) fullyNamed.set(name, [...(fullyNamed.get(name) ?? []), one]);
   }
 
@@ -106,22 +118,14 @@ export async function findMentions(connections: Connections, userId: UserId, tex
       .map((length) => ({ length, name: phraseAt(tokens, start, length) ?? '' }))
       .map((phrase) => ({ ...phrase, connections: fullyNamed.get(phrase.name) ?? [] }))
       .find((phrase) => phrase.connections.length > 0);
-    const [token, next] = [tokens[start], tokens[start + 1]];
-    if (full) {
-      found.push({ name: full.name, connections: full.connections });
-      start += full.length - 1;
-    } else if (token && standsAsName(token, tokens.slice(Math.max(0, start - 2), start), next)) {
-      found.push(token);
-      // "Sams number" lacks only its apostrophe.
-      if (token.word.endsWith('s') && !token.possessive && OF_A_PERSON.test(next?.word ?? ''))
-        found.push({ ...token, word: token.word.slice(0, -1), possessive: true });
-    }
+    found.push(...(full ? [{ name: full.name, connections: full.connections }] : (singles[start] ?? [])));
+    start += (full?.length ?? 1) - 1;
   }
 
   const words = [...new Set(found.flatMap((entry) => ('word' in entry ? entry.word : [])))];
   const lookUps = words.length <= SEPARATE_LOOK_UPS ? words.map((word) => [word]) : [words];
   const limit = words.length <= SEPARATE_LOOK_UPS ? NAMESAKES : MAX_MATCHES;
-  const results = await Promise.all(lookUps.map((among) => connections.withNameAmong(userId, among, limit)));
+  const results = await Promise.all(lookUps.map((among) => lookUp(among, limit)));
   const partlyNamed = distinctById(results.flat()).map((connection) => ({
     connection,
     parts: wordsOf(connection.name).filter((part) => !TITLES.test(part)),

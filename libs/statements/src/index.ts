@@ -1,4 +1,5 @@
 export { askModel } from './ask-model';
+export { couldTell } from './could-tell';
 export { readFact } from './read-fact';
 export { readInContext } from './read-in-context';
 export { type MemoryCommand, readMemoryCommand } from './read-memory-command';

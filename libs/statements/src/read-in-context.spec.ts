@@ -1,10 +1,11 @@
-import { readInContext, readMessage } from './index';
+import { couldTell, readInContext, readMessage } from './index';
 
 /** The facts of the first message that the last ends, and the facts that the last states. */
 function outcome(messages: string[]) {
   const message = messages.at(-1)!;
   const { statements, retractions } = readInContext(message, messages.slice(0, -1));
   for (const { quote } of [...statements, ...retractions]) expect(message).toContain(quote);
+  if (statements.length + retractions.length > 0) expect(couldTell(message)).toBe(true);
   const ended = readMessage(messages[0]!).statements.some(
     ({ meaning }) =>
       retractions.some(({ slot, value }) => slot === meaning?.slot && (value ?? meaning.value) === meaning.value) ||
@@ -234,3 +235,8 @@ test.each([
   ['Forget Lost, Fargo is my favourite show', ['My favourite show is Fargo']],
   ['My girlfriend is Zoe, I broke up with Mia', ['My girlfriend is called Zoe']],
 ])('"%s" alone gives %j', (message, facts) => expect(outcome([message]).facts).toEqual(facts));
+
+test.each(['Thanks!', "What's on tomorrow?", 'Who works at Halden?'])(
+  '"%s" can tell nothing in any context',
+  (message) => expect(couldTell(message)).toBe(false),
+);

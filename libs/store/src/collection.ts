@@ -89,12 +89,17 @@ export class Collection<Document, Key extends string> {
   /**
    * Applies `change` to the newest version, again if another writer got in first. When `change` returns undefined
    * the record is left alone. Gives the record as it then stands, or undefined when there is none.
+   * A version that was `justRead` is tried first, which saves reading it again.
    */
   async update(
     userId: UserId,
     id: string,
     change: (document: Document) => Document | undefined,
+    justRead?: Stored<Document>,
   ): Promise<Stored<Document> | undefined> {
+    const hoped = justRead && change(justRead.document);
+    const first = justRead && hoped !== undefined && (await this.replace(userId, justRead, hoped));
+    if (first) return first;
     for (let attempt = 1; attempt <= MAX_UPDATE_ATTEMPTS; attempt++) {
       const current = await this.get(userId, id);
       const changed = current && change(current.document);

@@ -101,6 +101,30 @@ export function storeContract(newLocation) {
     expect(await notes.update('ann', 'missing', () => ({}))).toBeUndefined();
   });
 
+  test('of writes and reads that arrive together, each has its own outcome', async () => {
+    const [kept, stale, gone, clashing] = await Promise.all(
+      [...'abcd'].map((id) => notes.insert('ann', id, { title: id })),
+    );
+    await Promise.all([notes.replace('ann', stale, { rank: 1 }), notes.delete('ann', 'c')]);
+    const outcomes = await Promise.all([
+      notes.insert('ann', 'a', {}),
+      notes.replace('ann', stale, { rank: 2 }),
+      notes.replace('ann', clashing, { title: 'a' }).catch(({ code }) => ({ version: code })),
+      notes.replace('ann', kept, { title: 'a', rank: 3 }),
+      notes.replace('ann', gone, {}),
+      notes.insert('ann', 'e', { rank: 4 }),
+    ]);
+    expect(outcomes.map((stored) => stored?.version)).toEqual([undefined, undefined, 'duplicate', 2, undefined, 1]);
+    const read = await Promise.all([...'ecbaa'].map((id) => notes.get('ann', id)));
+    expect(read.map((stored) => stored?.document.rank)).toEqual([4, undefined, 1, 3, 3]);
+  });
+
+  test('an update from a version that is no longer the newest is made on the newest', async () => {
+    const old = await notes.insert('ann', 'a', { rank: 1 });
+    const raise = () => notes.update('ann', 'a', ({ rank }) => ({ rank: rank + 1 }), old);
+    expect([await raise(), await raise()].map(({ document }) => document.rank)).toEqual([2, 3]);
+  });
+
   test('a unique index holds under a race and on replace, and ignores records without the key', async () => {
     const results = await Promise.all(['a', 'b', 'c'].map((id) => notes.insert('ann', id, { title: 'same' })));
     expect(results.filter(Boolean)).toHaveLength(1);

@@ -1,6 +1,6 @@
 import type { Settings } from '@edgeai/config';
 import { type Command, commandSchema, lastEventIdSchema, type Reply, replySchema } from '@edgeai/conversations';
-import { type Turn, TurnFeed, TurnIntake, Turns } from '@edgeai/conversations';
+import { type NumberedEvent, replyIn, TurnFeed, TurnIntake, Turns } from '@edgeai/conversations';
 import { LOGGER, SETTINGS } from '@edgeai/hosting';
 import { JobClient } from '@edgeai/messaging';
 import { type Intent, intentSchema } from '@edgeai/schemas';
@@ -38,7 +38,7 @@ export class AssistantController {
     @IdempotencyKey() key: string | undefined,
     @Res({ passthrough: true }) reply: FastifyReply,
   ): Promise<Reply> {
-    return this.feed.reply(who.userId, await this.accept(who, command, key, reply), clientGone(reply));
+    return replyIn(await this.accept(who, command, key, reply));
   }
 
   @Post('stream')
@@ -61,7 +61,8 @@ export class AssistantController {
     @LastEventId() lastEventId: string | undefined,
     @Res() reply: FastifyReply,
   ): Promise<void> {
-    await this.relay(who, await this.turns.get(who.userId, id), reply, lastEventId);
+    const turn = await this.turns.get(who.userId, id);
+    await this.relay(who, this.feed.follow(who.userId, turn, clientGone(reply), lastEventId), reply);
   }
 
   @Delete('turns/:id')
@@ -81,23 +82,21 @@ export class AssistantController {
     return this.jobs.request('intent.classify', { message }, { caller, deadline, signal: clientGone(reply) });
   }
 
-  private async accept(who: Requester, command: Command, key: string | undefined, reply: FastifyReply): Promise<Turn> {
-    const { turn, replayed } = await this.intake.accept(who, command, key);
+  private async accept(
+    who: Requester,
+    command: Command,
+    key: string | undefined,
+    reply: FastifyReply,
+  ): Promise<AsyncIterable<NumberedEvent>> {
+    const { turn, replayed, follow } = await this.intake.accept(who, command, key);
     reply.headers({ 'x-turn-id': turn.id, 'x-conversation-id': turn.conversationId });
     if (replayed) reply.header('idempotent-replayed', 'true');
-    return turn;
+    return follow(clientGone(reply));
   }
 
-  private relay(
-    { userId, requestId }: Requester,
-    turn: Turn,
-    reply: FastifyReply,
-    lastEventId?: string,
-  ): Promise<void> {
+  private relay({ requestId }: Requester, events: AsyncIterable<NumberedEvent>, reply: FastifyReply): Promise<void> {
     return streamEvents(reply, this.logger, async (send) => {
-      for await (const event of this.feed.follow(userId, turn, clientGone(reply), lastEventId)) {
-        send(publicEvent(event, requestId));
-      }
+      for await (const event of events) send(publicEvent(event, requestId));
     });
   }
 }

@@ -1,6 +1,12 @@
 import { randomUUID } from 'node:crypto';
 import { setMaxListeners } from 'node:events';
-import { commandSchema, lastEventIdSchema, type Turn, type TurnFeed, type TurnIntake } from '@edgeai/conversations';
+import {
+  commandSchema,
+  lastEventIdSchema,
+  type NumberedEvent,
+  type TurnFeed,
+  type TurnIntake,
+} from '@edgeai/conversations';
 import type { Turns } from '@edgeai/conversations';
 import { DomainError, type ErrorCode, failureOf, hasCode } from '@edgeai/errors';
 import { idempotencyKeySchema, parseInput, recordIdSchema } from '@edgeai/schemas';
@@ -112,24 +118,22 @@ export class SocketSession {
       }
       logger.info({ requestId, userId, frame: frame.type ?? 'command' }, 'socket frame');
 
-      let turn: Turn;
+      let events: AsyncIterable<NumberedEvent>;
       if ('turnId' in frame) {
         labels.turnId = frame.turnId;
         if (frame.type === 'cancel') {
           await intake.cancel(userId, frame.turnId);
           return undefined;
         }
-        turn = await turns.get(userId, frame.turnId);
+        events = feed.follow(userId, await turns.get(userId, frame.turnId), this.closed.signal, frame.lastEventId);
       } else {
-        ({ turn } = await intake.accept({ userId, requestId }, frame, frame.idempotencyKey));
+        const { turn, follow } = await intake.accept({ userId, requestId }, frame, frame.idempotencyKey);
+        events = follow(this.closed.signal);
         labels.turnId = turn.id;
         // Stands in for the response headers, for a client that wants the id before the first event.
         if (labels.ref !== undefined) send({ event: 'accepted', data: { conversationId: turn.conversationId } });
       }
-      const lastEventId = frame.type === 'resume' ? frame.lastEventId : undefined;
-      for await (const event of feed.follow(userId, turn, this.closed.signal, lastEventId)) {
-        send(publicEvent(event, requestId));
-      }
+      for await (const event of events) send(publicEvent(event, requestId));
       return undefined;
     } catch (error) {
       send({ event: 'error', data: reportProblem(error, requestId, logger) });

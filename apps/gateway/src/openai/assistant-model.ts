@@ -1,11 +1,10 @@
-import { TurnFeed, TurnIntake, Turns } from '@edgeai/conversations';
+import { TurnIntake, Turns } from '@edgeai/conversations';
 import { provide } from '@edgeai/hosting';
 import { AssistantAsModel, AssistantModel, TranscriptLinks, Workers } from '@edgeai/openai';
 import { Store } from '@edgeai/store';
 
 export const assistantModelProvider = provide(
   AssistantModel,
-  [TurnIntake, Turns, TurnFeed, Store, Workers],
-  (intake, turns, feed, store, workers) =>
-    new AssistantAsModel(intake, turns, feed, new TranscriptLinks(store), workers),
+  [TurnIntake, Turns, Store, Workers],
+  (intake, turns, store, workers) => new AssistantAsModel(intake, turns, new TranscriptLinks(store), workers),
 );

@@ -1,5 +1,5 @@
 import { type Intent, isQuestion } from '@edgeai/schemas';
-import { readInContext, readMemoryCommand, readMessage, takesBack } from '@edgeai/statements';
+import { couldTell, readInContext, readMemoryCommand, readMessage, takesBack } from '@edgeai/statements';
 import type { Asking } from '../scene';
 import { SURE_ENOUGH } from '../sure-enough';
 
@@ -12,6 +12,7 @@ export function ruled(type: Intent['type'], subtype: string): Intent {
 
 /** Whether the message states something lasting, or takes something back. */
 export function tells(message: string, history: Asking['history'] = []): boolean {
+  if (!couldTell(message)) return takesBack(message);
   const { statements, retractions } = readInContext(
     message,
     history.map((exchange) => exchange.message),

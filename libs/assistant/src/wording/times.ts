@@ -1,6 +1,9 @@
 import { type EventFields, inZone } from '@edgeai/calendar';
-import type { DateTime } from 'luxon';
+import { type DateTime, Info } from 'luxon';
 import type { Scene } from '../scene';
+
+const MINUTE = 60_000;
+const DAY = 24 * 60 * MINUTE;
 
 type Setting = Pick<Scene, 'now' | 'profile'>;
 
@@ -9,13 +12,21 @@ export function formatted(time: DateTime, format: string): string {
   return time.toFormat(format, { locale: 'en' });
 }
 
+// A list has two times on each line, so these are put together without a format.
+const WEEKDAYS = Info.weekdays('short', { locale: 'en' });
+const MONTHS = Info.months('long', { locale: 'en' });
+
 /** "Fri 13 March", with the year when it is not this one. */
-export function dayText(day: DateTime, { now }: Setting): string {
-  return formatted(day, day.year === now.year ? 'ccc d LLLL' : 'ccc d LLLL yyyy');
+export function dayText({ weekday, day, month, year }: DateTime, { now }: Setting): string {
+  const text = `${WEEKDAYS[weekday - 1]} ${day} ${MONTHS[month - 1]}`;
+  return year === now.year ? text : `${text} ${String(year).padStart(4, '0')}`;
 }
 
-export function clockText(time: DateTime, { profile }: Setting): string {
-  return formatted(time, /^en-(US|CA|AU)$/i.test(profile.locale ?? '') ? 'h:mm a' : 'HH:mm').toLowerCase();
+export function clockText({ hour, minute }: DateTime, { profile }: Setting): string {
+  const minutes = String(minute).padStart(2, '0');
+  return /^en-(US|CA|AU)$/i.test(profile.locale ?? '')
+    ? `${hour % 12 || 12}:${minutes} ${hour < 12 ? 'am' : 'pm'}`
+    : `${String(hour).padStart(2, '0')}:${minutes}`;
 }
 
 /** An event's day and time, in the user's zone. `withEnd` also gives a timed event's end. */
@@ -31,14 +42,15 @@ export function whenText(
     return end > start.plus({ days: 1 }) ? `${day} to ${dayText(end.minus({ days: 1 }), setting)}` : day;
   const opening = `${day}, ${clockText(start, setting)}`;
   if (!withEnd || end <= start) return opening;
-  return end.hasSame(start, 'day')
+  return dayText(end, setting) === day
     ? `${opening}–${clockText(end, setting)}`
     : `${opening} to ${dayText(end, setting)}, ${clockText(end, setting)}`;
 }
 
 /** Calendar days from now, in the user's zone. Negative for the past. */
 export function daysFromNow(time: DateTime, { now }: Setting): number {
-  return Math.round(time.setZone(now.zone).startOf('day').diff(now.startOf('day'), 'days').days);
+  const dayOf = (instant: number): number => Math.floor((instant + now.zone.offset(instant) * MINUTE) / DAY);
+  return dayOf(time.toMillis()) - dayOf(now.toMillis());
 }
 
 export function relativeDayText(time: DateTime, setting: Setting): string {

@@ -17,6 +17,15 @@ const PRIORITY_SCORE_FACTOR = 2 ** 32;
 
 const KEYS_A_SCAN = 1000;
 
+// These two run for every request or token, and ioredis spends far longer on a transaction than on a script.
+const APPEND = `
+redis.call('RPUSH', KEYS[1], ARGV[1])
+redis.call('PEXPIRE', KEYS[1], ARGV[2])
+redis.call('PUBLISH', KEYS[1], ARGV[1])`;
+const HIT = `
+redis.call('SET', KEYS[1], 0, 'PX', ARGV[1], 'NX')
+return { redis.call('INCR', KEYS[1]), redis.call('PTTL', KEYS[1]) }`;
+
 async function atomically(commands: ChainableCommander): Promise<unknown[]> {
   return ((await commands.exec()) ?? []).map(([error, result]) => {
     if (error) throw error;
@@ -149,11 +158,7 @@ export class RedisBroker extends Broker {
   }
 
   async append(channel: string, message: string, keepMs: number): Promise<void> {
-    const key = this.key('channel', channel);
-    await bounded(
-      this.target,
-      atomically(this.redis.multi().rpush(key, message).pexpire(key, keepMs).publish(key, message)),
-    );
+    await bounded(this.target, this.redis.eval(APPEND, 1, this.key('channel', channel), message, keepMs));
   }
 
   replay(channel: string): Promise<string[]> {
@@ -175,10 +180,9 @@ export class RedisBroker extends Broker {
   }
 
   async hit(counter: string, windowMs: number): Promise<{ hits: number; resetsInMs: number }> {
-    const key = this.key('counter', counter);
-    const commands = this.redis.multi().set(key, 0, 'PX', windowMs, 'NX').incr(key).pttl(key);
-    const [, hits, resetsInMs] = await bounded(this.target, atomically(commands));
-    return { hits: Number(hits), resetsInMs: Number(resetsInMs) };
+    const counted = this.redis.eval(HIT, 1, this.key('counter', counter), windowMs);
+    const [hits, resetsInMs] = (await bounded(this.target, counted)) as [number, number];
+    return { hits, resetsInMs };
   }
 
   async ping(): Promise<void> {

@@ -1,6 +1,9 @@
 import { DomainError, messageOf, withTimeout } from '@edgeai/errors';
 import type { Logger } from '@edgeai/telemetry';
-import { Redis, type RedisOptions } from 'ioredis';
+import type { Redis, RedisOptions } from 'ioredis';
+import { CorkedRedis } from './corked-redis';
+
+type Options = Omit<RedisOptions, 'replyMapping'>;
 
 export interface RedisTarget {
   url: string;
@@ -9,7 +12,7 @@ export interface RedisTarget {
 }
 
 /** Commands fail at once while Redis is away, and are never sent later behind their caller's back. */
-export const FAIL_FAST: RedisOptions = {
+export const FAIL_FAST: Options = {
   enableOfflineQueue: false,
   maxRetriesPerRequest: 0,
   autoResendUnfulfilledCommands: false,
@@ -30,8 +33,8 @@ export function bounded<Result>(target: RedisTarget, operation: Promise<Result>)
 }
 
 /** Connects, and from then on reconnects for ever. An outage is logged once, not on each attempt. */
-export async function connectRedis(target: RedisTarget, options: RedisOptions, logger: Logger): Promise<Redis> {
-  const redis = new Redis(target.url, {
+export async function connectRedis(target: RedisTarget, options: Options, logger: Logger): Promise<Redis> {
+  const redis = new CorkedRedis(target.url, {
     lazyConnect: true,
     keepAlive: 10_000,
     retryStrategy: (attempt) => Math.min(attempt * 100, 500),

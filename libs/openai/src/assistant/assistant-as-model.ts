@@ -1,4 +1,4 @@
-import type { Reply, Turn, TurnFeed, TurnIntake, Turns } from '@edgeai/conversations';
+import type { AcceptedTurn, Reply, Turn, TurnIntake, Turns } from '@edgeai/conversations';
 import { DomainError, errorOf } from '@edgeai/errors';
 import { type Caller, type ChatRequest, type ChatResult, type UserId } from '@edgeai/schemas';
 import { AssistantModel } from '../assistant-model';
@@ -27,7 +27,6 @@ export class AssistantAsModel extends AssistantModel {
   constructor(
     private readonly intake: TurnIntake,
     private readonly turns: Turns,
-    private readonly feed: TurnFeed,
     private readonly links: TranscriptLinks,
     private readonly workers: Workers,
   ) {
@@ -59,11 +58,11 @@ export class AssistantAsModel extends AssistantModel {
       tools,
       parallelToolCalls: tools && request.parallelToolCalls,
     };
-    const { turn } = await this.intake.accept(caller, { ...command, conversationId }, undefined, {
+    const accepted = await this.intake.accept(caller, { ...command, conversationId }, undefined, {
       ...extras,
       ...carried,
     });
-    const { reply, usage, finishReason, clientCalls, ...ids } = await this.follow(userId, turn, signal, onText);
+    const { reply, usage, finishReason, clientCalls, ...ids } = await this.follow(userId, accepted, signal, onText);
     await this.links.add(
       userId,
       [...exchanges, { message: request.messages.findLast(({ role }) => role === 'user')?.content ?? '', reply }],
@@ -81,13 +80,13 @@ export class AssistantAsModel extends AssistantModel {
 
   private async follow(
     userId: UserId,
-    turn: Turn,
+    { turn, follow }: AcceptedTurn,
     signal: AbortSignal,
     onText?: (text: string) => void,
   ): Promise<Reply> {
     let isRestarted = false;
     let streamed = '';
-    for await (const { event, data } of this.feed.follow(userId, turn, signal)) {
+    for await (const { event, data } of follow(signal)) {
       if (event === 'done') return data;
       if (event === 'error') throw errorOf(data);
       if (event === 'reset' && streamed !== '') {

@@ -40,6 +40,10 @@ function wordingsOf(message: string): { wording: string; quote: string }[] {
   ].filter(({ quote }) => quote !== '' && quote.length <= LONGEST && !quote.endsWith('?'));
 }
 
+export function mayAmend(message: string): boolean {
+  return wordingsOf(message).some(({ wording }) => amendmentOf(wording) !== undefined);
+}
+
 /** A message that gives a new value and leaves out what it is the value of: "make that 35". */
 export function readAmendment(message: string, previous: string, facts: () => Statement[]): Revision | undefined {
   for (const { wording, quote } of wordingsOf(message)) {

@@ -42,12 +42,14 @@ function spelledOut(raw: string): string {
 
 export function tokensOf(text: string, offset = 0): Token[] {
   // A name in brackets is an appositive.
-  return [...text.replace(/\((\p{Lu}\p{Ll}{1,20})\)/gu, ',$1,').matchAll(TOKEN)].flatMap((match) => {
-    const start = offset + match.index;
-    return spelledOut(match[0])
-      .split(' ')
-      .map((word) => ({ text: word, start, end: start + match[0].length }));
-  });
+  const unbracketed = text.replace(/\((\p{Lu}\p{Ll}{1,20})\)/gu, ',$1,');
+  const tokens: Token[] = [];
+  // Not `matchAll`, which copies the pattern. V8 compiles that anew after a few garbage collections.
+  for (let match = TOKEN.exec(unbracketed); match; match = TOKEN.exec(unbracketed)) {
+    const [start, end] = [offset + match.index, offset + TOKEN.lastIndex];
+    for (const word of spelledOut(match[0]).split(' ')) tokens.push({ text: word, start, end });
+  }
+  return tokens;
 }
 
 export function textOf(tokens: Token[]): string {

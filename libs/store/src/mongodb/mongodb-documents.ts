@@ -25,7 +25,7 @@ export function ownedIds(userId: string, afterId?: string): { $gt: string; $lt: 
   return { $gt: afterId === undefined ? opening : documentId(userId, afterId), $lt: `${opening}#` };
 }
 
-export function documentOf({ expiresAt, ...row }: Row): RowDocument {
+export function documentOf({ expiresAt, ...row }: Row): RowDocument & { sealed: Buffer } {
   const expiry = expiresAt === undefined ? undefined : new Date(expiresAt);
   return { _id: documentId(row.userId, row.id), ...row, expiresAt: expiry };
 }

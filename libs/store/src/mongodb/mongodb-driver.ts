@@ -2,6 +2,7 @@ import type { Collection, Db, IndexDescription, MongoClient } from 'mongodb';
 import { type Driver, type Filter, indexColumns, indexName, type Order, type Row, type Table } from '../driver';
 import { BULK_TIMEOUT_MS, connectMongodb, SERVICE_NAME } from './connect-mongodb';
 import { expiryIndex } from './expiry-index';
+import { Gatherer, type Results } from './gatherer';
 import {
   documentId,
   documentOf,
@@ -10,10 +11,13 @@ import {
   ownedIds,
   type RowDocument,
   rowOf,
+  type Selector,
   selectorOf,
 } from './mongodb-documents';
 import { bounded, isDuplicate } from './mongodb-errors';
+import { MongodbWriter } from './mongodb-writer';
 import { ownTables } from './own-tables';
+
 const ROWS_A_DELETE = 1000;
 
 function indexesOf(table: Table): IndexDescription[] {
@@ -30,11 +34,16 @@ function indexesOf(table: Table): IndexDescription[] {
 }
 
 export class MongodbDriver implements Driver {
+  private readonly writer: MongodbWriter;
+  private readonly readers = new Map<string, Gatherer<string, RowDocument | undefined>>();
+
   private constructor(
     private readonly client: MongoClient,
     private readonly database: Db,
     private readonly timeoutMs: number,
-  ) {}
+  ) {
+    this.writer = new MongodbWriter(database, timeoutMs);
+  }
 
   static async connect(uri: string, timeoutMs: number): Promise<MongodbDriver> {
     const { client, database } = await connectMongodb(uri, timeoutMs, SERVICE_NAME);
@@ -46,23 +55,21 @@ export class MongodbDriver implements Driver {
   }
 
   async insert(table: Table, row: Row): Promise<boolean> {
-    return (await this.write(table, row, (rows) => rows.insertOne(documentOf(row)))) !== 'duplicate';
+    return (await this.write(table, row)) !== 'duplicate';
   }
 
   async get(table: Table, userId: string, id: string): Promise<Row | undefined> {
-    const document = await bounded(
-      this.timeoutMs,
-      this.rows(table).findOne({ _id: documentId(userId, id), ...live() }),
-    );
-    return document ? rowOf(document) : undefined;
+    const reader = this.readers.get(table.name) ?? new Gatherer(this.timeoutMs, (ids) => this.withIds(table, ids));
+    this.readers.set(table.name, reader);
+    const document = await reader.add(documentId(userId, id));
+    const row = document && rowOf(document);
+    return (row?.expiresAt ?? Infinity) > Date.now() ? row : undefined;
   }
 
   async replace(table: Table, row: Row, expectedVersion: number): Promise<'replaced' | 'stale' | 'duplicate'> {
-    const { _id, ...content } = documentOf(row);
-    const selector = { _id, version: expectedVersion, ...live() };
-    const result = await this.write(table, row, (rows) => rows.replaceOne(selector, content));
-    if (result === 'duplicate') return result;
-    return result.matchedCount > 0 ? 'replaced' : 'stale';
+    const selector = { _id: documentId(row.userId, row.id), version: expectedVersion, ...live() };
+    const result = await this.write(table, row, selector);
+    return result === 'duplicate' ? result : result ? 'replaced' : 'stale';
   }
 
   async delete(table: Table, userId: string, id: string): Promise<boolean> {
@@ -129,14 +136,18 @@ export class MongodbDriver implements Driver {
     return this.client.close();
   }
 
+  /** With no other condition, MongoDB finds a single id without planning a query. */
+  private async withIds(table: Table, ids: string[]): Promise<Results<RowDocument | undefined>> {
+    const selector = { _id: ids.length === 1 ? ids[0] : { $in: ids } };
+    const documents = await this.rows(table).find(selector).toArray();
+    const found = new Map(documents.map((document) => [document._id, document]));
+    return (at) => found.get(ids[at] ?? '');
+  }
+
   /** An expired row that the TTL monitor has yet to reach must not hold on to its id or its unique values. */
-  private async write<Result>(
-    table: Table,
-    row: Row,
-    operation: (rows: Collection<RowDocument>) => Promise<Result>,
-  ): Promise<Result | 'duplicate'> {
+  private async write(table: Table, row: Row, selector?: Selector): Promise<boolean | 'duplicate'> {
     try {
-      return await bounded(this.timeoutMs, operation(this.rows(table)));
+      return await this.writer.write({ table: table.name, document: documentOf(row), selector });
     } catch (error) {
       if (!isDuplicate(error)) throw error;
     }
@@ -144,7 +155,7 @@ export class MongodbDriver implements Driver {
       this.timeoutMs,
       this.rows(table).deleteMany({ userId: row.userId, expiresAt: { $lte: new Date() } }),
     );
-    return swept.deletedCount > 0 ? this.write(table, row, operation) : 'duplicate';
+    return swept.deletedCount > 0 ? this.write(table, row, selector) : 'duplicate';
   }
 
   private rows(table: Table): Collection<RowDocument> {

@@ -57,9 +57,11 @@ export function ensureSchema(database: Database, table: Table): void {
       ensureTerms(database, table, key, orderKey);
       continue;
     }
+    // No query by a single key finds the rows that lack it, and each entry costs a write.
+    const isPartial = index.acrossUsers === true || index.keys.length === 1;
     database.exec(`
       CREATE ${index.unique ? 'UNIQUE' : ''} INDEX IF NOT EXISTS "${indexName(table, index)}"
       ON "${name}" (${indexColumns(index, column).join(', ')})
-      ${index.acrossUsers ? `WHERE ${index.keys.map((key) => `${column(key)} IS NOT NULL`).join(' AND ')}` : ''}`);
+      ${isPartial ? `WHERE ${index.keys.map((key) => `${column(key)} IS NOT NULL`).join(' AND ')}` : ''}`);
   }
 }
