@@ -9,10 +9,12 @@ export class InProcessSlotBoard extends SlotBoard {
     this.entries.delete(posted.holder);
     const holding = { ...posted, leases: { ...posted.leases } };
     const others = this.live();
-    const taken = [...others, holding].flatMap(({ leases }) => Object.values(leases));
+    const taken = new Map<string, number>();
+    const take = (node: string): void => void taken.set(node, (taken.get(node) ?? 0) + 1);
+    for (const { leases } of [...others, holding]) Object.values(leases).forEach(take);
     for (const { id, node, slots } of claims) {
-      if (taken.filter((each) => each === node).length >= slots) continue;
-      taken.push(node);
+      if ((taken.get(node) ?? 0) >= slots) continue;
+      take(node);
       holding.leases[id] = node;
     }
     this.entries.set(holding.holder, { holding, expiresAt: Date.now() + holding.expiresInMs });

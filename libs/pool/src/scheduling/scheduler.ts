@@ -1,4 +1,5 @@
 import { randomUUID } from 'node:crypto';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { DomainError, hasCode } from '@edgeai/errors';
 import { backlogFull, type Claim, type Holding, type SlotBoard, type Unsubscribe } from '@edgeai/messaging';
 import type { Logger } from '@edgeai/telemetry';
@@ -28,6 +29,8 @@ interface Ticket extends Queued {
 /** Postings and notices drive the work. The tick notices what only time changes, and renews the leases. */
 const TICK_MILLISECONDS = 250;
 const RENEWALS_A_LEASE = 5;
+/** A round costs as much as there are calls, so among many the rounds keep a distance and each takes in more changes. */
+const REST = { fromCalls: 100, millisecondsACall: 0.05 };
 
 /** One worker's part in sharing out the slots of all nodes. */
 export class Scheduler {
@@ -120,7 +123,11 @@ export class Scheduler {
     // Lets a call that was pre-empted ask again before its slot is given away.
     await new Promise((resolve) => setImmediate(resolve));
     try {
-      while (this.isStale && this.isOpen) await this.round();
+      while (this.isStale && this.isOpen) {
+        await this.round();
+        const calls = this.runs.length;
+        if (calls >= REST.fromCalls) await sleep(calls * REST.millisecondsACall);
+      }
     } catch (error) {
       // The connection reports an outage once; every tick would repeat it.
       this.logger[hasCode(error, 'backend_unavailable') ? 'debug' : 'error'](
