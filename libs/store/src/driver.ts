@@ -63,6 +63,7 @@ export interface Driver {
   delete(table: Table, userId: string, id: string): Promise<boolean>;
   deleteMany(table: Table, filter: Filter): Promise<number>;
   count(table: Table, filter: Filter): Promise<number>;
+  /** The rows come without their lists of terms, which can be longer than all the rest. */
   find(table: Table, filter: Filter, order: Order, limit: number): Promise<Row[]>;
   /** All of a user's rows, in a fixed order, from the one after this id. */
   scan(table: Table, userId: string, afterId: string | undefined, limit: number): Promise<Row[]>;

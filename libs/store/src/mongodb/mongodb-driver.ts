@@ -99,6 +99,7 @@ export class MongodbDriver implements Driver {
       // The planner can settle on the index that gives the order, and then reads every record to find a rare term.
       hint: termIndex && indexName(table, termIndex),
       batchSize: limit + 1,
+      projection: Object.fromEntries((table.termKeys ?? []).map((key) => [field(key), 0])),
     });
     return (await bounded(this.timeoutMs, cursor.toArray())).map(rowOf);
   }

@@ -54,7 +54,12 @@ export class MongodbWriter {
     }));
     // Unlike a collection's `bulkWrite`, this tells which of the replacements found its row.
     const { partialResult, writeErrors } = await client
-      .bulkWrite<Record<string, RowDocument>>(models, { ordered: false, verboseResults: true, ignoreUndefined: true, writeConcern })
+      .bulkWrite<Record<string, RowDocument>>(models, {
+        ordered: false,
+        verboseResults: true,
+        ignoreUndefined: true,
+        writeConcern,
+      })
       .then(
         (result) => ({ partialResult: result, writeErrors: undefined }),
         (error: unknown) => this.partial(error),

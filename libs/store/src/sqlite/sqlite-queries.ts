@@ -29,8 +29,9 @@ export function rowOf(table: Table, columns: SqlRow): Row {
   const { userId, id, version, expiresAt, plain, sealed } = columns;
   const keys: Row['keys'] = {};
   for (const key of table.keys) {
-    const value = columns[column(key)] as Scalar | null;
-    if (value !== null) keys[key] = table.termKeys?.includes(key) ? (JSON.parse(String(value)) as string[]) : value;
+    const value = columns[column(key)] as Scalar | null | undefined;
+    if (value === null || value === undefined) continue;
+    keys[key] = table.termKeys?.includes(key) ? (JSON.parse(String(value)) as string[]) : value;
   }
   return { userId, id, version, sealed, keys, expiresAt: expiresAt ?? undefined, plain: plain ?? undefined };
 }
@@ -89,9 +90,11 @@ export function selectOf(table: Table, filter: Filter, { key, descending, after 
   parts.push({ sql: `${terms ? '+' : ''}${column(key)} IS NOT NULL`, values: [] });
   if (after) parts.push({ sql: `(${position}, ${id}) ${beyond} (?, ?)`, values: [after.value, after.id] });
   const where = and(parts);
+  const keys = table.keys.filter((each) => !table.termKeys?.includes(each));
+  const columns = ['userId', 'id', ...contentColumns({ ...table, keys })];
   // With a bare parameter as its limit, SQLite compiles the statement again at every run.
   return {
-    sql: `SELECT "${table.name}".* FROM ${source} WHERE ${where.sql}
+    sql: `SELECT ${columns.join()} FROM ${source} WHERE ${where.sql}
       ORDER BY ${position} ${direction}, ${id} ${direction} LIMIT +?`,
     values: [...where.values, limit],
   };
