@@ -64,7 +64,8 @@ export function startRedis(): Promise<RealServer> {
 export function startMongodb(): Promise<RealServer> {
   return start('mongodb', /Waiting for connections/, (port, folder) => {
     const flags = ['--bind_ip', '127.0.0.1', '--port', port, '--dbpath', folder, '--nounixsocket', '--quiet'];
-    return new ManagedProcess(located('mongod'), [...flags, '--setParameter', 'ttlMonitorSleepSecs=1']);
+    const parameters = ['ttlMonitorSleepSecs=1', 'enableTestCommands=1'].flatMap((each) => ['--setParameter', each]);
+    return new ManagedProcess(located('mongod'), [...flags, ...parameters]);
   });
 }
 

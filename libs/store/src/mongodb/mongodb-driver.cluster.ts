@@ -41,3 +41,37 @@ test('wrong credentials are not mistaken for an outage', async () => {
   const uri = server.url.replace('//', '//nobody:wrong@');
   await expect(MongodbDriver.connect(uri, 15_000)).rejects.toMatchObject({ code: 'misconfigured' });
 });
+
+describe('writes that arrive together', () => {
+  const table = { name: 'notes', keys: [], indexes: [] };
+  let client, driver;
+  const admin = (command) => client.db('admin').command(command);
+  const writes = (ids) =>
+    [...ids].map((id) => driver.insert(table, { userId: 'ann', id, version: 1, keys: {}, sealed: Buffer.alloc(0) }));
+  const bulkWrites = async () => Number((await admin({ serverStatus: 1 })).metrics.commands.bulkWrite.total);
+  beforeEach(async () => {
+    client = await MongoClient.connect(server.url);
+    driver = await MongodbDriver.connect(`${server.url}/${randomUUID()}`, 15_000);
+  });
+  afterEach(() => Promise.all([client.close(), driver.close()]));
+
+  test('are one command', async () => {
+    const before = await bulkWrites();
+    expect(await Promise.all(writes('aba'))).toEqual([true, true, false]);
+    expect(await bulkWrites()).toBe(before + 1);
+  });
+
+  test.each([
+    ['are not known to be durable', { writeConcernError: { code: 64, errmsg: 'waiting for replication timed out' } }],
+    ['meet a server that is shutting down', { errorCode: 91 }],
+    ['lose their connection', { closeConnection: true }],
+  ])('and %s all fail as an outage', async (_, fault) => {
+    await admin({
+      configureFailPoint: 'failCommand',
+      mode: { times: 1 },
+      data: { failCommands: ['bulkWrite'], ...fault },
+    });
+    const outcomes = await Promise.allSettled(writes('ab'));
+    expect(outcomes.map(({ reason }) => reason?.code)).toEqual(['backend_unavailable', 'backend_unavailable']);
+  });
+});

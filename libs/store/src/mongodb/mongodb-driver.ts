@@ -41,13 +41,14 @@ export class MongodbDriver implements Driver {
     private readonly client: MongoClient,
     private readonly database: Db,
     private readonly timeoutMs: number,
+    hasBulkWrite: () => boolean,
   ) {
-    this.writer = new MongodbWriter(database, timeoutMs);
+    this.writer = new MongodbWriter(database, timeoutMs, hasBulkWrite);
   }
 
   static async connect(uri: string, timeoutMs: number): Promise<MongodbDriver> {
-    const { client, database } = await connectMongodb(uri, timeoutMs, SERVICE_NAME);
-    return new MongodbDriver(client, database, timeoutMs);
+    const { client, database, hasBulkWrite } = await connectMongodb(uri, timeoutMs, SERVICE_NAME);
+    return new MongodbDriver(client, database, timeoutMs, hasBulkWrite);
   }
 
   async ensure(table: Table): Promise<void> {

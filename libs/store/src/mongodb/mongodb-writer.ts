@@ -5,8 +5,6 @@ import { bounded } from './mongodb-errors';
 
 /** A larger row, such as a piece of a file, would hold up those that travel with it. */
 const GATHERED_BYTES = 64 * 1024;
-/** CommandNotFound and CommandNotSupported: the server, or its compatibility version, is older than 8.0. */
-const unsupportedCodes = new Set<unknown>([59, 115]);
 
 interface Write {
   table: string;
@@ -15,23 +13,34 @@ interface Write {
   selector?: Selector;
 }
 
+type Outcome = Partial<Pick<MongoClientBulkWriteError, 'partialResult' | 'writeErrors'>>;
+
+/** Throws what concerns all of the writes. */
+function partialOutcome(error: unknown): Outcome {
+  if (!(error instanceof MongoClientBulkWriteError)) throw error;
+  if (error.cause) throw error.cause;
+  const [notDurable] = error.writeConcernErrors;
+  if (!notDurable) return error;
+  throw new MongoWriteConcernError({ ok: 1, writeConcernError: { code: notDurable.code, errmsg: notDurable.message } });
+}
+
 /** Writes that arrive together share one command, and so one wait for the journal. */
 export class MongodbWriter {
-  private readonly gatherer: Gatherer<Write, boolean | undefined>;
-  private canGather = true;
+  private readonly gatherer: Gatherer<Write, boolean>;
 
   constructor(
     private readonly database: Db,
     private readonly timeoutMs: number,
+    private readonly canGather: () => boolean,
   ) {
     this.gatherer = new Gatherer(timeoutMs, (writes) => this.send(writes));
   }
 
   /** False when there was no row to replace. A duplicate is thrown, as by the driver. */
-  async write(write: Write): Promise<boolean> {
+  write(write: Write): Promise<boolean> {
     const { sealed, plain = '' } = write.document;
-    const isGathered = this.canGather && sealed.length + plain.length <= GATHERED_BYTES;
-    return (isGathered ? await this.gatherer.add(write) : undefined) ?? bounded(this.timeoutMs, this.alone(write));
+    const isGathered = this.canGather() && sealed.length + plain.length <= GATHERED_BYTES;
+    return isGathered ? this.gatherer.add(write) : bounded(this.timeoutMs, this.alone(write));
   }
 
   private async alone({ table, document, selector }: Write): Promise<boolean> {
@@ -41,8 +50,7 @@ export class MongodbWriter {
     return true;
   }
 
-  /** Gives undefined for writes that the server cannot take together. */
-  private async send(writes: Write[]): Promise<Results<boolean | undefined>> {
+  private async send(writes: Write[]): Promise<Results<boolean>> {
     const [first] = writes;
     if (first && writes.length === 1) return this.alone(first).then((isWritten) => () => isWritten);
     const { client, databaseName, writeConcern } = this.database;
@@ -60,32 +68,15 @@ export class MongodbWriter {
         ignoreUndefined: true,
         writeConcern,
       })
-      .then(
-        (result) => ({ partialResult: result, writeErrors: undefined }),
-        (error: unknown) => this.partial(error),
-      );
+      .then((result): Outcome => ({ partialResult: result }), partialOutcome);
     return (at) => {
       const fault = writeErrors?.get(at);
       if (fault) throw new MongoServerError(fault);
-      if (!partialResult && !this.canGather) return undefined;
       const replaced = partialResult?.updateResults?.get(at);
       if (replaced) return replaced.matchedCount > 0;
       if (partialResult?.insertResults?.has(at)) return true;
       // It stops at an error that concerns the whole server, such as its stepping down.
       throw new MongoServerError([...(writeErrors?.values() ?? [])].at(-1) ?? { message: 'A write has no result' });
     };
-  }
-
-  /** Throws what concerns all of the writes. */
-  private partial(error: unknown): Partial<Pick<MongoClientBulkWriteError, 'partialResult' | 'writeErrors'>> {
-    if (!(error instanceof MongoClientBulkWriteError)) throw error;
-    if (error.cause instanceof MongoServerError && unsupportedCodes.has(error.cause.code)) {
-      this.canGather = false;
-      return {};
-    }
-    if (error.cause) throw error.cause;
-    const [notDurable] = error.writeConcernErrors;
-    if (!notDurable) return error;
-    throw new MongoWriteConcernError({ ok: 1, writeConcernError: { code: Number(notDurable.code), errmsg: '' } });
   }
 }
