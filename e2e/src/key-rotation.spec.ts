@@ -1,5 +1,6 @@
 import { existsSync, readdirSync, readFileSync, renameSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { Deployment, edgeai } from '@edgeai/testing';
 
 let deployment: Deployment;
@@ -25,9 +26,24 @@ async function expectIntact() {
 
 const keyFiles = () => readdirSync(deployment.dataFolder).filter((name) => name.startsWith('encryption'));
 
-test('it refuses to run beside an embedded server', async () => {
-  expect(await rotate()).toEqual({ code: 1, output: expect.stringContaining('Another EdgeAI process is using') });
-  expect(keyFiles()).toEqual(['encryption.key']);
+test('a generated key is rotated, twice over, while the server takes writes and new users', async () => {
+  const keys = [readFileSync(keyFile, 'utf8')];
+  const newcomers = [];
+  const arrive = async () => {
+    newcomers.push(await deployment.user());
+    await newcomers.at(-1).post('/api/journal', { text: 'Arrived.' });
+  };
+  for (let round = 0; round < 2; round++) {
+    let outcome;
+    rotate().then((ended) => (outcome = ended));
+    while (!outcome) await Promise.all([arrive(), sleep(50)]);
+    expect(outcome).toEqual({ code: 0, output: expect.stringContaining('"switched":true') });
+    keys.push(readFileSync(keyFile, 'utf8'));
+    await arrive();
+  }
+  expect([new Set(keys).size, keyFiles()]).toEqual([3, ['encryption.key']]);
+  await deployment.restart();
+  for (const newcomer of newcomers) expect((await newcomer.get('/api/journal')).items).toHaveLength(1);
 });
 
 test('a generated key is replaced by another, also when the command dies before it has renamed the file', async () => {

@@ -92,7 +92,7 @@ test('an embedded server is backed up while it runs, and restored in place and o
   expect(await command(['restore', '-', '--key-file', keyFile], elsewhere, readFileSync(file).subarray(0, -9))).toEqual(
     refusal(/ends early/),
   );
-  expect(readdirSync(elsewhere.EDGEAI_DATA_DIR)).toEqual(['edgeai.lock']);
+  expect(readdirSync(elsewhere.EDGEAI_DATA_DIR)).toEqual(['edgeai.lock', 'key.lock']);
   const { stdout } = await command(['restore', file, '--key-file', keyFile, '--json'], elsewhere);
   expect(JSON.parse(stdout)).toMatchObject({ key: 'installed' });
   await deployment.restart(elsewhere);

@@ -2,7 +2,7 @@ import { existsSync, renameSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Settings } from './load-settings';
 import { resolveSecret, secretFiles } from './resolve-secret';
-import { readOrGenerate, saveSecret } from './secret-file';
+import { readOrGenerate, readSecret, saveSecret } from './secret-file';
 
 function keyFiles({ EDGEAI_DATA_DIR: folder }: Settings): { current: string; next: string } {
   const current = join(folder, secretFiles.ENCRYPTION_KEY);
@@ -11,11 +11,13 @@ function keyFiles({ EDGEAI_DATA_DIR: folder }: Settings): { current: string; nex
 
 /** The two settings or, when the key is a generated one, its file and the one that an unfinished rotation left. */
 export function resolveEncryptionKeys(settings: Settings): { encryptionKey: string; previousEncryptionKey?: string } {
+  // In this order, as a rotation may be renaming the one to the other.
+  const next =
+    settings.ENCRYPTION_KEY === undefined ? readSecret(keyFiles(settings).next, 'ENCRYPTION_KEY') : undefined;
   const key = resolveSecret(settings, 'ENCRYPTION_KEY');
-  const { next } = keyFiles(settings);
-  return settings.ENCRYPTION_KEY === undefined && existsSync(next)
-    ? { encryptionKey: readOrGenerate(next, 'ENCRYPTION_KEY'), previousEncryptionKey: key }
-    : { encryptionKey: key, previousEncryptionKey: settings.ENCRYPTION_KEY_PREVIOUS };
+  return next === undefined
+    ? { encryptionKey: key, previousEncryptionKey: settings.ENCRYPTION_KEY_PREVIOUS }
+    : { encryptionKey: next, previousEncryptionKey: key };
 }
 
 /** Like `resolveEncryptionKeys`, but where there is no key it makes none. */

@@ -1,15 +1,5 @@
 import { randomBytes, randomUUID } from 'node:crypto';
-import {
-  closeSync,
-  existsSync,
-  fsyncSync,
-  linkSync,
-  mkdirSync,
-  openSync,
-  readFileSync,
-  rmSync,
-  writeFileSync,
-} from 'node:fs';
+import { closeSync, fsyncSync, linkSync, mkdirSync, openSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { DomainError, messageOf } from '@edgeai/errors';
 
@@ -39,17 +29,35 @@ export function saveSecret(file: string, value: string): void {
   syncFolder(dirname(file));
 }
 
-/** The secret in a file of the data folder. `name` is the setting that it stands for. */
-export function readOrGenerate(file: string, name: string): string {
+function unusable(cause: unknown): DomainError {
+  return new DomainError('misconfigured', `EDGEAI_DATA_DIR cannot be used: ${messageOf(cause)}`, { cause });
+}
+
+/** The secret in a file of the data folder, or undefined without that file. `name` is the setting that it stands for. */
+export function readSecret(file: string, name: string): string | undefined {
   let value: string;
   try {
-    if (!existsSync(file)) saveSecret(file, randomBytes(32).toString('base64url'));
     value = readFileSync(file, 'utf8').trim();
   } catch (cause) {
-    throw new DomainError('misconfigured', `EDGEAI_DATA_DIR cannot be used: ${messageOf(cause)}`, { cause });
+    if ((cause as NodeJS.ErrnoException).code === 'ENOENT') return undefined;
+    throw unusable(cause);
   }
   if (value.length < 32) {
     throw new DomainError('misconfigured', `${file} is damaged: ${name} must be at least 32 characters.`);
   }
   return value;
+}
+
+export function readOrGenerate(file: string, name: string): string {
+  const present = readSecret(file, name);
+  if (present !== undefined) return present;
+  try {
+    saveSecret(file, randomBytes(32).toString('base64url'));
+  } catch (cause) {
+    throw unusable(cause);
+  }
+  // Another process may have been first, and a link that leads nowhere takes no file.
+  const saved = readSecret(file, name);
+  if (saved === undefined) throw unusable(new Error(`${file} leads nowhere`));
+  return saved;
 }

@@ -72,7 +72,12 @@ describe('the keyring', () => {
     add: async (userId, wrapped) => !kept.has(userId) && Boolean(kept.set(userId, wrapped)),
   });
 
-  const live = (masterKey) => new LiveMasterKey(masterKey, { encryptionKey: SECRET }, async () => masterKey.record);
+  const live = (masterKey) =>
+    new LiveMasterKey(
+      masterKey,
+      () => ({ encryptionKey: SECRET }),
+      async () => masterKey.record,
+    );
 
   test('processes that race for a new user settle on one key, which the secret alone unlocks', async () => {
     const masterKey = await MasterKey.create(SECRET);

@@ -9,7 +9,7 @@ export class LiveMasterKey {
 
   constructor(
     private known: MasterKey,
-    private readonly secrets: Secrets,
+    private readonly secrets: () => Secrets,
     private readonly readRecord: () => Promise<MasterKeyRecord>,
   ) {
     this.latest = { salt: known.record.salt, masterKey: Promise.resolve(known) };
@@ -37,7 +37,7 @@ export class LiveMasterKey {
 
   private async follow(record: MasterKeyRecord): Promise<MasterKey> {
     try {
-      return (this.known = (await unlockWith(this.secrets, record)).masterKey);
+      return (this.known = (await unlockWith(this.secrets(), record)).masterKey);
     } catch (cause) {
       if (!hasCode(cause, 'misconfigured')) throw cause;
       // The data is sound and a replica with the new key can serve it, so work must be retried and not failed.

@@ -30,14 +30,18 @@ export function storeOptions(settings: Settings, logger: Logger): StoreOptions {
   return {
     location: mongodbUri === undefined ? { sqliteFile: settings.sqliteFile } : { mongodbUri, timeoutMs },
     ...resolveEncryptionKeys(settings),
+    secretsNow: () => resolveEncryptionKeys(settings),
     policy: settings.EDGEAI_ENCRYPTION,
     logger,
   };
 }
 
-/** Keeps other processes out of an embedded data folder until this one ends. */
-export async function lockDataFolder(settings: Settings): Promise<void> {
-  if (settings.embedded) await holdLock(join(settings.EDGEAI_DATA_DIR, 'edgeai.lock'));
+/** Until this process ends, keeps others from serving an embedded data folder, or from changing its key. */
+export async function lockDataFolder(
+  settings: Settings,
+  lock: 'edgeai.lock' | 'key.lock' = 'edgeai.lock',
+): Promise<void> {
+  if (settings.embedded) await holdLock(join(settings.EDGEAI_DATA_DIR, lock));
 }
 
 export function connectStore(settings: Settings, logger: Logger): Promise<Store> {

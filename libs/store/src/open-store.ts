@@ -11,6 +11,8 @@ import { storedKeys } from './stored-keys';
 
 export interface StoreOptions extends Secrets {
   location: { sqliteFile: string } | { mongodbUri: string; timeoutMs: number };
+  /** Asked when the key has been rotated, since a key file may have been replaced. */
+  secretsNow?: () => Secrets;
   policy: EncryptionPolicy;
   logger: Logger;
 }
@@ -43,7 +45,8 @@ export async function openStore(options: StoreOptions, steps: readonly Migration
   let store: Store | undefined;
   try {
     await row.ensure();
-    const masterKey = new LiveMasterKey(await unlock(row, options, newestFormat), options, () => row.masterKey());
+    const { secretsNow = () => options } = options;
+    const masterKey = new LiveMasterKey(await unlock(row, options, newestFormat), secretsNow, () => row.masterKey());
     const keyring = new Keyring(masterKey, await storedKeys(driver));
     const restoreId = (await row.read())?.restoreId;
     store = new Store(driver, await KeyFence.open(driver, keyring, options.logger), options.policy, restoreId);

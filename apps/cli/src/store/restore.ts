@@ -45,6 +45,7 @@ async function replaceStore(backup: BackupReader, settings: Settings, options: R
     const folder = settings.EDGEAI_DATA_DIR;
     await withFile(folder, 'write', () => Promise.resolve(mkdirSync(folder, { recursive: true, mode: 0o700 })));
     await lockDataFolder(settings);
+    await lockDataFolder(settings, 'key.lock');
   }
   const ownKey = existingEncryptionKeys(settings)?.encryptionKey;
   await restoreStore(backup, {

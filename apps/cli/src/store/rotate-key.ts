@@ -14,8 +14,8 @@ export async function rotateKey(): Promise<void> {
   const rotate = (): Promise<RotationReport> => rotateStoreKey(storeOptions(settings, logger));
   const fault = missingData(settings);
   if (fault !== undefined) throw new DomainError('misconfigured', fault);
-  // An embedded server that runs knows nothing of a key file that is made now.
-  await lockDataFolder(settings);
+  // Of two runs at once, one could rename a key file into place that the other has yet to use.
+  await lockDataFolder(settings, 'key.lock');
 
   const isGenerated = settings.ENCRYPTION_KEY === undefined;
   const report = await timed(() => (isGenerated ? withNextKeyFile(settings, rotate) : rotate()));
