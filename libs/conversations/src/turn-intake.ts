@@ -114,13 +114,11 @@ export class TurnIntake implements UnfinishedWork {
    * written meanwhile, so that nothing waits for the disk twice. If a crash parts the two, `requeue` and `repeat` mend it.
    */
   private async start(userId: UserId, turn: Turn, extend?: () => Promise<boolean>): Promise<AcceptedTurn | undefined> {
-    const listening = await this.feed.listen(userId, turn);
+    const recorded = Promise.all([this.turns.add(userId, turn), extend ? undefined : this.begin(userId, turn)]);
+    const [listening] = await Promise.all([this.feed.listen(userId, turn), Promise.allSettled([recorded])]);
     let accepted: AcceptedTurn | undefined;
     try {
-      const [isAdded] = await Promise.all([
-        this.turns.add(userId, turn),
-        extend ? undefined : this.begin(userId, turn),
-      ]);
+      const [isAdded] = await recorded;
       if (!isAdded) return undefined;
       const [isKept] = await Promise.all([extend?.() ?? true, this.queueOrFail(userId, turn, !extend)]);
       if (isKept) return (accepted = this.accepted(userId, turn, false, listening));

@@ -17,7 +17,7 @@ const PRIORITY_SCORE_FACTOR = 2 ** 32;
 
 const KEYS_A_SCAN = 1000;
 
-// These two run for every request or token, and ioredis spends far longer on a transaction than on a script.
+// These run for every request, model call or token, and ioredis spends far longer on a transaction than on a script.
 const APPEND = `
 redis.call('RPUSH', KEYS[1], ARGV[1])
 redis.call('PEXPIRE', KEYS[1], ARGV[2])
@@ -25,6 +25,11 @@ redis.call('PUBLISH', KEYS[1], ARGV[1])`;
 const HIT = `
 redis.call('SET', KEYS[1], 0, 'PX', ARGV[1], 'NX')
 return { redis.call('INCR', KEYS[1]), redis.call('PTTL', KEYS[1]) }`;
+const COUNTS = `
+return {
+  redis.call('LLEN', KEYS[1]) + redis.call('ZCARD', KEYS[2]),
+  redis.call('ZCOUNT', KEYS[3], 0, ARGV[1]), redis.call('ZCARD', KEYS[3]),
+  redis.call('LLEN', KEYS[4]), redis.call('ZCARD', KEYS[5]) }`;
 
 async function atomically(commands: ChainableCommander): Promise<unknown[]> {
   return ((await commands.exec()) ?? []).map(([error, result]) => {
@@ -117,19 +122,10 @@ export class RedisBroker extends Broker {
 
   counts(queue: string): Promise<QueueCounts> {
     return this.withQueue(queue, async (jobs) => {
-      const key = (state: string): string => jobs.toKey(state);
-      const commands = this.redis
-        .multi()
-        .llen(key('wait'))
-        .zcard(key('prioritized'))
-        .zcount(key('delayed'), 0, (Date.now() + 1) * DELAY_SCORE_FACTOR)
-        .zcard(key('delayed'))
-        .llen(key('active'))
-        .zcard(key('failed'));
-      const [plain = 0, prioritized = 0, due = 0, delayed = 0, active = 0, dead = 0] = (await atomically(commands)).map(
-        Number,
-      );
-      return { waiting: plain + prioritized + due, active, delayed: delayed - due, dead };
+      const keys = ['wait', 'prioritized', 'delayed', 'active', 'failed'].map((state) => jobs.toKey(state));
+      const counted = await this.redis.eval(COUNTS, keys.length, ...keys, (Date.now() + 1) * DELAY_SCORE_FACTOR);
+      const [ready = 0, due = 0, delayed = 0, active = 0, dead = 0] = counted as number[];
+      return { waiting: ready + due, active, delayed: delayed - due, dead };
     });
   }
 

@@ -8,6 +8,10 @@ export interface RowDocument extends Omit<Row, 'expiresAt' | 'sealed'> {
   sealed: Buffer | Binary;
 }
 
+export interface NewDocument extends RowDocument {
+  sealed: Buffer;
+}
+
 export type Selector = MongoFilter<RowDocument>;
 
 export function field(key: string): string {
@@ -25,7 +29,7 @@ export function ownedIds(userId: string, afterId?: string): { $gt: string; $lt: 
   return { $gt: afterId === undefined ? opening : documentId(userId, afterId), $lt: `${opening}#` };
 }
 
-export function documentOf({ expiresAt, ...row }: Row): RowDocument & { sealed: Buffer } {
+export function documentOf({ expiresAt, ...row }: Row): NewDocument {
   const expiry = expiresAt === undefined ? undefined : new Date(expiresAt);
   return { _id: documentId(row.userId, row.id), ...row, expiresAt: expiry };
 }

@@ -1,6 +1,6 @@
 import { type Db, MongoClientBulkWriteError, MongoServerError, MongoWriteConcernError } from 'mongodb';
 import { Gatherer, type Results } from './gatherer';
-import type { RowDocument, Selector } from './mongodb-documents';
+import type { NewDocument, RowDocument, Selector } from './mongodb-documents';
 import { bounded } from './mongodb-errors';
 
 /** A larger row, such as a piece of a file, would hold up those that travel with it. */
@@ -8,7 +8,7 @@ const GATHERED_BYTES = 64 * 1024;
 
 interface Write {
   table: string;
-  document: RowDocument & { sealed: Buffer };
+  document: NewDocument;
   /** The row to be replaced. Without it, the document is inserted. */
   selector?: Selector;
 }
@@ -21,7 +21,8 @@ function partialOutcome(error: unknown): Outcome {
   if (error.cause) throw error.cause;
   const [notDurable] = error.writeConcernErrors;
   if (!notDurable) return error;
-  throw new MongoWriteConcernError({ ok: 1, writeConcernError: { code: notDurable.code, errmsg: notDurable.message } });
+  const writeConcernError = { code: Number(notDurable.code), errmsg: String(notDurable.message) };
+  throw new MongoWriteConcernError({ ok: 1, writeConcernError });
 }
 
 /** Writes that arrive together share one command, and so one wait for the journal. */
