@@ -1,5 +1,7 @@
 import { execFile } from 'node:child_process';
+import { createServer } from 'node:http';
 import { promisify } from 'node:util';
+import { collectGarbage, serveOnLoopback } from '@edgeai/testing';
 import { ApiError, createClient, listAll, resumeTurn, streamTurn } from './index';
 
 /** A client whose server gives these answers in turn. */
@@ -64,6 +66,22 @@ test('an aborted call throws the reason', async () => {
   await expect(
     answering(new TypeError('aborted')).client.GET('/api/me', { signal: AbortSignal.abort(reason) }),
   ).rejects.toBe(reason);
+});
+
+test('an open stream can be aborted, also after garbage has been collected', async () => {
+  const silent = createServer((_request, response) =>
+    response.writeHead(200, { 'content-type': 'text/event-stream' }).flushHeaders(),
+  );
+  const [server, stop] = [await serveOnLoopback(silent), new AbortController()];
+  try {
+    const client = createClient({ url: server.url, token: 'secret' });
+    const reading = all(await streamTurn(client, { message: 'hi' }, { signal: stop.signal }));
+    await collectGarbage();
+    stop.abort(new Error('enough'));
+    await expect(reading).rejects.toBe(stop.signal.reason);
+  } finally {
+    await server.stop();
+  }
 });
 
 test('a stream that breaks is picked up after its last event, through an outage', async () => {

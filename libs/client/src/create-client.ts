@@ -36,11 +36,15 @@ export interface Client extends Pick<FetchClient<paths>, 'use' | 'eject'> {
   DELETE: Call<'delete'>;
 }
 
+/** Node stops heeding the signal of a request that has been collected as garbage, even while its body is being read. */
+const requestsByBody = new WeakMap<object, Request>();
+
 export function createClient({ url, token, fetch }: ClientOptions): Client {
   const baseUrl = url.replace(/\/+$/, '');
   const client = createFetchClient<paths, Json>({ baseUrl, fetch, headers: { authorization: `Bearer ${token}` } });
   client.use({
-    async onResponse({ response }) {
+    async onResponse({ request, response }) {
+      if (response.body) requestsByBody.set(response.body, request);
       if (!response.ok) throw await refusalOf(response);
     },
     onError({ request, error }) {

@@ -1,10 +1,11 @@
 import type { TicketServer } from './ticket-server';
 
 export { ApiClient, type Answer, Refusal, type ServerEvent, textOf } from './api-client';
+export { collectGarbage } from './collect-garbage';
 export { Deployment, edgeai, isCluster, JWT_SECRET, startEdgeai } from './deployment';
 export { EchoOllama } from './echo-ollama';
 export { eventually } from './eventually';
-export { type CollectedSpan, FakeCollector } from './fake-collector';
+export { FakeCollector } from './fake-collector';
 export { FakeOllama, type HeldAnswer } from './fake-ollama';
 export { FakeOpenAi } from './fake-openai';
 export { FakeWhisper } from './fake-whisper';
@@ -15,7 +16,20 @@ export { freePort, listenOnLoopback, type LoopbackServer, serveOnLoopback } from
 export { limitRows, limitTests } from './limit-tests';
 export { located } from './located';
 export { ManagedProcess } from './managed-process';
-export { type RealServer, startMongodb, startOllama, startRedis, TEST_MODEL, testModelFile } from './real-servers';
+export {
+  type RealServer,
+  startLiteLlm,
+  startLlamaServer,
+  startMongodb,
+  startOllama,
+  startPrometheus,
+  startQdrant,
+  startRedis,
+  startWhisper,
+  TEST_MODEL,
+  TEST_WHISPER_MODEL,
+  testModelFile,
+} from './real-servers';
 export {
   deflatedSpaces,
   drawnPdf,
@@ -29,10 +43,8 @@ export {
   zipFile,
 } from './sample-files';
 export { readFolder, scratchFolder } from './scratch-folder';
-export { startLiteLlm, startPrometheus } from './real-servers';
-export { scrape, type Series } from './scrape';
+export { scrape } from './scrape';
 export { scriptedChat } from './scripted-chat';
-export { startLlamaServer, startQdrant, startWhisper, TEST_WHISPER_MODEL } from './real-servers';
 export { type SimulatedNode, startSimulatedNode } from './simulated-node';
 export { loraAdapter } from './lora-adapter';
 export { speechFile } from './speech-file';

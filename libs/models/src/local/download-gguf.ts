@@ -8,7 +8,10 @@ const MAGIC = 'GGUF';
 
 /** The downloader retries an unreachable host for many minutes, and would save a sign-in page as the model. */
 async function probe(url: string, signal: AbortSignal): Promise<void> {
-  const limit = AbortSignal.any([signal, AbortSignal.timeout(PROBE_TIMEOUT_MS)]);
+  // Not `AbortSignal.timeout`, which Node 20 collects as garbage when only a combined signal refers to it.
+  const overdue = new AbortController();
+  setTimeout(() => overdue.abort(new Error('it did not answer in time')), PROBE_TIMEOUT_MS).unref();
+  const limit = AbortSignal.any([signal, overdue.signal]);
   const response = await fetch(url, { headers: { range: `bytes=0-${MAGIC.length - 1}` }, signal: limit });
   let opening = '';
   for await (const chunk of (response.body ?? []) as AsyncIterable<Uint8Array>) {

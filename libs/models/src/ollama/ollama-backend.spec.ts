@@ -1,4 +1,5 @@
-import { FakeOllama } from '@edgeai/testing';
+import { DomainError } from '@edgeai/errors';
+import { collectGarbage, eventually, FakeOllama } from '@edgeai/testing';
 import { canonicalModelName } from '../model-names';
 import { OllamaBackend } from './ollama-backend';
 
@@ -44,6 +45,21 @@ test('refused credentials are named', async () => {
   fake.authorization = 'Basic other';
   use('me:hunter2');
   expect((await backend.inventory(signal)).fault).toContain('OLLAMA_AUTH');
+});
+
+test('an abort in mid-answer closes the connection, also after garbage has been collected', async () => {
+  use();
+  const [held, stop, texts] = [fake.hold(), new AbortController(), []];
+  const generation = { signal: stop.signal, onText: (text) => texts.push(text) };
+  const call = backend.chat({ messages: [{ role: 'user', content: 'q' }] }, generation).catch((error) => error);
+  const answer = await held;
+  answer.send('a');
+  await eventually(() => expect(texts).toEqual(['a']));
+
+  await collectGarbage();
+  stop.abort(new DomainError('cancelled', 'Stopped.'));
+  await answer.closed;
+  expect(await call).toBe(stop.signal.reason);
 });
 
 test('an error in mid-stream fails the call and closes the connection', async () => {
