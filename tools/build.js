@@ -5,7 +5,10 @@ import page from '../apps/web/vite.config.js';
 import { buildClient } from './build-client.js';
 import { bundle, root } from './bundle.js';
 import { licencesOf } from './licences.js';
+import { buildStamp } from './stamps.js';
 
+// Taken first, so that a file which changes during the build is built again.
+const stamp = buildStamp();
 await rm(`${root}dist`, { recursive: true, force: true });
 const { metafile } = await bundle(
   {
@@ -22,3 +25,4 @@ await buildClient();
 // Vite would otherwise follow a NODE_ENV of the shell's, and ship React's development build.
 process.env.NODE_ENV = 'production';
 await buildPage({ ...page, configFile: false });
+stamp.write();
