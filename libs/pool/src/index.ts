@@ -1,3 +1,4 @@
-export { type Fit, type FitQuestion, modelsThatFit, quantisations } from './fit/models-that-fit';
+export { modelsThatFit, quantisations } from './fit/models-that-fit';
 export { Pool } from './pool';
+export { modelDemand } from './admin/model-demand';
 export { QueueAdmin } from './admin/queue-admin';

@@ -1,5 +1,5 @@
 import { catalogue, lanesOf, type QueueName } from '@edgeai/messaging';
-import type { QueueAdmin } from '@edgeai/pool';
+import { modelDemand, type QueueAdmin } from '@edgeai/pool';
 
 type Worker = 'router' | 'rag' | 'inference';
 
@@ -21,7 +21,8 @@ const workers: Record<QueueName, Worker> = {
  * the gateway's reconciler then queues it.
  */
 export async function workerDemand(admin: QueueAdmin): Promise<Record<Worker | 'models' | 'foreground', number>> {
-  const [{ items }, { total, foreground }] = await Promise.all([admin.queues(), admin.demand()]);
+  const { items } = await admin.queues();
+  const { total, foreground } = modelDemand({ items });
   const demand = { router: 0, rag: 0, inference: 0, models: total, foreground };
   for (const [name, worker] of Object.entries(workers)) {
     const lanes = lanesOf(catalogue, name);

@@ -1,5 +1,5 @@
 import { notFound } from '@edgeai/errors';
-import { type Broker, catalogue, laneOf, lanesOf, type Priority } from '@edgeai/messaging';
+import { type Broker, catalogue, lanesOf } from '@edgeai/messaging';
 import {
   type DeadLetterChoice,
   type DeadLetterList,
@@ -7,6 +7,7 @@ import {
   invalidRequest,
   type QueueList,
 } from '@edgeai/schemas';
+import { modelDemand } from './model-demand';
 
 /** Reads the queues themselves, so it works while there is no worker. */
 export class QueueAdmin {
@@ -21,16 +22,7 @@ export class QueueAdmin {
   }
 
   async demand(): Promise<Demand> {
-    const calls = async (priority: Priority): Promise<number> => {
-      const { waiting, active } = await this.broker.counts(laneOf(catalogue['model.chat'], priority));
-      return waiting + active;
-    };
-    const [interactive, background, batch] = await Promise.all([
-      calls('interactive'),
-      calls('background'),
-      calls('batch'),
-    ]);
-    return { interactive, background, batch, foreground: interactive + batch, total: interactive + background + batch };
+    return modelDemand(await this.queues());
   }
 
   async deadLetters({ queue: only, id }: DeadLetterChoice): Promise<DeadLetterList> {
