@@ -1,6 +1,7 @@
 // Times each exact query for a user with 500 of each kind of record and for one with 5,000, turn about.
 import type { Reply } from '@edgeai/conversations';
 import type { ApiClient } from '@edgeai/testing';
+import { percentile } from './percentile';
 import { withDeployment } from './with-deployment';
 
 const SIZES = [500, 5000];
@@ -65,10 +66,6 @@ async function populate(user: ApiClient, size: number): Promise<void> {
     await Promise.all(Array.from({ length: 50 }, (_, index) => add(done + index)));
 }
 
-function median(values: number[]): number {
-  return values.toSorted((one, other) => one - other)[values.length >> 1] ?? NaN;
-}
-
 await withDeployment(async (deployment) => {
   const users = [];
   for (const size of SIZES) {
@@ -88,7 +85,7 @@ await withDeployment(async (deployment) => {
           throw new Error(`"${query}" was not answered exactly`);
       }
     }
-    const [small = NaN, large = NaN] = times.map(median);
+    const [small = NaN, large = NaN] = times.map((samples) => percentile(samples, 0.5));
     rows.push({
       query,
       'ms at 500': +small.toFixed(1),

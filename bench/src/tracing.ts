@@ -1,5 +1,6 @@
 // The CPU time that a command costs with tracing off and on, turn about, and the time of a scrape.
 import { type Deployment, FakeCollector, scrape } from '@edgeai/testing';
+import { percentile } from './percentile';
 import { withDeployment } from './with-deployment';
 
 const ROUNDS = 7;
@@ -8,7 +9,7 @@ const CLIENTS = 8;
 const SCRAPES = 200;
 
 function median(values: number[]): string {
-  return (values.sort((one, other) => one - other)[Math.floor(values.length / 2)] ?? NaN).toFixed(2);
+  return percentile(values, 0.5).toFixed(2);
 }
 
 async function cpuSeconds(deployment: Deployment): Promise<number> {

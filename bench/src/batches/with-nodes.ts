@@ -1,4 +1,5 @@
 import { Deployment, EchoOllama } from '@edgeai/testing';
+import { AS_SHIPPED } from '../as-shipped';
 
 /** A new deployment in front of simulated nodes. */
 export async function withNodes<Result>(
@@ -7,12 +8,7 @@ export async function withNodes<Result>(
   measure: (deployment: Deployment, nodes: EchoOllama[]) => Promise<Result>,
 ): Promise<Result> {
   const nodes = await Promise.all(Array.from({ length: count }, () => EchoOllama.start()));
-  const settings = {
-    EDGEAI_MODE: 'ollama',
-    OLLAMA_URL: nodes.map(({ fake }) => fake.url).join(),
-    EDGEAI_LOG_LEVEL: 'info',
-    EDGEAI_RECONCILE_SECONDS: undefined,
-  };
+  const settings = { ...AS_SHIPPED, EDGEAI_MODE: 'ollama', OLLAMA_URL: nodes.map(({ fake }) => fake.url).join() };
   const deployment = await Deployment.start(settings, asCluster);
   try {
     return await measure(deployment, nodes);

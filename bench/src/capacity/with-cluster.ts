@@ -2,6 +2,7 @@ import { loadSettings, type Settings } from '@edgeai/config';
 import { openStore, type Store, type StoreOptions } from '@edgeai/store';
 import { createLogger } from '@edgeai/telemetry';
 import { Deployment } from '@edgeai/testing';
+import { AS_SHIPPED } from '../as-shipped';
 import { clockOf } from './cpu-meter';
 
 export interface Cluster {
@@ -27,8 +28,7 @@ export async function withCluster(
   further: Deployment['environment'],
   measure: (cluster: Cluster) => Promise<void>,
 ): Promise<void> {
-  const usual = { EDGEAI_RATE_LIMIT: '1000000', EDGEAI_LOG_LEVEL: 'info', EDGEAI_RECONCILE_SECONDS: undefined };
-  const deployment = await Deployment.start({ ...usual, ...further }, true);
+  const deployment = await Deployment.start({ ...AS_SHIPPED, ...further }, true);
   let store: Store | undefined;
   try {
     const settings = loadSettings({}, deployment.environment);

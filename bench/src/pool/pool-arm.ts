@@ -3,6 +3,7 @@ import { userIdSchema } from '@edgeai/schemas';
 import { openStore } from '@edgeai/store';
 import { createLogger } from '@edgeai/telemetry';
 import { Deployment, startEdgeai } from '@edgeai/testing';
+import { AS_SHIPPED } from '../as-shipped';
 import { type Arm, FIRST_TOKEN, timeToFirst } from './arm';
 
 const TIMEOUT_MS = 15_000;
@@ -16,8 +17,7 @@ export async function withPoolArm<Result>(
 ): Promise<Result> {
   const logger = createLogger('bench', 'error');
   const settings = { EDGEAI_MODE: 'ollama', EDGEAI_POOLS: pools, EDGEAI_MODEL: model, EDGEAI_MODEL_THREADS: '1' };
-  const quiet = { EDGEAI_RATE_LIMIT: '0', EDGEAI_LOG_LEVEL: 'info', EDGEAI_RECONCILE_SECONDS: undefined };
-  const deployment = await Deployment.start({ ...settings, ...quiet }, true);
+  const deployment = await Deployment.start({ ...AS_SHIPPED, ...settings, EDGEAI_RATE_LIMIT: '0' }, true);
   const closers: (() => Promise<unknown>)[] = [() => deployment.remove()];
   try {
     const {

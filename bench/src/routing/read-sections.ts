@@ -6,7 +6,7 @@ export interface Line {
   text: string;
 }
 
-export const EXAMPLES_FOLDER = 'bench/src/routing/examples';
+const EXAMPLES_FOLDER = 'bench/src/routing/examples';
 
 /** Reads a file of the examples folder, in which `[section]` heads a list of lines and `#` starts a comment line. */
 export function readSections(name: string): Line[] {
