@@ -2,7 +2,6 @@ import { once } from 'node:events';
 import { request } from 'node:http';
 import { json } from 'node:stream/consumers';
 import { edgeai, eventually, isCluster, JWT_SECRET } from '@edgeai/testing';
-import { SignJWT } from 'jose';
 import { withFakeModel } from './with-fake-model';
 
 const world = withFakeModel();
@@ -83,8 +82,7 @@ describe('edgeai smoke', () => {
   }
 
   async function leftBehind() {
-    const token = new SignJWT({ sub: 'edgeai:smoke' }).setProtectedHeader({ alg: 'HS256' }).setExpirationTime('1h');
-    return (await world.deployment.client(await token.sign(Buffer.from(JWT_SECRET))).get('/api/chat-history')).items;
+    return (await (await world.deployment.user({ sub: 'edgeai:smoke' })).get('/api/chat-history')).items;
   }
 
   test('passes on right answers, and leaves no conversation', async () => {

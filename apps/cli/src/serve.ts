@@ -50,7 +50,7 @@ export async function serve(only: ServiceName | undefined, printToken: boolean):
     process.exit(1);
   });
 
-  // As process 1 of a container it would ignore a signal that has no handler, and start-up can wait for long.
+  // Start-up can wait long for a backend. Being stopped meanwhile is no failure, and leaves nothing to drain.
   let isServing = false;
   const limit = settings.EDGEAI_SHUTDOWN_DELAY_SECONDS + 2 * settings.EDGEAI_DRAIN_SECONDS + CLOSING_SECONDS;
   const stopping = stopOnSignal(async () => (isServing ? (await starting).stop() : undefined), limit, logger);

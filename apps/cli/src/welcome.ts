@@ -12,9 +12,7 @@ export async function welcome(url: string, settings: Settings, withToken: boolea
     ? await signToken(resolveSecret(settings, 'JWT_SECRET'), OWNER, true, TOKEN_DAYS)
     : `$(edgeai token --user ${OWNER} --admin)`;
   const data = settings.MONGODB_URI === undefined ? settings.EDGEAI_DATA_DIR : 'in MongoDB';
-  // Browsers do not open the address that stands for every interface.
-  const page = url.replace(/\/\/(0\.0\.0\.0|\[::\]):/, '//localhost:');
-  const signIn = withToken ? `${page}/#token=${token}` : `${page} and sign in with the token below`;
+  const signIn = withToken ? `${url}/#token=${token}` : `${url} and sign in with the token below`;
   return `
 EdgeAI is running at ${url}
 

@@ -8,7 +8,7 @@ const load = process.getBuiltinModule('node:module').createRequire(import.meta.u
 const { chromium } = load('playwright-core');
 const { AxeBuilder } = load('@axe-core/playwright');
 
-export const WIDE = { width: 1280, height: 800 };
+const WIDE = { width: 1280, height: 800 };
 export const NARROW = { width: 390, height: 780 };
 const SCHEMES = ['dark', 'light'] as const;
 

@@ -1,3 +1,3 @@
 export * from './document';
-export { DocumentTexts, PART_CHARACTERS, type PartWriter } from './document-texts';
+export { PART_CHARACTERS } from './document-texts';
 export { Documents } from './documents';

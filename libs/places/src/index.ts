@@ -1,7 +1,6 @@
 export { answerDistance } from './answer-distance';
 export { describeDistance } from './describe-distance';
 export { findPlace, findWellKnownPlace } from './find-place';
-export { kilometresBetween } from './kilometres-between';
 export { labelOf, type Place } from './place';
-export { readWeatherRequest, type WeatherRequest } from './weather/read-weather-request';
+export { readWeatherRequest } from './weather/read-weather-request';
 export { Weather } from './weather/weather';

@@ -14,5 +14,7 @@ export type UserId = z.infer<typeof userIdSchema>;
 export const SYSTEM_USER = '\u0001system' as UserId;
 
 /** On whose behalf work is done, and the request id that ties its log lines together across services. */
-export const callerSchema = z.object({ userId: userIdSchema, requestId: z.string() });
-export type Caller = z.infer<typeof callerSchema>;
+export interface Caller {
+  userId: UserId;
+  requestId: string;
+}

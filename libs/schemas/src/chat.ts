@@ -2,7 +2,7 @@ import { z } from 'zod';
 
 const jsonObjectSchema = z.record(z.string(), z.unknown());
 
-export const toolDefinitionSchema = z.object({
+const toolDefinitionSchema = z.object({
   name: z.string().min(1),
   description: z.string(),
   /** A JSON schema of the arguments, which are always an object. */
@@ -19,7 +19,7 @@ export const toolCallSchema = z.object({
 });
 export type ToolCall = z.infer<typeof toolCallSchema>;
 
-export const chatMessageSchema = z.object({
+const chatMessageSchema = z.object({
   role: z.enum(['system', 'user', 'assistant', 'tool']),
   content: z.string(),
   /** Bare base64, not data URLs. */

@@ -6,7 +6,7 @@ export const priorityNames = ['interactive', 'background', 'batch'] as const;
 
 const byPrioritySchema = z.object({ interactive: z.int(), background: z.int(), batch: z.int() });
 
-export const nodeReportSchema = z.object({
+const nodeReportSchema = z.object({
   node: z.string(),
   pool: z.string(),
   mode: backendModeSchema,

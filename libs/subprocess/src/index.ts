@@ -1,2 +1,2 @@
 export { answerParent } from './answer-parent';
-export { Subprocess, SubprocessEnded, type SubprocessOptions } from './subprocess';
+export { Subprocess, SubprocessEnded } from './subprocess';

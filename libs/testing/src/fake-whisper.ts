@@ -1,7 +1,6 @@
-import { once } from 'node:events';
 import { createServer } from 'node:http';
 import { text as readText } from 'node:stream/consumers';
-import { listenOnLoopback } from './loopback';
+import { closeAtOnce, listenOnLoopback } from './loopback';
 
 /** A transcription server on loopback. With no answer scripted it acts like one that lacks the model. */
 export class FakeWhisper {
@@ -37,6 +36,6 @@ export class FakeWhisper {
   }
 
   async stop(): Promise<void> {
-    await once(this.server.close(), 'close');
+    await closeAtOnce(this.server);
   }
 }

@@ -2,13 +2,11 @@ import { createServer } from 'node:http';
 import { McpServer } from '@modelcontextprotocol/sdk/server/mcp.js';
 import { StreamableHTTPServerTransport } from '@modelcontextprotocol/sdk/server/streamableHttp.js';
 import { z } from 'zod';
-import { listenOnLoopback } from './loopback';
+import { type LoopbackServer, serveOnLoopback } from './loopback';
 
-export interface TicketServer {
-  url: string;
+export interface TicketServer extends LoopbackServer {
   /** The titles of the tickets that were created. */
   created: string[];
-  stop(): Promise<void>;
 }
 
 function tickets(created: string[]): McpServer {
@@ -43,7 +41,6 @@ export async function startTicketServer(): Promise<TicketServer> {
       .then(() => transport.handleRequest(request, response))
       .catch((error: unknown) => response.destroy(error as Error));
   });
-  const url = `http://127.0.0.1:${await listenOnLoopback(http)}/mcp`;
-  const stop = (): Promise<void> => new Promise((resolve) => http.close(() => resolve()).closeAllConnections());
-  return { url, created, stop };
+  const served = await serveOnLoopback(http);
+  return { ...served, url: `${served.url}/mcp`, created };
 }
