@@ -34,7 +34,10 @@ test('every command has an example, the exit codes and --json in its help, and i
     ]);
     if (below.length === 0 && path[0] !== 'serve') expect(stdout).toContain('--json');
     if (path.length === 1) expect(manual).toContain(`edgeai ${path[0]}`);
-    return [path.join(' '), ...(await Promise.all(below.map((name) => visit([...path, name])))).flat()];
+    const visited = [path.join(' ')];
+    // Started all at once, they can keep this process, and so the fake Ollama, from answering a probe in time.
+    for (const name of below) visited.push(...(await visit([...path, name])));
+    return visited;
   };
   expect(await visit([])).toEqual(expect.arrayContaining(['chat', 'doctor', 'batch export', 'model fit']));
 });
