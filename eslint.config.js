@@ -40,6 +40,11 @@ const drivers = {
   'libs/embeddings': ['onnxruntime-node', 'onnxruntime-web'],
 };
 
+const deafFetch = {
+  selector: "Property[key.name='redirect'][value.value='error']",
+  message: "After a garbage collection, such a fetch no longer heeds its signal. 'manual' follows no redirect either.",
+};
+
 function driversOutside(owner) {
   const foreign = Object.entries(drivers).filter(([lib]) => lib !== owner);
   const selectors = foreign.flatMap(([lib, names]) =>
@@ -48,7 +53,7 @@ function driversOutside(owner) {
       message: `Only ${lib} may import ${name}.`,
     })),
   );
-  return { 'no-restricted-syntax': ['error', ...selectors] };
+  return { 'no-restricted-syntax': ['error', ...selectors, deafFetch] };
 }
 
 export default defineConfig(

@@ -1,4 +1,4 @@
-export { Calendar, type OccurrenceQuery } from './calendar';
+export { Calendar } from './calendar';
 export { changedEvent } from './changed-event';
 export { completeEvent } from './complete-event';
 export * from './event';

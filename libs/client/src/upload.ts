@@ -40,10 +40,10 @@ export async function upload<Path extends UploadPath>(
   else body.set('file', file, fileName);
   // The types of openapi-fetch want the fields as an object, where its code wants the form.
   const post = client.POST as (path: string, init: object) => Promise<{ data: unknown; response: Response }>;
-  // To be able to follow a redirect, Node would keep the whole file in memory.
   const init = {
     body,
     signal,
+    // eslint-disable-next-line no-restricted-syntax -- to be able to follow a redirect, Node would keep the whole file in memory
     redirect: 'error',
     ...(onProgress && { fetch: uploadTransport(body, file.size, onProgress) }),
   };

@@ -8,9 +8,13 @@ export function memoOf({ ending }: Turn): unknown {
   return ending?.status === 'done' ? ending.memo : undefined;
 }
 
-/** Those that the client brought along from elsewhere. */
+/** Of a chat that a client brought along from elsewhere. */
+export function exchangesOf(chat: readonly Pick<Exchange, 'message' | 'reply'>[]): Exchange[] {
+  return chat.map((said) => ({ ...said, intent: UNCLASSIFIED }));
+}
+
 function broughtBy({ options }: Turn): Exchange[] {
-  return (options?.earlier ?? []).map((said) => ({ ...said, intent: UNCLASSIFIED }));
+  return exchangesOf(options?.earlier ?? []);
 }
 
 function exchangeOf(turn: Turn): Exchange[] {

@@ -1,4 +1,4 @@
-export { createEmbedder, type EmbedderOptions } from './create-embedder';
-export type { Embedder, Hindrance } from './embedder';
+export { createEmbedder } from './create-embedder';
+export type { Embedder } from './embedder';
 export { embedWhole } from './embed-whole';
 export { ModelFiles } from './onnx/model-files';

@@ -1,4 +1,4 @@
-export type { DocumentFile, DocumentFormat, Extracted } from './document-file';
-export { Extractor, type ExtractorOptions } from './extractor';
+export type { DocumentFile } from './document-file';
+export { Extractor } from './extractor';
 export { frontMatter } from './markdown/front-matter';
 export { decodeText } from './text/decode-text';

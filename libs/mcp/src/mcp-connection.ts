@@ -16,7 +16,7 @@ const OF_THE_CONNECTION: number[] = [ErrorCode.ConnectionClosed, ErrorCode.Reque
 
 function transportOf({ url, headers, command = '', args, env, cwd }: ServerConfig): Transport {
   // A redirect could carry a user's text to a host that the operator never named.
-  if (url) return new StreamableHTTPClientTransport(new URL(url), { requestInit: { headers, redirect: 'error' } });
+  if (url) return new StreamableHTTPClientTransport(new URL(url), { requestInit: { headers, redirect: 'manual' } });
   // It inherits only a few variables such as PATH, and so no secret. What it prints may hold a user's text.
   return new StdioClientTransport({ command, args, env, cwd, stderr: 'ignore' });
 }

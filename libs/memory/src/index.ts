@@ -4,7 +4,7 @@ export { Knowledge } from './facts/knowledge';
 export { factsCollection, type StoredFact } from './facts/stored-fact';
 export { LearningBacklog } from './learning/learning-backlog';
 export { mayTeach } from './learning/may-teach';
-export { type Memory, type MemorySettings, memoryOn } from './memory';
+export { type Memory, memoryOn } from './memory';
 export { factsMeant } from './recall/facts-meant';
 export type { PastConversation } from './summaries/summaries';
 export type { UpkeepReport } from './upkeep/report';

@@ -9,7 +9,7 @@ export type { Priority } from './job-definition';
 export { JobObserver } from './job-observer';
 export { JobServer } from './job-server';
 export { laneOf, lanesOf } from './lanes';
-export { openBroker, type BrokerOptions } from './open-broker';
+export { openBroker } from './open-broker';
 export { Reconciler, type UnfinishedWork } from './reconciler';
 export { Relay } from './relay';
 export type { Claim, Holding, SlotBoard } from './slot-board';

@@ -20,6 +20,7 @@ export const messageSchema = requiredText(MAX_MESSAGE_CHARACTERS);
 
 /** One line of at most `maximum` characters, cut between characters and never inside one. */
 export function excerpt(text: string, maximum: number): string {
-  const characters = Array.from(text.trim().replace(/\s+/g, ' '));
-  return characters.length <= maximum ? characters.join('') : `${characters.slice(0, maximum - 1).join('')}…`;
+  const line = text.trim().replace(/\s+/g, ' ');
+  const characters = line.length <= maximum ? [] : Array.from(line);
+  return characters.length <= maximum ? line : `${characters.slice(0, maximum - 1).join('')}…`;
 }

@@ -2,7 +2,7 @@ export { askModel } from './ask-model';
 export { couldTell } from './could-tell';
 export { readFact } from './read-fact';
 export { readInContext } from './read-in-context';
-export { type MemoryCommand, readMemoryCommand } from './read-memory-command';
+export { readMemoryCommand } from './read-memory-command';
 export { type MessageReading, readMessage } from './read-message';
 export { type Question, readQuestion } from './read-question';
 export * from './statement';

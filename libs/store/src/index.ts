@@ -1,5 +1,5 @@
 export type { Collection, Query, Stored } from './collection';
-export type { CollectionDefinition, EncryptionPolicy } from './collection-definition';
+export type { CollectionDefinition } from './collection-definition';
 export { digestOf, type FileFields, FileRecords } from './file-records';
 export { type FollowedCollection, hasNewContent } from './followed-collection';
 export { holdLock } from './hold-lock';
@@ -15,5 +15,5 @@ export { type Database, loadSqlite, type Statement } from './load-sqlite';
 export { backUp } from './backup/back-up';
 export type { BackupReport } from './backup/backup-report';
 export { BackupReader } from './backup/backup-reader';
-export { inspectStore, type StoreFacts } from './backup/inspect-store';
+export { inspectStore } from './backup/inspect-store';
 export { restore } from './backup/restore';

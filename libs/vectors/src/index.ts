@@ -1,2 +1,2 @@
-export { openVectors, type VectorsOptions } from './open-vectors';
+export { openVectors } from './open-vectors';
 export * from './vectors';

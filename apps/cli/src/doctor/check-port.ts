@@ -10,7 +10,7 @@ const readinessSchema = z.object({ status: z.string(), store: z.string(), queue:
 async function whoListens(host: string, port: number, name: string): Promise<Finding> {
   const reachable = ['0.0.0.0', '::'].includes(host) ? '127.0.0.1' : host;
   const url = `http://${reachable.includes(':') ? `[${reachable}]` : reachable}:${port}`;
-  const request = { redirect: 'error', signal: AbortSignal.timeout(PROBE_MILLISECONDS) } as const;
+  const request = { redirect: 'manual', signal: AbortSignal.timeout(PROBE_MILLISECONDS) } as const;
   const [answer] = await Promise.allSettled([fetch(`${url}/readyz`, request).then((response) => response.json())]);
   const readiness = readinessSchema.safeParse(answer.status === 'fulfilled' && answer.value).data;
   if (!readiness) return failed(`Another program listens on ${host}:${port}.`, `Stop it, or choose another ${name}.`);

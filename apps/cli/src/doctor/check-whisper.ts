@@ -11,7 +11,7 @@ export async function checkWhisper({
 }: Settings): Promise<Finding> {
   if (url === undefined) return ok('None: voice notes are kept without a transcript until WHISPER_URL is set.');
   const headers = key === undefined ? undefined : { authorization: `Bearer ${key}` };
-  const request = { headers, redirect: 'error', signal: AbortSignal.timeout(PROBE_MILLISECONDS) } as const;
+  const request = { headers, redirect: 'manual', signal: AbortSignal.timeout(PROBE_MILLISECONDS) } as const;
   const [answer] = await Promise.allSettled([
     fetch(`${url.replace(/\/v1(\/audio\/transcriptions)?$/, '')}/v1/models`, request),
   ]);
@@ -20,6 +20,7 @@ export async function checkWhisper({
   const { status } = answer.value;
   if (status === 401 || status === 403)
     return failed('The transcription server refused us.', 'Correct WHISPER_API_KEY.');
+  if (status >= 300 && status < 400) return failed('WHISPER_URL leads to a redirect.', 'Give the final address.');
   if (status >= 500) return failed(`The transcription server answered HTTP ${status}.`, 'See its log.');
   const [body] = await Promise.allSettled([answer.value.json()]);
   const listed = modelListSchema.safeParse(body.status === 'fulfilled' && body.value).data?.data;

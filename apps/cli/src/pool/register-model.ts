@@ -56,7 +56,7 @@ async function upload(client: Client, { path, digest, totalBytes }: ModelFile): 
       body: new Blob([]),
       bodySerializer: () => content(bars),
       duplex: 'half',
-      // To be able to follow a redirect, `fetch` would keep the whole file in memory.
+      // eslint-disable-next-line no-restricted-syntax -- to be able to follow a redirect, `fetch` would keep the whole file in memory.
       redirect: 'error',
     }),
   );

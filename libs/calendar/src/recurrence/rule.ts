@@ -3,7 +3,7 @@ import { excerpt, invalidRequest } from '@edgeai/schemas';
 import { z } from 'zod';
 
 export const WEEKDAYS = ['MO', 'TU', 'WE', 'TH', 'FR', 'SA', 'SU'];
-export const MAX_COUNT = 10_000;
+const MAX_COUNT = 10_000;
 const MAX_TIMES_A_DAY = 48;
 const FREQUENCIES = ['HOURLY', 'DAILY', 'WEEKLY', 'MONTHLY', 'YEARLY'] as const;
 

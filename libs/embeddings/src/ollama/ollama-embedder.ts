@@ -85,6 +85,8 @@ export class OllamaEmbedder implements Embedder {
   private async ask(node: string, input: string[]): Promise<Float32Array[] | string> {
     const { model, basicAuth } = this;
     const credentials = basicAuth && { authorization: `Basic ${Buffer.from(basicAuth).toString('base64')}` };
+    // Node 20 collects a timeout as garbage when only a combined signal refers to it.
+    const overdue = AbortSignal.timeout(TIMEOUT_MS);
     try {
       const response = await fetch(`${node}/api/embed`, {
         method: 'POST',
@@ -92,8 +94,8 @@ export class OllamaEmbedder implements Embedder {
         // Counts are estimates, and one long input would fail its whole batch. Its words are indexed in any case.
         body: JSON.stringify({ model, input, truncate: true, keep_alive: this.idleSeconds }),
         // A redirect could carry the text to a host that the operator never named.
-        redirect: 'error',
-        signal: AbortSignal.any([this.closing.signal, AbortSignal.timeout(TIMEOUT_MS)]),
+        redirect: 'manual',
+        signal: AbortSignal.any([this.closing.signal, overdue]),
       });
       const body = await response.text();
       if (response.status === 404) return `Ollama at ${node} does not have ${model}; run "ollama pull ${model}".`;
@@ -102,6 +104,7 @@ export class OllamaEmbedder implements Embedder {
       return vectors?.length === input.length ? vectors.map(unitLength) : `Ollama at ${node} gave no embeddings.`;
     } catch (error) {
       this.closing.signal.throwIfAborted();
+      if (overdue.aborted) return `Ollama at ${node} gave no embeddings within ${TIMEOUT_MS / 1000} s.`;
       return error instanceof SyntaxError
         ? `What answers at ${node} is not Ollama.`
         : `Ollama is not answering at ${node}; start it, or set OLLAMA_URL.`;

@@ -42,9 +42,8 @@ function wholeLines(): TransformStream<Uint8Array, Uint8Array> {
 export function ollamaFetch(dispatcher: Dispatcher, signal: AbortSignal): typeof globalThis.fetch {
   return async (url, init) => {
     // A redirect could carry a prompt to a host that the operator never named.
-    const response = await fetch(url, { ...(init as UndiciInit), dispatcher, signal, redirect: 'error' });
-    // With that option, `fetch` stops heeding its signal at the first garbage collection after the headers have come.
-    if (response.ok) return new Response(response.body?.pipeThrough(wholeLines(), { signal }));
+    const response = await fetch(url, { ...(init as UndiciInit), dispatcher, signal, redirect: 'manual' });
+    if (response.ok) return new Response(response.body?.pipeThrough(wholeLines()));
 
     const isJson = init?.method !== 'HEAD' && response.headers.get('content-type')?.includes('json');
     const body = errorBodySchema.safeParse(await (isJson ? response.json() : response.text()));

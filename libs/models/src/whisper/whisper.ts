@@ -28,7 +28,7 @@ function refusal(status: number, model: string): DomainError {
   if (status === 404)
     return waiting(`does not have ${model}; download it there, or check WHISPER_MODEL and WHISPER_URL`);
   if (status === 401 || status === 403) return waiting('refused us; check WHISPER_API_KEY');
-  if (status === 405) return waiting('takes no recordings at this address; check WHISPER_URL');
+  if (status === 405 || status < 400) return waiting('takes no recordings at this address; check WHISPER_URL');
   if ([408, 429, 502, 503, 504].includes(status)) return waiting(`is busy or starting (HTTP ${status})`);
   if (status === 413)
     return new DomainError('unreadable_file', 'The recording is too large for the transcription server.');
@@ -59,7 +59,7 @@ export function whisper(
     try {
       const headers = key === undefined ? undefined : { authorization: `Bearer ${key}` };
       // A redirect could carry the recording to a host that the operator never named.
-      const response = await fetch(route, { method: 'POST', body, headers, dispatcher, signal, redirect: 'error' });
+      const response = await fetch(route, { method: 'POST', body, headers, dispatcher, signal, redirect: 'manual' });
       if (!response.ok) throw refusal(response.status, model);
       const answer = answerSchema.parse(await response.json());
       return { text: answer.text.trim(), language: answer.language ?? null, durationSeconds: answer.duration ?? null };

@@ -1,5 +1,5 @@
-import { createHash, randomUUID } from 'node:crypto';
-import type { Respond, TurnInput } from '@edgeai/conversations';
+import { randomUUID } from 'node:crypto';
+import { exchangesOf, optionsOf, type Respond, type TurnInput } from '@edgeai/conversations';
 import { DomainError, hasCode } from '@edgeai/errors';
 import type { JobClient } from '@edgeai/messaging';
 import { type Caller, type Chat, type ChatRequest, type ChatResult, invalidRequest } from '@edgeai/schemas';
@@ -8,7 +8,6 @@ import { asCommand } from './as-command';
 
 /** The batch's signal ends a wait sooner when the batch expires. */
 const WAIT_MILLISECONDS = 24 * 3_600_000;
-const UNCLASSIFIED = { type: 'general', subtype: 'question', tier: 'rules', confidence: 1 } as const;
 
 function actionRefused(): DomainError {
   const message = 'asks for a change, and in a batch the model edgeai changes nothing. Send it as a chat message.';
@@ -22,13 +21,11 @@ function questionOf(request: ChatRequest, historyTurns: number): Question {
     throw invalidRequest({ field: 'tools', message: 'need a model other than edgeai in a batch' });
   }
   const { command, extras, exchanges } = asCommand(request);
-  const images = command.images ?? [];
-  const digests = images.map((image) => createHash('sha256').update(image).digest('base64'));
   return {
     message: command.message,
-    options: { ...extras, schema: command.schema ?? undefined, images: images.length > 0 ? digests : undefined },
-    history: exchanges.slice(-historyTurns).map((said) => ({ ...said, intent: UNCLASSIFIED })),
-    loadImages: () => Promise.resolve(images),
+    options: optionsOf(command, extras) ?? {},
+    history: exchangesOf(exchanges.slice(-historyTurns)),
+    loadImages: () => Promise.resolve(command.images ?? []),
   };
 }
 

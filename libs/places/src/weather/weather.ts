@@ -33,7 +33,7 @@ export class Weather {
     });
     try {
       const url = `${this.baseUrl.replace(/\/$/, '')}/v1/forecast?${query.toString()}`;
-      const response = await this.fetch(url, { signal, redirect: 'error' });
+      const response = await this.fetch(url, { signal, redirect: 'manual' });
       if (response.ok) return forecastSchema.parse(await response.json());
       await response.body?.cancel();
       throw new Error(`The weather service answered with status ${response.status}.`);

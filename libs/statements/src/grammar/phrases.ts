@@ -3,7 +3,7 @@ import { MASK } from '../text/tokens';
 import { anyOf, whole, within } from '../words/word-list';
 
 /** Words that lean on the conversation, or that begin another clause. A fact with one cannot stand alone. */
-export const DEPENDENT = within(
+const DEPENDENT = within(
   anyOf(`I, me, we, us, you, your, yours, it, this, that, these, those, them, they, their, he, him, his, she, her, here, there,
     one, ones, both, either, neither, such, same, other, another, former, latter, above, what, how, when, where, why, who, which,
     something, anything, nothing, everything, someone, anyone, everyone, somewhere, anywhere, whatever, is, are, was, were, am,

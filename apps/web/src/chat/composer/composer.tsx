@@ -26,7 +26,7 @@ export function Composer({ conversationId, isBusy, onSend, onStop }: Props): Rea
   const input = useRef<HTMLTextAreaElement>(null);
   const resetChooser = useRef<() => void>(null);
   useHotkeys([['/', () => input.current?.focus()]]);
-  const isTooLong = text.length > MAX_CHARACTERS;
+  const isTooLong = text.length > MAX_CHARACTERS && Array.from(text).length > MAX_CHARACTERS;
   const canSend = !isBusy && !isTooLong && (text.trim() !== '' || images.length > 0);
 
   function send(): void {
