@@ -17,6 +17,20 @@ const PRIORITY_SCORE_FACTOR = 2 ** 32;
 
 const KEYS_A_SCAN = 1000;
 
+// These run for every request, model call or token, and ioredis spends far longer on a transaction than on a script.
+const APPEND = `
+redis.call('RPUSH', KEYS[1], ARGV[1])
+redis.call('PEXPIRE', KEYS[1], ARGV[2])
+redis.call('PUBLISH', KEYS[1], ARGV[1])`;
+const HIT = `
+redis.call('SET', KEYS[1], 0, 'PX', ARGV[1], 'NX')
+return { redis.call('INCR', KEYS[1]), redis.call('PTTL', KEYS[1]) }`;
+const COUNTS = `
+return {
+  redis.call('LLEN', KEYS[1]) + redis.call('ZCARD', KEYS[2]),
+  redis.call('ZCOUNT', KEYS[3], 0, ARGV[1]), redis.call('ZCARD', KEYS[3]),
+  redis.call('LLEN', KEYS[4]), redis.call('ZCARD', KEYS[5]) }`;
+
 async function atomically(commands: ChainableCommander): Promise<unknown[]> {
   return ((await commands.exec()) ?? []).map(([error, result]) => {
     if (error) throw error;
@@ -108,19 +122,10 @@ export class RedisBroker extends Broker {
 
   counts(queue: string): Promise<QueueCounts> {
     return this.withQueue(queue, async (jobs) => {
-      const key = (state: string): string => jobs.toKey(state);
-      const commands = this.redis
-        .multi()
-        .llen(key('wait'))
-        .zcard(key('prioritized'))
-        .zcount(key('delayed'), 0, (Date.now() + 1) * DELAY_SCORE_FACTOR)
-        .zcard(key('delayed'))
-        .llen(key('active'))
-        .zcard(key('failed'));
-      const [plain = 0, prioritized = 0, due = 0, delayed = 0, active = 0, dead = 0] = (await atomically(commands)).map(
-        Number,
-      );
-      return { waiting: plain + prioritized + due, active, delayed: delayed - due, dead };
+      const keys = ['wait', 'prioritized', 'delayed', 'active', 'failed'].map((state) => jobs.toKey(state));
+      const counted = await this.redis.eval(COUNTS, keys.length, ...keys, (Date.now() + 1) * DELAY_SCORE_FACTOR);
+      const [ready = 0, due = 0, delayed = 0, active = 0, dead = 0] = counted as number[];
+      return { waiting: ready + due, active, delayed: delayed - due, dead };
     });
   }
 
@@ -149,11 +154,7 @@ export class RedisBroker extends Broker {
   }
 
   async append(channel: string, message: string, keepMs: number): Promise<void> {
-    const key = this.key('channel', channel);
-    await bounded(
-      this.target,
-      atomically(this.redis.multi().rpush(key, message).pexpire(key, keepMs).publish(key, message)),
-    );
+    await bounded(this.target, this.redis.eval(APPEND, 1, this.key('channel', channel), message, keepMs));
   }
 
   replay(channel: string): Promise<string[]> {
@@ -175,10 +176,9 @@ export class RedisBroker extends Broker {
   }
 
   async hit(counter: string, windowMs: number): Promise<{ hits: number; resetsInMs: number }> {
-    const key = this.key('counter', counter);
-    const commands = this.redis.multi().set(key, 0, 'PX', windowMs, 'NX').incr(key).pttl(key);
-    const [, hits, resetsInMs] = await bounded(this.target, atomically(commands));
-    return { hits: Number(hits), resetsInMs: Number(resetsInMs) };
+    const counted = this.redis.eval(HIT, 1, this.key('counter', counter), windowMs);
+    const [hits, resetsInMs] = (await bounded(this.target, counted)) as [number, number];
+    return { hits, resetsInMs };
   }
 
   async ping(): Promise<void> {
