@@ -73,7 +73,7 @@ describe('a journal file', () => {
     ['20260702.txt', 'A walk', '2026-07-02T10:00:00.000Z'],
     ['2026-03-02.md', '---\ndate: 2025-01-09\n---\nA walk', '2025-01-09T11:00:00.000Z'],
     ['2026-02-30.md', 'A walk', writtenAt],
-    ['03-02-2026.md', 'A walk', writtenAt],
+    ['25-02-2026.md', 'A walk', '2026-02-25T11:00:00.000Z'],
   ])('named %s is dated, and is kept once (%#)', async (name, text, expected) => {
     const user = await world.deployment.user();
     await user.patch('/api/me', { timeZone: 'Europe/Berlin' });
@@ -81,6 +81,11 @@ describe('a journal file', () => {
     const again = await send(user, Buffer.from(`\ufeff${text}\n`.replaceAll('\n', '\r\n'), 'utf16le'), name);
     expect(again.body).toMatchObject({ entry: { text, writtenAt: expected }, warnings: [] });
     expect((await user.get('/api/journal')).items).toEqual([again.body.entry]);
+  });
+
+  test('whose date is not clear takes that of the form, with a warning', async () => {
+    const { body } = await send(await world.deployment.user(), 'A walk', '03-02-2026.md', { writtenAt });
+    expect(body).toMatchObject({ entry: { writtenAt }, warnings: [expect.stringContaining('"03-02-2026"')] });
   });
 
   test('in a code page is read with a warning', async () => {
