@@ -6,7 +6,7 @@ import type { Driver } from './driver';
 import { HeaderRow } from './header';
 import { formatAfter, migrations } from './migrations';
 import { openDriver, type StoreOptions } from './open-store';
-import { keyRows, replaceKey } from './stored-keys';
+import { keyRows, keysTable, replaceKey } from './stored-keys';
 
 export interface RotationReport {
   /** False when an earlier run had made ENCRYPTION_KEY the key. */
@@ -75,6 +75,8 @@ export async function rotateKey(options: Omit<StoreOptions, 'policy'>): Promise<
     const row = new HeaderRow(driver, formatAfter(migrations));
     await row.ensure();
     const { masterKey, switched } = await switchOver(row, options);
+    // A restored SQLite file lacks the columns that no row filled, and each key would pass for an erasure.
+    await driver.ensure(keysTable);
     if (switched) logger.info('the data is now under the new key; wrapping the data keys again');
     return { switched, ...(await rewrapAll(driver, masterKey, logger)) };
   } finally {

@@ -1,7 +1,7 @@
 import { randomBytes } from 'node:crypto';
 import { Readable } from 'node:stream';
 import { createLogger } from '@edgeai/telemetry';
-import { backUp, BackupReader, inspectStore, openStore, restore } from '../index';
+import { backUp, BackupReader, inspectStore, openStore, restore, rotateKey } from '../index';
 import { notesDefinition } from '../store.contract';
 import { openSnapshot } from './whole-store';
 
@@ -91,6 +91,13 @@ export function backupContract(newLocation) {
     await restoreTo(second, await backupOf(first));
     expect(await rowsAt(second)).toEqual(rows);
     await expectFilled(second);
+  });
+
+  test('a rotation reaches every key of a restored store that was never opened', async () => {
+    const location = newLocation();
+    await restoreTo(location, chunks);
+    const report = await rotateKey({ location, encryptionKey: 'n'.repeat(32), previousEncryptionKey: KEY, logger });
+    expect(report).toMatchObject({ keys: 2, rewrapped: 2 });
   });
 
   test('data is replaced only by force, and then wholly', async () => {
