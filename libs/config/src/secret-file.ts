@@ -1,7 +1,6 @@
 import { randomBytes, randomUUID } from 'node:crypto';
 import { closeSync, fsyncSync, linkSync, mkdirSync, openSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
-import { markedEncoding, unmarkedUtf16 } from '@edgeai/encodings';
 import { DomainError, messageOf } from '@edgeai/errors';
 
 /** Without this a power cut could keep the data and take back the name of its key. Windows cannot sync a folder. */
@@ -38,9 +37,7 @@ function unusable(cause: unknown): DomainError {
 export function readSecret(file: string, name: string): string | undefined {
   let value: string;
   try {
-    const bytes = readFileSync(file);
-    // A key that was put back with PowerShell is in UTF-16.
-    value = new TextDecoder(markedEncoding(bytes) ?? unmarkedUtf16(bytes)).decode(bytes).trim();
+    value = readFileSync(file, 'utf8').trim();
   } catch (cause) {
     if ((cause as NodeJS.ErrnoException).code === 'ENOENT') return undefined;
     throw unusable(cause);

@@ -1,8 +1,8 @@
-import { randomUUID } from 'node:crypto';
 import { isDeepStrictEqual } from 'node:util';
 import { DomainError, failureOf, notFound } from '@edgeai/errors';
 import type { JobClient, UnfinishedWork } from '@edgeai/messaging';
 import type { Caller, UserId } from '@edgeai/schemas';
+import { v7 as timeOrderedId } from 'uuid';
 import type { Command } from './command';
 import type { Conversations } from './conversations';
 import type { NumberedEvent } from './stream-position';
@@ -38,8 +38,9 @@ export class TurnIntake implements UnfinishedWork {
     const { userId, requestId } = caller;
     const options = optionsOf(command, extras);
     const fresh = idempotencyKey === undefined;
+    // Ids in the order of time put the index entries of one commit on the same few pages.
     const ids = fresh
-      ? { id: randomUUID(), conversationId: randomUUID() }
+      ? { id: timeOrderedId(), conversationId: command.conversationId ?? timeOrderedId() }
       : await this.turns.idsFor(userId, idempotencyKey);
     const conversationId = command.conversationId ?? ids.conversationId;
     const earlier = fresh ? undefined : await this.turns.find(userId, ids.id);

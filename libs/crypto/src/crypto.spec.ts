@@ -89,6 +89,13 @@ describe('the keyring', () => {
     expect(await MasterKey.unlock('t'.repeat(32), record)).toBeUndefined();
   });
 
+  test('a secret from a file in UTF-16 unlocks what it made, as it reads or as it was meant', async () => {
+    const asRead = Buffer.from(`\ufeff${SECRET}\r\n`, 'utf16le').toString().trim();
+    for (const secret of [SECRET, asRead]) {
+      expect(await MasterKey.unlock(asRead, (await MasterKey.create(secret)).record)).toBeInstanceOf(MasterKey);
+    }
+  });
+
   test("one user's wrapped key is useless as another's, and a failure is not remembered", async () => {
     const kept = new Map();
     const ring = new Keyring(live(await MasterKey.create(SECRET)), keysInMemory(kept));

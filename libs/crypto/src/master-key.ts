@@ -55,7 +55,10 @@ export class MasterKey {
   /** Undefined when the record was not made from this secret. */
   static async unlock(secret: string, record: MasterKeyRecord): Promise<MasterKey | undefined> {
     const key = await derive(secret, record.salt);
-    if (!unsealIfOwn(key, CHECK_BINDING, Buffer.from(record.check, 'base64'))) return undefined;
+    if (!unsealIfOwn(key, CHECK_BINDING, Buffer.from(record.check, 'base64'))) {
+      // A key file that PowerShell has put back is in UTF-16. Data may also have been created under it as it reads.
+      return secret.includes('\0') ? MasterKey.unlock(secret.replace(/[\0\ufffd]/g, '').trim(), record) : undefined;
+    }
     const retired = (record.retired ?? []).map((old) => unseal(key, RETIRED_BINDING, Buffer.from(old, 'base64')));
     return new MasterKey(
       key,

@@ -6,6 +6,7 @@ import { PagedList } from '../records/paged-list';
 import { useApi } from '../session/use-api';
 import { EmptyState } from '../shared/empty-state';
 import { FileDrop } from '../shared/file-drop';
+import { notifyFailure } from '../shared/notify';
 import { usePages } from '../shared/use-pages';
 import { isUnfinished } from './batch-progress';
 import { RequestBatch } from './request-batch';
@@ -49,7 +50,7 @@ export function RequestBatches(): ReactNode {
           // The batch keeps the content until it ends, and this screen has no list of files to delete it from later.
           await api
             .POST('/v1/batches', { body })
-            .finally(() => api.DELETE('/v1/files/{id}', { params: { path: { id: data.id } } }));
+            .finally(() => api.DELETE('/v1/files/{id}', { params: { path: { id: data.id } } }).catch(notifyFailure));
           return 'Queued.';
         }}
       />
