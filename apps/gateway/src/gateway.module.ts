@@ -2,7 +2,7 @@ import { ApiKeys, Authenticator, Profiles, TokenVerifier } from '@edgeai/account
 import { BatchQueue, BatchShelves, FileSweeper } from '@edgeai/batches';
 import { Calendar } from '@edgeai/calendar';
 import { resolveSecret, type Settings } from '@edgeai/config';
-import { ChatHistory, Conversations, TurnFeed, TurnIntake, Turns } from '@edgeai/conversations';
+import { ChatHistory, Conversations, TurnFeed, TurnIntake, TurnQueue, Turns } from '@edgeai/conversations';
 import { Keyring } from '@edgeai/crypto';
 import { Documents } from '@edgeai/documents';
 import { LOGGER, type Named, provide, SETTINGS } from '@edgeai/hosting';
@@ -114,11 +114,12 @@ function tokenVerifier(settings: Settings, logger: Logger): TokenVerifier {
     provide(Conversations, [Store], (store) => new Conversations(store)),
     provide(TurnFeed, [Turns, Broker, Keyring, LOGGER], (...needs) => new TurnFeed(...needs)),
     provide(
-      TurnIntake,
-      [Turns, Conversations, TurnFeed, JobClient, SETTINGS],
-      (turns, conversations, feed, jobs: JobClient, settings) =>
-        new TurnIntake(turns, conversations, feed, jobs, settings.EDGEAI_TURN_TIMEOUT_SECONDS * 1000, mayTeach),
+      TurnQueue,
+      [Turns, Conversations, JobClient, SETTINGS],
+      (turns, conversations, jobs: JobClient, settings) =>
+        new TurnQueue(turns, conversations, jobs, settings.EDGEAI_TURN_TIMEOUT_SECONDS * 1000),
     ),
+    provide(TurnIntake, [Turns, Conversations, TurnFeed, TurnQueue], (...needs) => new TurnIntake(...needs, mayTeach)),
     provide(MEMORY, [Store, SETTINGS], memoryOn),
     provide(Knowledge, [MEMORY], ({ knowledge }) => knowledge),
     provide(
@@ -168,17 +169,7 @@ function tokenVerifier(settings: Settings, logger: Logger): TokenVerifier {
     ),
     provide(
       Reconciler,
-      [
-        SETTINGS,
-        LOGGER,
-        Eraser,
-        TurnIntake,
-        TranscriptionQueue,
-        LearningBacklog,
-        IndexBacklog,
-        BatchQueue,
-        FileSweeper,
-      ],
+      [SETTINGS, LOGGER, Eraser, TurnQueue, TranscriptionQueue, LearningBacklog, IndexBacklog, BatchQueue, FileSweeper],
       (settings, logger, ...work) => new Reconciler(work, settings.EDGEAI_RECONCILE_SECONDS * 1000, logger),
     ),
     ModelControl,

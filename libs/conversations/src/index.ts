@@ -11,6 +11,7 @@ export type { Ending, Turn, Withheld } from './turn';
 export { TurnFeed } from './turn-feed';
 export { TurnIntake, type AcceptedTurn } from './turn-intake';
 export { type Extras, optionsOf } from './turn-options';
+export { TurnQueue } from './turn-queue';
 export { TurnRunner } from './turn-runner';
 export { Turns } from './turns';
 export { TrainingExamples, type TrainingSelection, trainingSelectionSchema } from './training-examples';

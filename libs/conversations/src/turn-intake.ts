@@ -1,15 +1,15 @@
 import { isDeepStrictEqual } from 'node:util';
-import { DomainError, failureOf, notFound } from '@edgeai/errors';
-import type { JobClient, UnfinishedWork } from '@edgeai/messaging';
+import { DomainError, notFound } from '@edgeai/errors';
 import type { Caller, UserId } from '@edgeai/schemas';
 import { v7 as timeOrderedId } from 'uuid';
 import type { Command } from './command';
 import type { Conversations } from './conversations';
 import type { NumberedEvent } from './stream-position';
 import { extendTranscript } from './transcript';
-import { jobIdOf, type Transcript, type Turn } from './turn';
-import { type Listening, overdue, type TurnFeed } from './turn-feed';
+import type { Transcript, Turn } from './turn';
+import type { Listening, TurnFeed } from './turn-feed';
 import { type Extras, optionsOf, type TurnOptions } from './turn-options';
+import type { TurnQueue } from './turn-queue';
 import type { Turns } from './turns';
 
 /** As far back as a correction such as "make that 35" can reach. */
@@ -23,14 +23,13 @@ export interface AcceptedTurn {
   follow: (signal: AbortSignal) => AsyncGenerator<NumberedEvent>;
 }
 
-/** The gateway's side of a turn: records it, queues it, stops it, and queues it again when the queue loses it. */
-export class TurnIntake implements UnfinishedWork {
+/** The gateway's side of a turn: accepts it, once for each idempotency key, and stops it. */
+export class TurnIntake {
   constructor(
     private readonly turns: Turns,
     private readonly conversations: Conversations,
     private readonly feed: TurnFeed,
-    private readonly jobs: JobClient,
-    private readonly timeoutMs: number,
+    private readonly queue: TurnQueue,
     private readonly mayTeach: (message: string, loadEarlier: () => Promise<string[]>) => Promise<boolean>,
   ) {}
 
@@ -64,7 +63,7 @@ export class TurnIntake implements UnfinishedWork {
       requestId,
       round: 1,
       queuedAt: now,
-      deadline: now + this.timeoutMs,
+      deadline: now + this.queue.timeoutMs,
       lesson: (await this.mayTeach(command.message, loadEarlier)) ? 'due' : undefined,
     };
     await this.turns.images.put(userId, turn, command.images ?? [], turn.deadline);
@@ -80,39 +79,12 @@ export class TurnIntake implements UnfinishedWork {
     const failure = { code: 'cancelled', message: 'The turn was cancelled.' } as const;
     const ended = await this.turns.abandon(userId, turn, { status: 'cancelled', transcript, failure });
     if (ended?.ending?.status !== 'cancelled') return;
-    await Promise.all([this.jobs.cancel('turn.run', jobIdOf(turn)), channel.announce(ended)]);
-  }
-
-  locateUnfinished(acceptedBefore: number): AsyncIterable<{ userId: UserId; id: string }> {
-    return this.turns.locateUnfinished(acceptedBefore);
-  }
-
-  countUnfinished(userId: UserId): Promise<number> {
-    return this.turns.countUnfinished(userId);
-  }
-
-  async requeue(userId: UserId, id: string): Promise<void> {
-    const turn = await this.turns.find(userId, id);
-    if (!turn || turn.ending) return;
-    const isOverdue = Date.now() >= turn.deadline;
-    // It was never acknowledged, or its conversation has been deleted. Until the deadline that may still be on its way.
-    if (!(await this.conversations.extend(userId, turn.conversationId, turn.createdAt))) {
-      if (isOverdue) await this.turns.deleteConversation(userId, turn.conversationId);
-      return;
-    }
-    if (!isOverdue) {
-      await this.queue(userId, turn);
-      // A dead letter keeps its id, so that nothing was queued.
-      if (await this.jobs.isQueued('turn.run', jobIdOf(turn))) return;
-    }
-    const error = isOverdue ? overdue() : new DomainError('interrupted', 'The workers could not finish this message.');
-    const left = await this.turns.abandon(userId, turn, { status: 'failed', failure: failureOf(error) });
-    if (left && !left.ending) await this.queue(userId, await this.turns.beginNextRound(userId, turn, this.timeoutMs));
+    await Promise.all([this.queue.cancel(turn), channel.announce(ended)]);
   }
 
   /**
    * Stores and queues a turn, and gives undefined when another request with its key got in first. The conversation is
-   * written meanwhile, so that nothing waits for the disk twice. If a crash parts the two, `requeue` and `repeat` mend it.
+   * written meanwhile, so that nothing waits for the disk twice. `repeat` and the queue mend what a crash parts.
    */
   private async start(userId: UserId, turn: Turn, extend?: () => Promise<boolean>): Promise<AcceptedTurn | undefined> {
     const recorded = Promise.all([this.turns.add(userId, turn), extend ? undefined : this.begin(userId, turn)]);
@@ -121,11 +93,11 @@ export class TurnIntake implements UnfinishedWork {
     try {
       const [isAdded] = await recorded;
       if (!isAdded) return undefined;
-      const [isKept] = await Promise.all([extend?.() ?? true, this.queueOrFail(userId, turn, !extend)]);
+      const [isKept] = await Promise.all([extend?.() ?? true, this.queue.sendOrFail(userId, turn, !extend)]);
       if (isKept) return (accepted = this.accepted(userId, turn, false, listening));
       // The conversation has been deleted since it was read, and its turns must not outlive it.
       await this.turns.deleteConversation(userId, turn.conversationId);
-      await this.jobs.cancel('turn.run', jobIdOf(turn));
+      await this.queue.cancel(turn);
       throw notFound('conversation');
     } finally {
       if (!accepted) listening.stop?.();
@@ -162,24 +134,9 @@ export class TurnIntake implements UnfinishedWork {
     if (ending?.status !== 'failed' || !new DomainError(ending.failure.code, '').retryable) {
       return this.accepted(userId, earlier, true);
     }
-    await this.turns.images.put(userId, earlier, images ?? [], Date.now() + this.timeoutMs);
-    const turn = await this.turns.beginNextRound(userId, earlier, this.timeoutMs);
-    await this.queueOrFail(userId, turn);
+    await this.turns.images.put(userId, earlier, images ?? [], Date.now() + this.queue.timeoutMs);
+    const turn = await this.turns.beginNextRound(userId, earlier, this.queue.timeoutMs);
+    await this.queue.sendOrFail(userId, turn);
     return this.accepted(userId, turn, false);
-  }
-
-  /** A caller who is told "failed" must not have the reconciler carry out their message later. */
-  private async queueOrFail(userId: UserId, turn: Turn, isFirst?: boolean): Promise<void> {
-    try {
-      await this.queue(userId, turn, isFirst);
-    } catch (error) {
-      const ended = await this.turns.abandon(userId, turn, { status: 'failed', failure: failureOf(error) });
-      if (!ended || ended.ending?.status === 'failed') throw error;
-    }
-  }
-
-  private queue(userId: UserId, turn: Turn, isFirst?: boolean): Promise<void> {
-    const options = { id: jobIdOf(turn), caller: { userId, requestId: turn.requestId }, deadline: turn.deadline };
-    return this.jobs.dispatch('turn.run', { turnId: turn.id, round: turn.round, isFirst }, options);
   }
 }

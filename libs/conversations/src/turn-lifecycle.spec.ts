@@ -5,7 +5,7 @@ import { openStore } from '@edgeai/store';
 import { createLogger } from '@edgeai/telemetry';
 import { eventually, textOf } from '@edgeai/testing';
 import { jest } from '@jest/globals';
-import { ChatHistory, Conversations, replyIn, TurnFeed, TurnIntake, TurnRunner, Turns } from './index';
+import { ChatHistory, Conversations, replyIn, TurnFeed, TurnIntake, TurnQueue, TurnRunner, Turns } from './index';
 
 const logger = createLogger('test', 'silent');
 const caller = { userId: 'ann', requestId: 'r' };
@@ -27,7 +27,9 @@ beforeEach(async () => {
 });
 afterEach(() => Promise.all([store.close(), broker.close()]));
 
-const intake = (timeoutMs = 60_000) => new TurnIntake(turns, conversations, feed, jobs, timeoutMs, async () => false);
+const queue = (timeoutMs = 60_000) => new TurnQueue(turns, conversations, jobs, timeoutMs);
+const intake = (timeoutMs = undefined) =>
+  new TurnIntake(turns, conversations, feed, queue(timeoutMs), async () => false);
 const accept = async (timeoutMs = undefined) => (await intake(timeoutMs).accept(caller, { message: 'm' })).turn;
 const run = ({ id, round }, respond, lastAttempt = false) =>
   new TurnRunner(turns, feed, jobs, respond, 3, logger).run({ turnId: id, round }, { caller, signal, lastAttempt });
@@ -76,7 +78,7 @@ test('past its deadline a turn fails, unless it has committed: then it is finish
   await expect(run(committed, ({ commit }) => commit('first plan').then(() => Promise.reject(outage)))).rejects.toBe(
     outage,
   );
-  for await (const { id } of intake().locateUnfinished(Date.now())) await intake().requeue('ann', id);
+  for await (const { id } of queue().locateUnfinished(Date.now())) await queue().requeue('ann', id);
   expect(await status(idle)).toBe('failed');
 
   await run({ ...committed, round: 2 }, async ({ plan, commit }) => ({
@@ -84,7 +86,7 @@ test('past its deadline a turn fails, unless it has committed: then it is finish
     reply: `${plan}, ${await commit('second plan')}`,
   }));
   expect((await replyTo(committed)).reply).toBe('first plan, first plan');
-  expect(await intake().countUnfinished('ann')).toBe(0);
+  expect(await queue().countUnfinished('ann')).toBe(0);
 });
 
 test('a reply that replaces what was streamed resets the client', async () => {
@@ -106,7 +108,7 @@ test('a turn whose job was dead-lettered fails at once instead of at its deadlin
   await broker.consume('intent-router', 1, async () => ({ status: 'dead', reason: 'stalled' }));
   const turn = await accept();
   await eventually(async () => expect(await broker.deadLetters('intent-router')).toHaveLength(1));
-  await intake().requeue('ann', turn.id);
+  await queue().requeue('ann', turn.id);
   await expect(replyTo(turn)).rejects.toMatchObject({ code: 'interrupted' });
 });
 
@@ -159,16 +161,16 @@ describe('a first turn that was stored without its conversation', () => {
   };
 
   test('is not run, and is removed at its deadline', async () => {
-    await intake().requeue('ann', (await parted(-1)).id);
+    await queue().requeue('ann', (await parted(-1)).id);
     expect([await turns.collection.count('ann'), (await broker.counts('intent-router')).waiting]).toEqual([0, 0]);
   });
 
   test('is run once its request has been repeated', async () => {
     const { id, conversationId } = await parted();
-    await intake().requeue('ann', id);
+    await queue().requeue('ann', id);
     expect((await broker.counts('intent-router')).waiting).toBe(0);
     await intake().accept(caller, { message: 'm' }, 'key');
-    await intake().requeue('ann', id);
+    await queue().requeue('ann', id);
     expect((await broker.counts('intent-router')).waiting).toBe(1);
     expect((await conversations.get('ann', conversationId)).title).toBe('m');
   });
