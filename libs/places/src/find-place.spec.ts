@@ -2,7 +2,8 @@ import { countries } from 'countries-list';
 import fc from 'fast-check';
 import { cityAliases } from './gazetteer/city-aliases';
 import { regions } from './gazetteer/regions';
-import { findPlace, kilometresBetween, labelOf } from './index';
+import { findPlace, labelOf } from './index';
+import { kilometresBetween } from './kilometres-between';
 
 describe('findPlace', () => {
   it.each([
