@@ -64,16 +64,16 @@ export async function moveIn(user: ApiClient): Promise<void> {
   await user.settled(300_000);
 }
 
-/** About 2,500 tokens of the same data, as an assistant without routing puts it in every prompt. */
+/** About 2,300 tokens of the same data, as an assistant without routing puts it in every prompt. */
 export function householdPrompt(): string {
   return [
     'People:',
     ...connections
-      .slice(0, 27)
+      .slice(0, 24)
       .map((one) => `${one.name}, ${one.company}, ${one.emails.join()}, last seen ${one.lastContactAt.slice(0, 10)}`),
     'Calendar:',
     ...events.slice(148, 176).map(({ start, title }) => `${start.slice(0, 16)} ${title}`),
     'Journal:',
-    ...journal.slice(0, 18).map(({ writtenAt, text }) => `${writtenAt.slice(0, 10)} ${text}`),
+    ...journal.slice(0, 16).map(({ writtenAt, text }) => `${writtenAt.slice(0, 10)} ${text}`),
   ].join('\n');
 }
