@@ -22,7 +22,8 @@ async function* measure(profile: Profile, deployment: Deployment, node: FakeOlla
         message: 'Why is the sky blue?',
       });
       const text = await stream.text();
-      if (!text.includes('event: done') || !text.includes(REPLY)) throw new Error(text);
+      if (!text.includes('event: done') || !text.includes(REPLY) || text.includes('event: reset'))
+        throw new Error(text);
     }),
   );
   let megabytes = 0;
@@ -35,6 +36,8 @@ async function* measure(profile: Profile, deployment: Deployment, node: FakeOlla
     await sleep(1000);
     weigh();
   }
+  // A turn that starts over is an error, and must not hold up the run.
+  node.alwaysAnswer((again) => again.finish());
   for (const answer of answers) answer.finish();
   const failures = (await outcomes).filter((outcome) => outcome.status === 'rejected');
   if (failures[0]) console.error(failures[0].reason);

@@ -33,7 +33,7 @@ test('what comes while two trips are under way goes in the next, and each caller
   expect(sent()).toEqual(['ab', 'c', 'de']);
 });
 
-test('trips that never return fail their callers, and what waited behind them until its time was up is not sent', async () => {
+test('trips that never return fail their callers, and those that waited behind them', async () => {
   jest.useFakeTimers({ doNotFake: ['setImmediate'] });
   const { gatherer, sent } = held(1000);
   const add = (item) => gatherer.add(item).catch(({ code }) => code);
@@ -47,4 +47,17 @@ test('trips that never return fail their callers, and what waited behind them un
   add('d');
   while (sent().length < 3) await nextTurn();
   expect(sent()).toEqual(['a', 'b', 'd']);
+});
+
+test('a line of any length is served for as long as trips return in time', async () => {
+  jest.useFakeTimers({ doNotFake: ['setImmediate'] });
+  const { gatherer, trips } = held(1000);
+  const items = Array.from({ length: 1000 }, (_, at) => at);
+  const results = Promise.all(items.map((item) => gatherer.add(item)));
+  for (let trip = 0; trip < 10; trip++) {
+    while (trips.length <= trip) await nextTurn();
+    jest.advanceTimersByTime(400);
+    trips[trip].end();
+  }
+  expect(await results).toEqual(items);
 });

@@ -1,3 +1,4 @@
+import { hasCode } from '@edgeai/errors';
 import { bounded } from './mongodb-errors';
 
 /** With one, everything would wait behind a slow trip. With more, little would gather. */
@@ -18,7 +19,7 @@ export type Results<Result> = (at: number) => Result;
  * A trip costs both ends far more than an operation does.
  */
 export class Gatherer<Item, Result> {
-  private readonly waiting = new Set<Waiting<Item, Result>>();
+  private readonly waiting: Waiting<Item, Result>[] = [];
   private trips = 0;
   private isDue = false;
 
@@ -27,38 +28,33 @@ export class Gatherer<Item, Result> {
     private readonly send: (items: Item[]) => Promise<Results<Result>>,
   ) {}
 
-  async add(item: Item): Promise<Result> {
-    let entry!: Waiting<Item, Result>;
-    const result = new Promise<Result>((resolve, reject) => (entry = { item, resolve, reject }));
-    this.waiting.add(entry);
-    this.schedule();
-    try {
-      return await bounded(this.timeoutMs, result);
-    } finally {
-      // What has timed out while it waited is not sent behind its caller's back.
-      this.waiting.delete(entry);
-    }
+  /** The time limit is on each trip and not on the wait for one, so that a burst does not pass for an outage. */
+  add(item: Item): Promise<Result> {
+    return new Promise((resolve, reject) => {
+      this.waiting.push({ item, resolve, reject });
+      this.schedule();
+    });
   }
 
   private schedule(): void {
-    if (this.isDue || this.trips >= MOST_TRIPS || this.waiting.size === 0) return;
+    if (this.isDue || this.trips >= MOST_TRIPS || this.waiting.length === 0) return;
     this.isDue = true;
     setImmediate(() => void this.travel());
   }
 
   private async travel(): Promise<void> {
-    const entries: Waiting<Item, Result>[] = [];
-    for (const entry of this.waiting) {
-      this.waiting.delete(entry);
-      if (entries.push(entry) === MOST_ITEMS) break;
-    }
+    const entries = this.waiting.splice(0, MOST_ITEMS);
     this.isDue = false;
     if (entries.length === 0) return;
     this.trips++;
     this.schedule();
     const sent = bounded(this.timeoutMs, this.send(entries.map(({ item }) => item)));
     entries.forEach(({ resolve, reject }, at) => void sent.then((results) => results(at)).then(resolve, reject));
-    await Promise.allSettled([sent]);
+    const [trip] = await Promise.allSettled([sent]);
+    // Those behind it would otherwise each wait out a time limit of their own.
+    if (trip.status === 'rejected' && hasCode(trip.reason, 'backend_unavailable')) {
+      for (const { reject } of this.waiting.splice(0)) reject(trip.reason);
+    }
     this.trips--;
     this.schedule();
   }
