@@ -1,9 +1,6 @@
-import { type EventFields, inZone } from '@edgeai/calendar';
+import { DAY, type EventFields, inZone, toWall } from '@edgeai/calendar';
 import { type DateTime, Info } from 'luxon';
 import type { Scene } from '../scene';
-
-const MINUTE = 60_000;
-const DAY = 24 * 60 * MINUTE;
 
 type Setting = Pick<Scene, 'now' | 'profile'>;
 
@@ -42,14 +39,15 @@ export function whenText(
     return end > start.plus({ days: 1 }) ? `${day} to ${dayText(end.minus({ days: 1 }), setting)}` : day;
   const opening = `${day}, ${clockText(start, setting)}`;
   if (!withEnd || end <= start) return opening;
-  return dayText(end, setting) === day
+  const lastDay = dayText(end, setting);
+  return lastDay === day
     ? `${opening}–${clockText(end, setting)}`
-    : `${opening} to ${dayText(end, setting)}, ${clockText(end, setting)}`;
+    : `${opening} to ${lastDay}, ${clockText(end, setting)}`;
 }
 
 /** Calendar days from now, in the user's zone. Negative for the past. */
 export function daysFromNow(time: DateTime, { now }: Setting): number {
-  const dayOf = (instant: number): number => Math.floor((instant + now.zone.offset(instant) * MINUTE) / DAY);
+  const dayOf = (instant: number): number => Math.floor(toWall(instant, now.zoneName) / DAY);
   return dayOf(time.toMillis()) - dayOf(now.toMillis());
 }
 
